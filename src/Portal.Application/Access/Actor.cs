@@ -1,0 +1,58 @@
+namespace Portal.Application.Access;
+
+public enum Role
+{
+    QseViewer,
+    QseSubmitter,
+    QseAdministrator,
+    MarketStaff,
+    PortalAdministrator,
+
+    /// <summary>The command line and the portal's own timeline. No account has it.</summary>
+    Operator,
+}
+
+/// <summary>Who is asking. Every use case takes one and checks it; a hidden button is not access control.</summary>
+public sealed record Actor(string Name, Role Role, QseCode Qse = default)
+{
+    public static readonly Actor Operator = new("Portal", Role.Operator);
+
+    /// <summary>The account's ID, which outlives a change of name. Null for the operator.</summary>
+    public string? UserId { get; init; }
+
+    public bool IsStaff => Role is Role.MarketStaff or Role.Operator;
+
+    public bool IsQseUser => Role is Role.QseViewer or Role.QseSubmitter or Role.QseAdministrator;
+
+    /// <summary>What belongs to no QSE is public to everyone signed in.</summary>
+    public bool CanRead(QseCode owner) => owner.IsNone || IsStaff || (IsQseUser && Qse == owner);
+
+    public bool CanSubmitFor(QseCode qse) => Role == Role.Operator || (Role is Role.QseSubmitter or Role.QseAdministrator && Qse == qse);
+
+    public bool CanSend(Product product, QseCode qse) => product.IsPosting ? IsStaff : CanSubmitFor(qse);
+
+    public void MustRead(QseCode owner) => Must(CanRead(owner), "You cannot see another QSE's data.");
+
+    public void MustSubmitFor(QseCode qse) => Must(CanSubmitFor(qse), "Only a submitter or an administrator of the QSE can do this.");
+
+    public void MustBeStaff() => Must(IsStaff, "Only market staff can do this.");
+
+    public static void Must(bool allowed, string otherwise)
+    {
+        if (!allowed)
+            throw new NotAllowedException(otherwise);
+    }
+}
+
+public static class RoleNames
+{
+    public static string Title(this Role role) => role switch
+    {
+        Role.QseViewer => "QSE viewer",
+        Role.QseSubmitter => "QSE submitter",
+        Role.QseAdministrator => "QSE administrator",
+        Role.MarketStaff => "Market staff",
+        Role.PortalAdministrator => "Portal administrator",
+        _ => "Operator",
+    };
+}

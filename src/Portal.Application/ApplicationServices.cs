@@ -1,0 +1,27 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Portal.Application;
+
+public static class ApplicationServices
+{
+    /// <summary>Adds every use case and its storage. Call <see cref="Database.Open"/> before using one.</summary>
+    public static IServiceCollection AddPortal(this IServiceCollection services, PortalOptions options, IClock clock)
+    {
+        services.AddLogging();
+        services.AddSingleton(options);
+        services.AddSingleton(clock);
+        services.AddDbContextFactory<PortalDbContext>((provider, builder) => provider.GetRequiredService<DatabaseLocation>().Configure(builder));
+
+        var assembly = typeof(ApplicationServices).Assembly;
+        foreach (var type in assembly.GetTypes().Where(type => type.IsDefined(typeof(UseCaseAttribute), inherit: false)))
+        {
+            services.TryAddSingleton(type);
+            foreach (var role in type.GetInterfaces().Append(type.BaseType).OfType<Type>().Where(role => role.Assembly == assembly))
+                services.AddSingleton(role, provider => provider.GetRequiredService(type));
+        }
+
+        return services;
+    }
+}

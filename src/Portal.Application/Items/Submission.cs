@@ -1,0 +1,38 @@
+namespace Portal.Application.Items;
+
+public enum Channel
+{
+    Browser,
+    Upload,
+    CommandLine,
+    Api,
+    Soap,
+
+    /// <summary>The portal's own timeline: a posting it computed, or an offer that a rule cancelled.</summary>
+    Timeline,
+}
+
+/// <summary>Items sent together, with the file that they came in if there was one.</summary>
+public sealed record Submission(Channel Channel, IReadOnlyList<SentItem> Items)
+{
+    public string? FileName { get; init; }
+
+    public byte[]? Original { get; init; }
+
+    /// <summary>What the reader found that belongs to no item, such as an unread column or a row with no date.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}
+
+/// <summary>The answer to a submission, or what the answer would be.</summary>
+public sealed record Outcome(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Finding> FileFindings)
+{
+    /// <summary>The receipt's number; null for a preview.</summary>
+    public long? Receipt { get; init; }
+
+    public int Accepted => Verdicts.Count(verdict => verdict.Status != ItemStatus.Rejected);
+
+    /// <summary>Rejected items, and each line in error that belongs to none.</summary>
+    public int Rejected => Verdicts.Count - Accepted + FileFindings.Where(finding => finding.IsError).DistinctBy(finding => (finding.File, finding.Line)).Count();
+
+    public IEnumerable<Finding> Findings => FileFindings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
+}

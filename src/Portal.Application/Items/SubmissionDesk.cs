@@ -1,0 +1,115 @@
+namespace Portal.Application.Items;
+
+/// <summary>The one path of every form, upload, command and API call: authorise, validate, store with its audit record, answer.</summary>
+[UseCase]
+public sealed class SubmissionDesk(Store store, MarketReader markets)
+{
+    private const int LongestKey = 300;
+
+    /// <summary>The answer that <see cref="Submit(Actor, Submission)"/> would give now. Stores nothing.</summary>
+    public Task<Outcome> Preview(Actor actor, Submission submission) => markets.Read(market => Judge(actor, submission, market).Outcome);
+
+    public Task<Outcome> Submit(Actor actor, Submission submission)
+    {
+        Actor.Must(actor.IsStaff || actor.CanSubmitFor(actor.Qse), $"A {actor.Role.Title()} cannot submit.");
+        return store.Write(actor, change => Submit(change, submission));
+    }
+
+    /// <summary>For a use case that submits as part of a larger write.</summary>
+    internal async Task<Outcome> Submit(Change change, Submission submission)
+    {
+        var (outcome, refused) = Judge(change.Actor, submission, await markets.State(change.Db, change.Now));
+        List<Verdict> verdicts = [.. outcome.Verdicts.Where(verdict => !refused.Contains(verdict))];
+        var record = new SubmissionRecord
+        {
+            Qse = Owner(change.Actor, verdicts),
+            SentBy = change.Actor.Name,
+            ReceivedAt = change.Now,
+            Channel = submission.Channel,
+            FileName = submission.FileName,
+            Summary = Summarise(outcome.Verdicts),
+            Accepted = outcome.Accepted,
+            Rejected = outcome.Rejected,
+            Findings = StoredJson.Write(submission.Findings.Concat(refused.SelectMany(verdict => verdict.Findings)).ToList()),
+        };
+        change.Db.Add(record);
+        await change.Db.SaveChangesAsync();
+
+        if (submission.Original is { } original)
+            change.Db.Add(new OriginalRecord { SubmissionId = record.Id, Content = original });
+        await AddVersions(change, record.Id, verdicts);
+        await Drafts.DiscardSubmitted(change, verdicts);
+        await change.Db.SaveChangesAsync();
+
+        change.Audit("submission", record.Qse, $"Receipt {record.Id}: {record.Summary}; {record.Accepted} accepted, {record.Rejected} rejected.");
+        foreach (var verdict in verdicts)
+            change.Signal(Signal.Items, verdict.Id.Qse);
+        return outcome with { Receipt = record.Id };
+    }
+
+    /// <summary>An item that is not the actor's to send is refused unread: checking it would tell about another QSE.</summary>
+    private static (Outcome Outcome, HashSet<Verdict> Refused) Judge(Actor actor, Submission submission, MarketState market)
+    {
+        var items = submission.Items.Select(item => Addressed(item, actor, market.Registry)).ToList();
+        var refused = items.Where(item => !actor.CanSend(item.Id.Product, item.Id.Qse)).DistinctBy(item => item.Id).Select(item => Senders.Refuse(item, actor.Role.Title(), actor.Qse)).ToHashSet();
+        var judged = Validator.Check([.. items.Where(item => actor.CanSend(item.Id.Product, item.Id.Qse))], market);
+        var verdicts = judged.Concat(refused).ToDictionary(verdict => verdict.Id);
+        return (new Outcome([.. items.Select(item => item.Id).Distinct().Select(id => verdicts[id])], submission.Findings), refused);
+    }
+
+    /// <summary>A file need not name the QSE where the sender or the Resource tells it.</summary>
+    private static SentItem Addressed(SentItem item, Actor actor, Registry registry)
+    {
+        var id = item.Id;
+        var qse = id.Product.Audience == Audience.PostedToAll ? QseCode.None
+            : !id.Qse.IsNone ? id.Qse
+            : actor.IsStaff && id.Product.IsPerResource ? registry.Find(id.Key[0])?.Qse ?? QseCode.None
+            : actor.Qse;
+        var key = id.Key.ToString() is { Length: > LongestKey } tooLong ? tooLong[..LongestKey] : id.Key;
+        return qse == id.Qse && key == id.Key ? item : item with { Id = id with { Qse = qse, Key = key } };
+    }
+
+    private static QseCode Owner(Actor actor, List<Verdict> verdicts) =>
+        actor.Role == Role.Operator && verdicts.Count > 0 && verdicts.TrueForAll(verdict => !verdict.Id.Product.IsPosting && verdict.Id.Qse == verdicts[0].Id.Qse)
+            ? verdicts[0].Id.Qse
+            : actor.Qse;
+
+    private static string Summarise(IReadOnlyList<Verdict> verdicts)
+    {
+        if (verdicts.Count == 0)
+            return "Nothing readable";
+        var (first, last) = (verdicts.Min(verdict => verdict.Id.Day), verdicts.Max(verdict => verdict.Id.Day));
+        var what = verdicts.Count == 1
+            ? $"{verdicts[0].Id.Product.Title} {verdicts[0].Id.Subject}"
+            : Say.List(verdicts.CountBy(verdict => verdict.Id.Product).Select(count => $"{count.Key.Title} ({count.Value:N0})"));
+        return first == last ? $"{what} for {first}" : $"{what} for {first} to {last}";
+    }
+
+    private static async Task AddVersions(Change change, long submissionId, List<Verdict> verdicts)
+    {
+        foreach (var shelf in verdicts.GroupBy(verdict => (verdict.Id.Product, verdict.Id.Day)))
+        {
+            var qses = shelf.Select(verdict => verdict.Id.Qse).Distinct().ToList();
+            var latest = await change.Db.Versions().Of(shelf.Key.Product, shelf.Key.Day)
+                .Where(version => qses.Contains(version.Qse))
+                .GroupBy(version => new { version.Qse, version.Key })
+                .Select(item => new { item.Key.Qse, item.Key.Key, Number = item.Max(version => version.Number) })
+                .ToDictionaryAsync(item => (item.Qse, item.Key), item => item.Number);
+
+            change.Db.AddRange(shelf.Select(verdict => new VersionRecord
+            {
+                SubmissionId = submissionId,
+                Day = verdict.Id.Day,
+                Product = verdict.Id.Product.Code,
+                Qse = verdict.Id.Qse,
+                Key = verdict.Id.Key.ToString(),
+                Number = latest.GetValueOrDefault((verdict.Id.Qse, verdict.Id.Key.ToString())) + 1,
+                Status = verdict.Status,
+                ReceivedAt = change.Now,
+                HourCount = verdict.Proposed.Rows.Count,
+                Hours = HoursJson.Write(verdict.Id.Product, verdict.Proposed.Rows),
+                Findings = StoredJson.Write(verdict.Findings),
+            }));
+        }
+    }
+}

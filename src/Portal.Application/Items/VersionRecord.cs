@@ -1,0 +1,66 @@
+namespace Portal.Application.Items;
+
+/// <summary>One version of one item, its hours inside it. Never changed or removed.</summary>
+internal sealed class VersionRecord
+{
+    public long Id { get; init; }
+
+    public required long SubmissionId { get; init; }
+
+    public required OperatingDay Day { get; init; }
+
+    public required string Product { get; init; }
+
+    public required QseCode Qse { get; init; }
+
+    public required string Key { get; init; }
+
+    /// <summary>From 1 for each item, counting rejected versions too.</summary>
+    public required int Number { get; init; }
+
+    public required ItemStatus Status { get; init; }
+
+    public required Instant ReceivedAt { get; init; }
+
+    /// <summary>How many hours it has, so that a list need not read them.</summary>
+    public required int HourCount { get; init; }
+
+    /// <summary>The whole item as this version left it, or would have. See <see cref="HoursJson"/>.</summary>
+    public required string Hours { get; init; }
+
+    /// <summary>JSON.</summary>
+    public required string Findings { get; init; }
+
+    public ItemId ToId() => new(Products.Get(Product), Qse, Key, Day);
+
+    public Item ToItem() => new(ToId(), HoursJson.Read(Products.Get(Product), Hours), Number);
+
+    private sealed class Table : IEntityTypeConfiguration<VersionRecord>
+    {
+        public void Configure(EntityTypeBuilder<VersionRecord> builder)
+        {
+            builder.ToTable("Versions").HasIndex(version => new { version.Day, version.Product, version.Qse, version.Key, version.Number }).IsUnique();
+            builder.HasOne<SubmissionRecord>().WithMany().HasForeignKey(version => version.SubmissionId).OnDelete(DeleteBehavior.Restrict);
+        }
+    }
+}
+
+internal static class VersionQueries
+{
+    public static IQueryable<VersionRecord> Versions(this PortalDbContext db) => db.Set<VersionRecord>().AsNoTracking();
+
+    public static IQueryable<VersionRecord> Of(this IQueryable<VersionRecord> versions, Product product, OperatingDay day) =>
+        versions.Where(version => version.Day == day && version.Product == product.Code);
+
+    public static IQueryable<VersionRecord> Of(this IQueryable<VersionRecord> versions, ItemId id)
+    {
+        var (qse, key) = (id.Qse, id.Key.ToString());
+        return versions.Of(id.Product, id.Day).Where(version => version.Qse == qse && version.Key == key);
+    }
+
+    /// <summary>Each item's latest version among these.</summary>
+    public static IQueryable<VersionRecord> Latest(this IQueryable<VersionRecord> versions) => versions.Where(version => !versions.Any(later =>
+        later.Day == version.Day && later.Product == version.Product && later.Qse == version.Qse && later.Key == version.Key && later.Number > version.Number));
+
+    public static IQueryable<VersionRecord> Standing(this IQueryable<VersionRecord> versions) => versions.Where(version => version.Status != ItemStatus.Rejected).Latest();
+}

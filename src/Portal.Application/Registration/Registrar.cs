@@ -1,0 +1,63 @@
+namespace Portal.Application.Registration;
+
+/// <summary>Staff keep the registry; a QSE sees its own part.</summary>
+[UseCase]
+public sealed class Registrar(Store store, ReferenceData reference)
+{
+    /// <summary>Every QSE, since counterparties must be named, and the Resources that the actor may see.</summary>
+    public async Task<Registry> Read(Actor actor)
+    {
+        var registry = (await store.Read(reference.Read)).Registry;
+        return actor.IsStaff ? registry : new Registry(registry.Qses, actor.IsQseUser ? registry.FleetOf(actor.Qse) : []);
+    }
+
+    public async Task<IReadOnlyList<RegistryVerdict>> Preview(Actor actor, IReadOnlyList<RegistryEntry> entries)
+    {
+        actor.MustBeStaff();
+        return RegistryRules.Check(entries, await Read(actor));
+    }
+
+    /// <summary>Stores the entries that pass. A blank company name keeps the one registered.</summary>
+    public Task<IReadOnlyList<RegistryVerdict>> Save(Actor actor, IReadOnlyList<RegistryEntry> entries)
+    {
+        actor.MustBeStaff();
+        return store.Write(actor, change => Save(change, entries));
+    }
+
+    internal async Task<IReadOnlyList<RegistryVerdict>> Save(Change change, IReadOnlyList<RegistryEntry> entries)
+    {
+        var verdicts = RegistryRules.Check(entries, (await reference.Read(change.Db)).Registry);
+        var qses = await change.Db.Set<QseRecord>().ToDictionaryAsync(qse => qse.Code);
+        var resources = await change.Db.Set<ResourceRecord>().ToDictionaryAsync(resource => resource.Name);
+        foreach (var entry in verdicts.Where(verdict => verdict.IsAccepted).Select(verdict => verdict.Entry))
+        {
+            SaveQse(change, qses, entry.Qse);
+            if (entry.Resource is { } resource)
+                SaveResource(change, resources.GetValueOrDefault(resource.Name), resource);
+        }
+
+        await ReferenceData.Changed(change);
+        return verdicts;
+    }
+
+    private static void SaveQse(Change change, Dictionary<QseCode, QseRecord> qses, Qse qse)
+    {
+        if (qses.TryGetValue(qse.Code, out var record) && (qse.Name is null || qse.Name == record.Name))
+            return;
+        record ??= qses[qse.Code] = change.Db.Add(new QseRecord { Code = qse.Code }).Entity;
+        record.Name = qse.Name;
+        change.Audit("registry.qse", qse.Code, $"{qse.Code} {qse.Name}".Trim());
+    }
+
+    private static void SaveResource(Change change, ResourceRecord? record, Resource resource)
+    {
+        var details = StoredJson.Write(resource);
+        if (record?.Details == details)
+            return;
+        if (record is null)
+            change.Db.Add(new ResourceRecord { Name = resource.Name, Qse = resource.Qse, Details = details });
+        else
+            (record.Qse, record.Details) = (resource.Qse, details);
+        change.Audit("registry.resource", resource.Qse, details);
+    }
+}

@@ -1,0 +1,37 @@
+namespace Portal.Market.Items;
+
+/// <summary>What every cell of every product must be.</summary>
+internal static class CellRules
+{
+    private static readonly Rule Required = new("cell.required", Rule.PortalsOwn, "An hour that is sent has all its required values.");
+    private static readonly Rule IsNumber = new("cell.number", Rule.PortalsOwn, "A quantity or a price is a number.");
+    private static readonly Rule Precision = new("cell.precision", Rule.PortalsOwn, "MW have one decimal, prices two and obligations five. More is never rounded in silence.");
+    private static readonly Rule IsCode = new("cell.code", Rule.PortalsOwn, "A coded value is one of its column's codes.");
+
+    public static void Check(Product product, HourRow row, List<Finding> findings)
+    {
+        for (var index = 0; index < product.Columns.Count; index++)
+        {
+            var column = product.Columns[index];
+            if (Fault(column, row[column]) is { } fault)
+                findings.Add(fault.At(row, column));
+        }
+    }
+
+    private static Finding? Fault(Column column, Cell cell)
+    {
+        if (cell.IsEmpty)
+            return column.IsRequired ? Required.Error($"{column.Name} is blank.", $"Give {column.Name} for every hour that you send.") : null;
+
+        if (column.Measure is not { } measure)
+            return column.Codes is { } codes && !codes.Contains(cell.ToString()) ? IsCode.Error($"{Say.Quoted(cell.ToString())} is not a value of {column.Name}.", $"Use {Say.Either(codes)}.") : null;
+
+        if (cell.Number is not { } number)
+            return IsNumber.Error($"{Say.Quoted(cell.Text)} is not a number that {column.Name} can hold.", $"Give a plain number in {measure.Unit}, such as 12.5, below a billion.");
+
+        if (number.Scale <= measure.Decimals || Math.Round(number, measure.Decimals) == number)
+            return null;
+        var nearest = Math.Round(number, measure.Decimals, MidpointRounding.AwayFromZero);
+        return Precision.Error($"{Say.Plain(number)} has more than {Say.Count(measure.Decimals, "decimal")}.", $"Round it yourself, to {Say.Plain(nearest)} for instance.") with { Limit = Say.Count(measure.Decimals, "decimal") };
+    }
+}

@@ -1,0 +1,60 @@
+namespace Portal.Market.Items;
+
+/// <summary>Whether an item can exist at all: its day, its QSE and its key.</summary>
+internal static class IdentityRules
+{
+    private static readonly Rule DayCovered = new("time.before-rulebook", Rule.PortalsOwn, "The rulebook starts with ECRS, on 2023-06-10; earlier days are refused.");
+    private static readonly Rule DayOpen = new("time.not-open", Rule.PortalsOwn, "Submissions open 14 days before the Operating Day.");
+    private static readonly Rule InForce = new("item.not-in-force", Rule.PortalsOwn, "A product exists only under the revision that brought it in.");
+    private static readonly Rule QseRegistered = new("item.qse", "16.2.1", "The QSE is registered.");
+    private static readonly Rule KeyComplete = new("item.key", Rule.PortalsOwn, "Each part of the key is a name of letters, digits, _ or -, or one of the part's codes.");
+    private static readonly Rule Represented = new("item.resource", "3.9.1(1), 16.2.1", "The QSE represents the Resource.");
+
+    public static IEnumerable<Finding> Check(ItemId id, DayRules rules, MarketState market)
+    {
+        var product = id.Product;
+        if (!rules.Has(Revision.Base))
+            yield return DayCovered.Error($"{id.Day} is before the first day of the rulebook.", $"Use an Operating Day from {Revision.Base.From} on.") with { Value = $"{id.Day}", Limit = $"{Revision.Base.From}" };
+        else if (!product.Since.IsIn(market.Rulebook.Profile))
+            yield return InForce.Error($"This market runs the adopted profile, which leaves out {product.Since} ({product.Since.Title}).", "Leave this product out.");
+        else if (!rules.Has(product.Since))
+            yield return InForce.Error($"{product.Since} is not in force on {id.Day}.", $"Use an Operating Day from {product.Since.From} on.") with { Value = $"{id.Day}", Limit = $"{product.Since.From}" };
+
+        if (!product.IsPosting && market.Now < rules.Deadlines.Opens)
+            yield return DayOpen.Error($"Submissions for {id.Day} are not open yet.", $"Send it from {rules.Deadlines.Opens.ToMinute()} on.") with { Value = market.Now.ToSecond(), Limit = rules.Deadlines.Opens.ToSecond() };
+
+        var registered = product.Audience == Audience.PostedToAll || market.Registry.Find(id.Qse) is not null;
+        if (!registered)
+        {
+            yield return id.Qse.IsNone
+                ? QseRegistered.Error("No QSE is named.", "Name the QSE in a QSE column.") with { Field = "QSE" }
+                : QseRegistered.Error($"{Say.Quoted($"{id.Qse}")} is not a registered QSE.", "Check the spelling, or ask market staff to register it.") with { Field = "QSE", Value = $"{id.Qse}" };
+        }
+
+        var faults = KeyFaults(id).ToList();
+        foreach (var fault in faults)
+            yield return fault;
+
+        // The same words whether or not another QSE has it: the answer must not tell.
+        if (registered && faults.Count == 0 && product.IsPerResource && market.Registry.Find(id.Qse, id.Key[0]) is null)
+            yield return Represented.Error($"{id.Qse} represents no Resource named {id.Key[0]}.", "Check the spelling, or ask market staff to register it.") with { Field = KeyColumn.Resource.Name, Value = id.Key[0] };
+    }
+
+    private static IEnumerable<Finding> KeyFaults(ItemId id)
+    {
+        if (id.Key.Parts.Count > id.Product.Key.Count)
+        {
+            yield return KeyComplete.Error($"{Say.Quoted($"{id.Key}")} is not a key of this product.", "Use only letters, digits, _ and - in names.") with { Value = $"{id.Key}" };
+            yield break;
+        }
+
+        foreach (var (index, column) in id.Product.Key.Index())
+        {
+            var part = id.Key[index];
+            var fix = column.Codes is { } codes ? (codes.Contains(part) ? null : $"Use {Say.Either(codes)}.")
+                : KeyColumn.IsName(part) ? null : "Use 1 to 64 letters, digits, _ or -.";
+            if (fix is not null)
+                yield return KeyComplete.Error(part.Length == 0 ? $"{column.Name} is blank." : $"{Say.Quoted(part)} is not a valid {column.Name}.", fix) with { Field = column.Name, Value = part };
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Portal.Market.Items;
+
+/// <summary>An item's hours, in order. A cancelled item has a version and no hours.</summary>
+public sealed record Item(ItemId Id, IReadOnlyList<HourRow> Rows, int Version = 0)
+{
+    public HourRow? this[Hour hour]
+    {
+        get
+        {
+            // Nearly every item has all its hours, which makes the first guess right.
+            if (hour.Ending >= 1 && hour.Ending <= Rows.Count && Rows[hour.Ending - 1].Hour == hour)
+                return Rows[hour.Ending - 1];
+            return Rows.FirstOrDefault(row => row.Hour == hour);
+        }
+    }
+
+    /// <summary>The hours sent replace their namesakes and blank ones withdraw them; the rest stand.</summary>
+    public Item With(IEnumerable<HourRow> sent)
+    {
+        var rows = Rows.ToDictionary(row => row.Hour);
+        foreach (var row in sent)
+            rows[row.Hour] = row;
+        return this with { Rows = [.. rows.Values.Where(row => !row.IsBlank).OrderBy(row => row.Hour)] };
+    }
+
+    /// <summary>Each cell that differs in <paramref name="later"/>, by hour and then column.</summary>
+    public IReadOnlyList<CellChange> ChangesTo(Item later) =>
+    [
+        .. from hour in Rows.Concat(later.Rows).Select(row => row.Hour).Distinct().Order()
+           let before = this[hour]
+           let after = later[hour]
+           from column in Id.Product.Columns
+           let change = new CellChange(hour, column, before?[column] ?? Cell.Empty, after?[column] ?? Cell.Empty)
+           where change.Before != change.After
+           select change,
+    ];
+}
+
+public sealed record CellChange(Hour Hour, Column Column, Cell Before, Cell After);

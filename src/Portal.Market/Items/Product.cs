@@ -1,0 +1,77 @@
+namespace Portal.Market.Items;
+
+/// <summary>Who sends a product, and who may see it.</summary>
+public enum Audience
+{
+    /// <summary>A QSE submits it; that QSE and market staff see it.</summary>
+    SubmittedByQse,
+
+    /// <summary>Staff post it for one QSE, which alone sees it.</summary>
+    PostedToQse,
+
+    /// <summary>Staff post it for everyone.</summary>
+    PostedToAll,
+}
+
+/// <summary>
+/// A kind of hourly data: a QSE's submission or a staff posting. Its columns give it a grid, a file layout, storage and
+/// history; it adds its deadline and its rules. List a new one in <see cref="Products"/>.
+/// </summary>
+public abstract class Product
+{
+    private protected Product(string code, string title, Audience audience, ColumnSet columns, params KeyColumn[] key) =>
+        (Code, Title, Audience, Columns, Key) = (code, title, audience, columns.All, key);
+
+    /// <summary>Its name in storage, routes and output: never change a released one.</summary>
+    public string Code { get; }
+
+    public string Title { get; }
+
+    public Audience Audience { get; }
+
+    public IReadOnlyList<KeyColumn> Key { get; }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>One sentence on what it is for.</summary>
+    public abstract string Purpose { get; }
+
+    /// <summary>The section that defines it.</summary>
+    public abstract string Section { get; }
+
+    public virtual Revision Since => Revision.Base;
+
+    public virtual bool CanBeCancelled => true;
+
+    /// <summary>What a numbered group of its columns is called: a point, a block, an interval.</summary>
+    public virtual string GroupName => "point";
+
+    public bool IsPosting => Audience != Audience.SubmittedByQse;
+
+    public bool IsPerResource => Key.Count > 0 && Key[0] == KeyColumn.Resource;
+
+    /// <summary>When the hour closes. Null for a posting, which can always be corrected.</summary>
+    public virtual Instant? Closes(DayRules rules, Hour hour) => null;
+
+    public bool IsOpen(DayRules rules, Hour hour, Instant now) => Closes(rules, hour) is not { } closes || now < closes;
+
+    /// <summary>Whether a Resource has this product at all. Lists follow it; the rules say why not.</summary>
+    public virtual bool Suits(Resource resource) => true;
+
+    /// <summary>The keys under which a Resource that it suits would send it.</summary>
+    public virtual IEnumerable<ItemKey> KeysOf(Resource resource) => [resource.Name];
+
+    /// <summary>Whether a grid offers the column. One that holds a value is shown regardless.</summary>
+    public virtual bool Offers(Column column, ItemId id, Resource? resource, DayRules rules) => true;
+
+    /// <summary>The codes that a grid suggests for a column.</summary>
+    public virtual IReadOnlyList<string> Suggests(Column column, Resource? resource, DayRules rules) => column.Codes ?? [];
+
+    public HourRow Row(Hour hour, params ReadOnlySpan<(Column Column, Cell Value)> values) =>
+        new HourRow(hour, new Cell[Columns.Count]).With(values);
+
+    public override string ToString() => Code;
+
+    /// <summary>The product's own rules. Those that hold for every product are in <see cref="Validator"/>.</summary>
+    internal virtual IEnumerable<Finding> Check(ItemCheck check) => [];
+}

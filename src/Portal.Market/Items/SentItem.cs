@@ -1,0 +1,22 @@
+namespace Portal.Market.Items;
+
+/// <summary>Where in a file something was read.</summary>
+public readonly record struct SourcePlace(string? File, int? Line, string? Field = null);
+
+/// <summary>Hours sent for one item, by any route.</summary>
+public sealed record SentItem(ItemId Id, IReadOnlyList<HourRow> Rows)
+{
+    /// <summary>The standing version that the sender edited, 0 for none. When given, a newer one rejects the item.</summary>
+    public int? EditedVersion { get; init; }
+
+    /// <summary>Withdraws every standing hour that is still open.</summary>
+    public bool Cancels { get; init; }
+
+    /// <summary>What the reader found wrong with this item's rows. An error among them rejects it.</summary>
+    public IReadOnlyList<Finding> ReadFindings { get; init; } = [];
+
+    /// <summary>Finds an hour and a column (by its clean name) in the sender's file; with neither, the item's first line.</summary>
+    public Func<Hour?, string?, SourcePlace>? Locate { get; init; }
+
+    public static SentItem Cancelling(ItemId id) => new(id, []) { Cancels = true };
+}

@@ -1,0 +1,80 @@
+namespace Portal.Market.Items;
+
+/// <summary>Judges items sent together. Every finding is reported at once; one bad hour rejects its item, and the others stand.</summary>
+public static class Validator
+{
+    public static IReadOnlyList<Verdict> Check(IReadOnlyList<SentItem> sent, MarketState market)
+    {
+        var arrivals = Combined(sent).Select(item => Arrival.Of(item, market)).ToList();
+        var byId = arrivals.ToDictionary(arrival => arrival.Sent.Id);
+        var book = new BatchBook(market.Book, arrivals.Where(arrival => !arrival.IsRejected).Select(arrival => arrival.Proposed));
+        var verdicts = new Dictionary<ItemId, Verdict>();
+
+        for (var round = arrivals; round.Count > 0;)
+        {
+            foreach (var arrival in round)
+                verdicts[arrival.Sent.Id] = Judge(arrival, market, book);
+
+            var reopened = round.Select(arrival => arrival.Sent.Id).Where(IsRejected).SelectMany(book.Drop).ToList();
+            round = [.. reopened.Distinct().Where(id => !IsRejected(id)).Select(id => byId[id])];
+        }
+
+        return [.. arrivals.Select(arrival => verdicts[arrival.Sent.Id])];
+
+        bool IsRejected(ItemId id) => verdicts[id].Status == ItemStatus.Rejected;
+    }
+
+    /// <summary>What a product's rules say of the open hours of an item that already stands, given all that has changed since.</summary>
+    public static IReadOnlyList<Finding> Review(Item standing, MarketState market)
+    {
+        var rules = market.Rulebook.For(standing.Id.Day);
+        List<HourRow> open = [.. standing.Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
+        var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open);
+        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open));
+    }
+
+    /// <summary>Two parts of one batch for one item become one, so that an hour in both is seen to be repeated.</summary>
+    private static IEnumerable<SentItem> Combined(IReadOnlyList<SentItem> sent) => sent
+        .GroupBy(item => item.Id)
+        .Select(parts => parts.Aggregate((first, next) => first with
+        {
+            Rows = [.. first.Rows, .. next.Rows],
+            ReadFindings = [.. first.ReadFindings, .. next.ReadFindings],
+            Locate = (hour, column) => (next.Rows.Any(row => row.Hour == hour) ? next : first).Locate?.Invoke(hour, column) ?? default,
+        }));
+
+    private static Verdict Judge(Arrival arrival, MarketState market, BatchBook book)
+    {
+        book.Reader = arrival.Sent.Id;
+        var own = arrival.HasRules
+            ? arrival.Sent.Id.Product.Check(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
+            : [];
+        return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, Placed(arrival.Findings.Concat(own), arrival.Sent));
+    }
+
+    private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent)
+    {
+        var notChecked = new HashSet<string>();
+        return
+        [
+            .. findings
+                .Where(finding => finding.Severity != Severity.NotChecked || notChecked.Add(finding.Rule))
+                .Select(finding => Placed(finding, sent))
+                .OrderBy(finding => finding.Severity)
+                .ThenBy(finding => finding.Hour),
+        ];
+    }
+
+    private static Finding Placed(Finding finding, SentItem sent)
+    {
+        var place = finding.Line is null ? sent.Locate?.Invoke(finding.Hour, finding.Column) : null;
+        return finding with
+        {
+            Key = sent.Id.Subject,
+            Day = sent.Id.Day,
+            File = place?.File ?? finding.File,
+            Line = place?.Line ?? finding.Line,
+            Field = place?.Field ?? finding.Field,
+        };
+    }
+}

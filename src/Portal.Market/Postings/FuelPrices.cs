@@ -1,0 +1,21 @@
+namespace Portal.Market.Postings;
+
+/// <summary>The fuel indices behind the generic costs. Hourly, because the gas day does not start at midnight.</summary>
+public sealed class FuelPrices : Product
+{
+    private static readonly ColumnSet Set = new();
+
+    public static readonly Column Gas = Set.Number("Fuel Index Price", Measure.FuelPrice, "Gas (FIP)", required: true, aliases: ["FIP"]);
+    public static readonly Column Oil = Set.Number("Fuel Oil Price", Measure.FuelPrice, "Oil (FOP)", required: true, aliases: ["FOP"]);
+
+    public static readonly FuelPrices Product = new();
+
+    private FuelPrices()
+        : base("fuel-prices", "Fuel prices", Audience.PostedToAll, Set)
+    {
+    }
+
+    public override string Purpose => "The gas and oil indices that set the generic minimum-energy costs.";
+
+    public override string Section => "4.4.9.2.3";
+}

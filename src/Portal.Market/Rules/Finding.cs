@@ -1,0 +1,46 @@
+namespace Portal.Market.Rules;
+
+public enum Severity
+{
+    Error,
+    Warning,
+    NotChecked,
+}
+
+/// <summary>What is wrong, under which section, and how to mend it. A rule says where in the item; the validator adds the rest of the place.</summary>
+public sealed record Finding(Severity Severity, string Rule, string Section, string Message, string Fix)
+{
+    public string? File { get; init; }
+
+    public int? Line { get; init; }
+
+    public string? Key { get; init; }
+
+    public OperatingDay? Day { get; init; }
+
+    public Hour? Hour { get; init; }
+
+    /// <summary>The product's column, by its clean name.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The column or element as the sender's file names it.</summary>
+    public string? Field { get; init; }
+
+    public string? Value { get; init; }
+
+    public string? Limit { get; init; }
+
+    public bool IsError => Severity == Severity.Error;
+
+    public Finding At(Hour hour) => this with { Hour = hour };
+
+    /// <summary>Places the finding on a cell, taking the cell's content as the value.</summary>
+    public Finding At(HourRow row, Column column, decimal? limit = null) => this with
+    {
+        Hour = row.Hour,
+        Column = column.Name,
+        Field = column.Name,
+        Value = row[column].IsEmpty ? null : row[column].ToString(),
+        Limit = limit is { } number ? Say.Plain(number) : Limit,
+    };
+}

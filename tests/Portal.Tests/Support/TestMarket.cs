@@ -1,0 +1,54 @@
+using Portal.Application;
+using Portal.Application.Access;
+using Portal.Application.Items;
+using Portal.Application.Registration;
+
+namespace Portal.Tests.Support;
+
+/// <summary>A small market in memory, at 08:00 Day-Ahead, for tests of use cases.</summary>
+public abstract class TestMarket : IAsyncLifetime
+{
+    protected static readonly OperatingDay Day = new(2026, 12, 16);
+    protected static readonly QseCode Pecan = new("QPECAN");
+    protected static readonly QseCode Caliche = new("QCALIC");
+    protected static readonly Actor Staff = new("Staff", Role.MarketStaff);
+    protected static readonly Actor PecanSubmitter = new("Pecan submitter", Role.QseSubmitter, Pecan);
+    protected static readonly Actor PecanViewer = new("Pecan viewer", Role.QseViewer, Pecan);
+    protected static readonly Actor CalicheSubmitter = new("Caliche submitter", Role.QseSubmitter, Caliche);
+
+    protected OfflineMarket Market { get; private set; }
+
+    public virtual async ValueTask InitializeAsync()
+    {
+        Market = await OfflineMarket.Open(new PortalOptions(), Day.Previous.At(new LocalTime(8, 0)));
+        await Register(Turbine(Pecan, "PECAN_GT1"), Turbine(Pecan, "PECAN_GT2"), Turbine(Caliche, "CALIC_GT1"));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Market.DisposeAsync();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static Resource Turbine(QseCode qse, string name) => new(qse, name, ResourceType.SCGT90)
+    {
+        SettlementPoint = $"{name.Split('_')[0]}_RN",
+        MaxMw = 180,
+        MinMw = 0,
+        Qualified = new[] { Qualification.RegUp, Qualification.RegDown, Qualification.RrsPfr, Qualification.Ecrs, Qualification.NonSpin, Qualification.Drrs }
+            .ToDictionary(qualification => qualification, _ => (decimal?)null),
+    };
+
+    /// <summary>The same values in each of these hours of <see cref="Day"/>.</summary>
+    protected static SentItem Sent(Product product, QseCode qse, ItemKey key, int[] hours, params (Column, Cell)[] values) =>
+        new(new ItemId(product, qse, key, Day), [.. hours.Select(hour => product.Row(new Hour(hour), values))]);
+
+    protected T Use<T>() => Market.Use<T>();
+
+    protected async Task Register(params Resource[] resources) =>
+        Assert.All(await Use<Registrar>().Save(Staff, [.. resources.Select(resource => new RegistryEntry(new Qse(resource.Qse), resource))]), verdict => Assert.True(verdict.IsAccepted));
+
+    protected Task<Outcome> Submit(Actor actor, params SentItem[] items) => Use<SubmissionDesk>().Submit(actor, new Submission(Channel.Browser, items));
+
+    protected async Task Accept(Actor actor, params SentItem[] items) => Assert.DoesNotContain((await Submit(actor, items)).Findings, finding => finding.IsError);
+}
