@@ -1,0 +1,24 @@
+namespace Portal.Market.Settlement;
+
+/// <summary>One line of a statement. Negative is paid to the QSE; null is not calculated, for want of <paramref name="Gaps"/>.</summary>
+public sealed record Amount(Determinant Charge, Place Place, decimal? Value, IReadOnlyCollection<Gap> Gaps)
+{
+    public static decimal ToCents(decimal exact) => Math.Round(exact, 2, MidpointRounding.AwayFromZero);
+}
+
+/// <summary>One QSE's amounts, and the determinants from which they can be calculated again.</summary>
+public sealed record QseSettlement(QseCode Qse, IReadOnlyList<Amount> Amounts, IReadOnlyList<Given> Determinants);
+
+/// <summary>How a value came about, down to the inputs. <paramref name="Value"/> is not rounded.</summary>
+public sealed record Explanation(Determinant Determinant, Place Place, decimal? Value, IReadOnlyCollection<Gap> Gaps)
+{
+    public bool IsGiven { get; init; }
+
+    /// <summary>In the Protocols' names. Null for a value that was not computed.</summary>
+    public string? Formula { get; init; }
+
+    /// <summary>The same formula with the numbers put in.</summary>
+    public string? Worked { get; init; }
+
+    public IReadOnlyList<Explanation> Inputs { get; init; } = [];
+}

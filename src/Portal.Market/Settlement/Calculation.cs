@@ -1,0 +1,117 @@
+namespace Portal.Market.Settlement;
+
+/// <summary>
+/// One Operating Day's settlement: a pure function from determinants to amounts. Each value is computed when first
+/// needed and then kept, so an instance is for one thread.
+/// </summary>
+public sealed class Calculation
+{
+    private readonly Dictionary<(Determinant, Place), decimal?> given = [];
+    private readonly Dictionary<(Determinant, Place), Term> computed = [];
+    private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
+    private readonly Dictionary<QseCode, HashSet<Given>> marketValuesRead = [];
+    private readonly ILookup<QseCode, Given> givenByQse;
+    private readonly List<Given> unknown;
+
+    /// <param name="rules">The day and its rules.</param>
+    /// <param name="determinants">At most one value for each determinant and place.</param>
+    /// <param name="qses">QSEs to settle even if no determinant names them.</param>
+    public Calculation(DayRules rules, IReadOnlyCollection<Given> determinants, params IEnumerable<QseCode> qses)
+    {
+        foreach (var each in determinants)
+        {
+            if (each.Place != each.Place.Only(each.Determinant.Per))
+                throw new ArgumentException($"{each.Determinant} is given with a subscript that it does not have: {each.Place}.", nameof(determinants));
+            if (!given.TryAdd((each.Determinant, each.Place), each.Value))
+                throw new ArgumentException($"{each.Determinant} is given twice for {each.Place}.", nameof(determinants));
+        }
+
+        Rules = rules;
+        Places = new PlaceIndex(rules.Day, determinants, qses);
+        givenByQse = determinants.ToLookup(each => each.Place.Qse);
+        unknown = [.. determinants.Where(each => each == Given.Unknown(each.Determinant))];
+    }
+
+    public DayRules Rules { get; }
+
+    internal PlaceIndex Places { get; }
+
+    /// <summary>Every amount of these charge types, each rounded to the cent. One that is not in force has none.</summary>
+    public IReadOnlyList<Amount> Amounts(params IEnumerable<Determinant> charges) =>
+    [
+        .. from charge in charges
+           where Rules.Has(charge.Since)
+           from place in Places.Of(charge)
+           let term = Value(charge, place)
+           select new Amount(charge, place, term.Value is { } exact ? Amount.ToCents(exact) : null, term.Gaps ?? []),
+    ];
+
+    /// <summary>
+    /// Each QSE's amounts with what reproduces them: its own determinants and the prices and market totals that its
+    /// formulas read, but nothing of another QSE's.
+    /// </summary>
+    public IReadOnlyList<QseSettlement> ByQse(params IEnumerable<Determinant> charges) =>
+    [
+        .. from amount in Amounts(charges)
+           group amount by amount.Place.Qse into own
+           orderby own.Key
+           let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Union(unknown)
+           select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
+    ];
+
+    /// <summary>Runs the value's formula again, this time keeping the working.</summary>
+    public Explanation Explain(Determinant determinant, Place place)
+    {
+        var term = Value(determinant, place);
+        var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? []) { IsGiven = given.GetValueOrDefault((determinant, place)) is not null };
+        if (given.ContainsKey((determinant, place)) || determinant.Formula is not { } formula || UnknownBehind(determinant) is not null)
+            return plain;
+
+        var read = new List<(Determinant Determinant, Place Place)>();
+        var working = formula(new Scope(this, determinant.Per, place, read)).Working;
+        return plain with
+        {
+            Formula = working?.Names.Content,
+            Worked = working?.Numbers.Content,
+            Inputs = [.. read.Distinct().Select(input => Explain(input.Determinant, input.Place))],
+        };
+    }
+
+    /// <summary>A value, as a formula of <paramref name="reader"/> sees it.</summary>
+    internal Term Read(Determinant determinant, Place place, QseCode reader)
+    {
+        var term = Value(determinant, place);
+        if (reader.IsNone || !place.Qse.IsNone)
+            return term;
+
+        if (!marketValuesRead.TryGetValue(reader, out var read))
+            marketValuesRead[reader] = read = [];
+        read.Add(new Given(determinant, place, term.Value));
+
+        // What a market total lacks may be another QSE's business, so the total itself is named as missing.
+        return term.Value is null ? Term.Missing(determinant, place) : term;
+    }
+
+    /// <summary>The determinant itself, or the driver behind it, whose data has not arrived.</summary>
+    internal Determinant? UnknownBehind(Determinant determinant)
+    {
+        if (unknownBehind.TryGetValue(determinant, out var found))
+            return found;
+        return unknownBehind[determinant] = unknown.Contains(Given.Unknown(determinant))
+            ? determinant
+            : determinant.Drivers.Select(UnknownBehind).FirstOrDefault(driver => driver is not null);
+    }
+
+    private Term Value(Determinant determinant, Place place)
+    {
+        if (given.TryGetValue((determinant, place), out var value))
+            return value ?? Term.Missing(determinant, place);
+        if (UnknownBehind(determinant) is { } lacking)
+            return Term.Missing(lacking, Place.Everywhere);
+        if (determinant.Formula is not { } formula)
+            return determinant.Kind == DeterminantKind.Quantity ? 0 : Term.Missing(determinant, place);
+        if (!computed.TryGetValue((determinant, place), out var term))
+            computed[(determinant, place)] = term = formula(new Scope(this, determinant.Per, place, trace: null));
+        return term;
+    }
+}

@@ -1,0 +1,81 @@
+namespace Portal.Market.Settlement;
+
+public enum DeterminantKind
+{
+    /// <summary>An input that is zero where it is absent.</summary>
+    Quantity,
+
+    /// <summary>A price or a share: where it is absent, whatever needs it is not calculated.</summary>
+    Rate,
+
+    /// <summary>Computed, and never rounded.</summary>
+    Intermediate,
+
+    /// <summary>Computed, and rounded to the cent on a statement. Negative is paid to the QSE.</summary>
+    Charge,
+}
+
+internal delegate Term Formula(Scope at);
+
+/// <summary>
+/// A variable of the Protocols' settlement formulas, under their name for it. Declare one as a static field beside its
+/// relatives; <see cref="All"/> finds it. A code never changes once released: statements are stored under it.
+/// </summary>
+public sealed class Determinant
+{
+    private static readonly Lazy<IReadOnlyList<Determinant>> Catalogue = new(() =>
+        [.. Declared.Fields<Determinant>().OrderBy(each => each.Section, StringComparer.Ordinal).ThenBy(each => each.Code, StringComparer.Ordinal)]);
+
+    private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
+
+    private Determinant(DeterminantKind kind, string code, string title, string unit, string section, Per per) =>
+        (Kind, Code, Title, Unit, Section, Per) = (kind, code, title, unit, section, per);
+
+    public static IReadOnlyList<Determinant> All => Catalogue.Value;
+
+    public static IEnumerable<Determinant> Charges => All.Where(each => each.Kind == DeterminantKind.Charge);
+
+    public DeterminantKind Kind { get; }
+
+    public string Code { get; }
+
+    public string Title { get; }
+
+    public string Unit { get; }
+
+    public string Section { get; }
+
+    public Per Per { get; }
+
+    /// <summary>The revision that brought a charge in.</summary>
+    public Revision Since { get; private init; } = Revision.Base;
+
+    internal Formula? Formula { get; private init; }
+
+    /// <summary>A computed determinant arises wherever one of these has a value.</summary>
+    internal IReadOnlyList<Determinant> Drivers { get; private init; } = [];
+
+    public static Determinant? Find(string? code) => code is null ? null : ByCode.Value.GetValueOrDefault(code);
+
+    /// <summary>For a code that the portal itself stored.</summary>
+    public static Determinant Get(string code) => ByCode.Value[code];
+
+    /// <summary>A value as it is written in a formula: money and prices with their cents.</summary>
+    public string Format(decimal value) => Unit.StartsWith('$') ? $"{value:#,0.00######}" : $"{value:#,0.########}";
+
+    public override string ToString() => Code;
+
+    internal static Determinant Quantity(string code, string title, string unit, string section, Per per) => new(DeterminantKind.Quantity, code, title, unit, section, per);
+
+    internal static Determinant Rate(string code, string title, string unit, string section, Per per) => new(DeterminantKind.Rate, code, title, unit, section, per);
+
+    internal static Determinant Intermediate(string code, string title, string unit, string section, Per per, Determinant[] wherever, Formula formula) =>
+        new(DeterminantKind.Intermediate, code, title, unit, section, per) { Drivers = wherever, Formula = formula };
+
+    /// <summary>The sum of <paramref name="part"/> over the subscripts that <paramref name="per"/> leaves out.</summary>
+    internal static Determinant Total(string code, string title, Per per, Determinant part) =>
+        Intermediate(code, title, part.Unit, part.Section, per, [part], at => at.Sum(part));
+
+    internal static Determinant Charge(string code, string title, string section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
+        new(DeterminantKind.Charge, code, title, "$", section, per) { Drivers = wherever, Formula = formula, Since = since ?? Revision.Base };
+}

@@ -1,0 +1,40 @@
+namespace Portal.Market.Settlement;
+
+/// <summary>The subscripts that a determinant has. An interval lies in an hour, and a Resource belongs to a QSE.</summary>
+[Flags]
+public enum Per
+{
+    Day = 0,
+    Hour = 1,
+    Interval = 2 | Hour,
+    Qse = 4,
+    Resource = 8 | Qse,
+    Point = 16,
+    Run = 32,
+}
+
+/// <summary>The subscripts of one value within an Operating Day. Those that do not apply are null, 0 or no QSE.</summary>
+public readonly record struct Place(Hour? Hour = null, int Interval = 0, QseCode Qse = default, string? Resource = null, string? Point = null, int Run = 0)
+{
+    public const int IntervalsAnHour = 4;
+
+    public static readonly IComparer<Place> Order = Comparer<Place>.Create((left, right) =>
+        (left.Qse, left.Hour, left.Run, left.Interval).CompareTo((right.Qse, right.Hour, right.Run, right.Interval)) is not 0 and var first ? first
+        : string.CompareOrdinal(left.Point, right.Point) is not 0 and var second ? second
+        : string.CompareOrdinal(left.Resource, right.Resource));
+
+    /// <summary>No subscript at all: the whole market and day.</summary>
+    public static Place Everywhere => default;
+
+    /// <summary>"PECAN_GT1 at PECAN_RN": what the value is of, without the QSE and the time.</summary>
+    public string Subject => Resource is not null && Point is not null ? $"{Resource} at {Point}" : Resource ?? Point ?? "";
+
+    /// <summary>Drops every other subscript.</summary>
+    public Place Only(Per per) => new(
+        per.HasFlag(Per.Hour) ? Hour : null,
+        per.HasFlag(Per.Interval) ? Interval : 0,
+        per.HasFlag(Per.Qse) ? Qse : default,
+        per.HasFlag(Per.Resource) ? Resource : null,
+        per.HasFlag(Per.Point) ? Point : null,
+        per.HasFlag(Per.Run) ? Run : 0);
+}

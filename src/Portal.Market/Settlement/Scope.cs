@@ -1,0 +1,49 @@
+namespace Portal.Market.Settlement;
+
+/// <summary>What a formula reads through: the calculation, seen from the subscripts of the value being computed.</summary>
+/// <param name="calculation">The calculation in progress.</param>
+/// <param name="per">Which subscripts are fixed here.</param>
+/// <param name="place">Their values.</param>
+/// <param name="trace">Collects what is read, when an explanation was asked for.</param>
+internal readonly struct Scope(Calculation calculation, Per per, Place place, List<(Determinant, Place)>? trace)
+{
+    public DayRules Rules => calculation.Rules;
+
+    /// <summary>The determinant's value here. It takes the subscripts that it has and ignores the rest.</summary>
+    public Term this[Determinant determinant]
+    {
+        get
+        {
+            if (!per.HasFlag(determinant.Per))
+                throw new InvalidOperationException($"{determinant} has a subscript that is not fixed here: sum over it.");
+            var own = place.Only(determinant.Per);
+            var term = calculation.Read(determinant, own, place.Qse);
+            trace?.Add((determinant, own));
+            return trace is null ? term : term with { Working = Working.Of(determinant, term.Value) };
+        }
+    }
+
+    /// <summary>Whether the determinant has any value under these subscripts.</summary>
+    public bool Has(Determinant determinant) => calculation.Places.Under(determinant, per, place).Any();
+
+    /// <summary>Σ of a determinant, over its subscripts that are not fixed here.</summary>
+    public Term Sum(Determinant determinant) => Sum(determinant, each => each[determinant]);
+
+    /// <summary>Σ of a term, wherever <paramref name="over"/> has a value under these subscripts.</summary>
+    public Term Sum(Determinant over, Formula term)
+    {
+        var terms = new List<Term>();
+        foreach (var each in calculation.Places.Under(over, per, place))
+            terms.Add(term(new Scope(calculation, per | over.Per, Within(each), trace)));
+        var sum = calculation.UnknownBehind(over) is { } unknown ? Term.Missing(unknown, Place.Everywhere) : Term.Sum(terms);
+        return trace is null ? sum : sum with { Working = Working.Sigma(over, [.. terms.Select(each => each.Working).OfType<Working>()]) };
+    }
+
+    private Place Within(Place inner) => new(
+        inner.Hour ?? place.Hour,
+        Math.Max(inner.Interval, place.Interval),
+        inner.Qse.IsNone ? place.Qse : inner.Qse,
+        inner.Resource ?? place.Resource,
+        inner.Point ?? place.Point,
+        Math.Max(inner.Run, place.Run));
+}

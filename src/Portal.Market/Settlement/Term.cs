@@ -1,0 +1,40 @@
+using System.Collections.Immutable;
+
+namespace Portal.Market.Settlement;
+
+/// <summary>
+/// A number within a formula. Arithmetic on it carries along what was missing and, when an explanation was asked for,
+/// the working: so the explanation cannot differ from the calculation.
+/// </summary>
+/// <param name="Value">Null when it could not be calculated.</param>
+/// <param name="Gaps">Why not.</param>
+/// <param name="Working">Null unless tracing, and for a constant.</param>
+internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps = null, Working? Working = null)
+{
+    private Working Shown => Working ?? Working.Constant(Value ?? 0);
+
+    public static Term Missing(Determinant determinant, Place place) => new(null, [new Gap(determinant, place)]);
+
+    public static Term Sum(IReadOnlyList<Term> terms)
+    {
+        Term sum = 0;
+        foreach (var term in terms)
+            sum = new Term(sum.Value + term.Value, Union(sum, term));
+        return sum;
+    }
+
+    public static implicit operator Term(decimal constant) => new(constant);
+
+    public static Term operator -(Term term) => new(-term.Value, term.Gaps, term.Working?.Negated());
+
+    public static Term operator +(Term left, Term right) => Combine(left.Value + right.Value, left, right, Working.Plus);
+
+    public static Term operator -(Term left, Term right) => Combine(left.Value - right.Value, left, right, Working.Minus);
+
+    public static Term operator *(Term left, Term right) => Combine(left.Value * right.Value, left, right, Working.Times);
+
+    private static Term Combine(decimal? value, Term left, Term right, Func<Working, Working, Working> write) =>
+        new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown));
+
+    private static ImmutableHashSet<Gap>? Union(Term left, Term right) => left.Gaps is null ? right.Gaps : right.Gaps is null ? left.Gaps : left.Gaps.Union(right.Gaps);
+}
