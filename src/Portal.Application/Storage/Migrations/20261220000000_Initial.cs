@@ -132,6 +132,29 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Statements",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    AsOf = table.Column<long>(type: "INTEGER", nullable: false),
+                    Profile = table.Column<string>(type: "TEXT", nullable: false),
+                    Net = table.Column<decimal>(type: "TEXT", nullable: false),
+                    NotCalculated = table.Column<int>(type: "INTEGER", nullable: false),
+                    Totals = table.Column<string>(type: "TEXT", nullable: false),
+                    Amounts = table.Column<string>(type: "TEXT", nullable: false),
+                    Determinants = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Statements", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Submissions",
                 columns: table => new
                 {
@@ -306,6 +329,17 @@ namespace Portal.Application.Storage.Migrations
                 column: "Qse");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Statements_Day_Kind_Qse_Version",
+                table: "Statements",
+                columns: new[] { "Day", "Kind", "Qse", "Version" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Statements_Qse_Day",
+                table: "Statements",
+                columns: new[] { "Qse", "Day" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Submissions_Qse_Id",
                 table: "Submissions",
                 columns: new[] { "Qse", "Id" });
@@ -354,6 +388,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Settings");
+
+            migrationBuilder.DropTable(
+                name: "Statements");
 
             migrationBuilder.DropTable(
                 name: "Versions");
