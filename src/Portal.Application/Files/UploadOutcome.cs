@@ -1,0 +1,18 @@
+using Portal.Application.Items;
+
+namespace Portal.Application.Files;
+
+/// <summary>The answer to a file, or what the answer would be.</summary>
+/// <param name="Items">The verdicts on its submissions and postings, with the findings on the file itself and the receipt.</param>
+/// <param name="Registry">The verdicts on its rows, if it is a registry file.</param>
+public sealed record UploadOutcome(Outcome Items, IReadOnlyList<RegistryVerdict> Registry)
+{
+    /// <summary>The receipt's number; null for a preview.</summary>
+    public long? Receipt => Items.Receipt;
+
+    public int Accepted => Items.Accepted + Registry.Count(verdict => verdict.IsAccepted);
+
+    public int Rejected => Items.Rejected + Registry.Count(verdict => !verdict.IsAccepted);
+
+    public IEnumerable<Finding> Findings => Items.Findings.Concat(Registry.SelectMany(verdict => verdict.Findings));
+}

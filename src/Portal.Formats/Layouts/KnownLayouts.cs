@@ -1,0 +1,98 @@
+using Portal.Market.Offers;
+using Portal.Market.Plans;
+using Portal.Market.Postings;
+
+namespace Portal.Formats.Layouts;
+
+/// <summary>Every layout. A product needs an entry here only for a file that differs from its own key and columns.</summary>
+internal static class KnownLayouts
+{
+    private static readonly Heading[] Bookkeeping = ["DME", "NCLR Flag"];
+
+    private static readonly HourlyLayout AsOfferByBlock = new(AsOffer.Product.Title, AsOfferPart(block =>
+    [
+        new(block.Mw, "MW") { When = $"{block.Number}" },
+        .. AsOffer.Services.Select(service => new Field(block.Prices[service], new(service.Code, ErcotName(service))) { When = $"{block.Number}" }),
+        new(block.IsFixed, "Fixed") { When = $"{block.Number}" },
+    ]))
+    { Selector = "Block" };
+
+    private static readonly Part ErcotAsOffer = AsOfferPart(block =>
+    [
+        new(block.Mw, $"QUANTITY MW{block.Number}"),
+        .. AsOffer.Services.Select(service => new Field(block.Prices[service], $"PRICE{block.Number} {ErcotName(service)}")),
+        new(block.IsFixed, $"BLOCK INDICATOR{block.Number}") { Convert = cell => cell.Text switch { "F" => "Y", "V" => Cell.Empty, _ => cell } },
+    ]);
+
+    private static readonly Part EnergyPrices = Part.Of(SettlementPointPrices.Product) with { IsRepeated = true };
+    private static readonly Part CapacityPrices = Part.Of(ClearingPrices.Product) with { IsRepeated = true };
+
+    /// <summary>The layouts that the portal writes in place of a product's default.</summary>
+    private static readonly HourlyLayout[] Preferred = [AsOfferByBlock];
+
+    /// <summary>Of two that fit a header equally well, the earlier is taken.</summary>
+    public static readonly IReadOnlyList<Layout> All =
+    [
+        new RegistryLayout(),
+        .. Preferred,
+        .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
+
+        ErcotAsOffers("Generation Resource Name", ResourceKind.Generation),
+        ErcotAsOffers("Load Resource Name", ResourceKind.NonControllableLoad),
+        ErcotAsOffers("Resource Name", ResourceKind.Storage),
+
+        new HourlyLayout(
+            "ERCOT's generation or ESR data",
+            Part.Of(Cop.Product, Cop.Status, Cop.Hsl, Cop.Lsl),
+            Part.Of(EnergyOffer.Product),
+            Part.Of(ResourceAwards.Product),
+            EnergyPrices,
+            CapacityPrices)
+        {
+            Signature = [Heading.ResourceType, Heading.Of(ResourceAwards.Energy)],
+            Quiet = Bookkeeping,
+            Describes = ResourceKind.Generation,
+        },
+
+        // With no status, the consumption limits make no COP.
+        new HourlyLayout("ERCOT's Load Resource data", Part.Of(ResourceAwards.Product), CapacityPrices)
+        {
+            Signature = ["Load Resource Name"],
+            Quiet = [.. Bookkeeping, "Max Power Consumption for Load Resource", "Low Power Consumption for Load Resource"],
+            Describes = ResourceKind.NonControllableLoad,
+        },
+
+        new HourlyLayout(
+            "ERCOT's energy bid awards",
+            new Part(BidAwards.Product, [new(BidAwards.Mw, "Energy Only Bid Award in MW") { Convert = cell => cell.Number is { } mw ? 0 - mw : cell }]),
+            EnergyPrices)
+        { Signature = ["Energy Only Bid Award in MW"] },
+
+        new HourlyLayout("ERCOT's DAM AS prices", McpcPart((service, column) => new(column, "MCPC") { When = service.Code() }))
+        {
+            Selector = new("Ancillary Type", "AS Type"),
+            Signature = ["MCPC"],
+        },
+
+        new HourlyLayout("ERCOT's yearly DAM AS prices", McpcPart((service, column) => new(column, service.Code()))),
+    ];
+
+    /// <summary>The layout in which a product is written.</summary>
+    public static HourlyLayout Clean(Product product) => Array.Find(Preferred, layout => layout.Parts[0].Product == product) ?? HourlyLayout.Of(product);
+
+    private static Part McpcPart(Func<Service, Column, Field> field) => new(ClearingPrices.Product, [.. ClearingPrices.Mcpc.Select(price => field(price.Key, price.Value))]);
+
+    private static Part AsOfferPart(Func<OfferBlock, Field[]> fields) =>
+        new(AsOffer.Product, [.. AsOffer.Blocks.SelectMany(fields), new(AsOffer.MultiHour, Heading.Of(AsOffer.MultiHour))]) { Implied = (AsOffer.Kind, KindOf) };
+
+    private static HourlyLayout ErcotAsOffers(Heading resource, ResourceKind kind) =>
+        new("ERCOT's AS offers", ErcotAsOffer) { Signature = [resource, "QUANTITY MW1"], Quiet = Bookkeeping, Describes = kind };
+
+    /// <summary>The kind of the first service priced. A blank row has none: it must not withdraw an offer by a guess.</summary>
+    private static string KindOf(HourRow row) =>
+        AsOffer.Blocks.SelectMany(block => block.Prices).Where(price => !row[price.Value].IsEmpty).Select(price => price.Key.Kind).FirstOrDefault()
+        ?? (row.IsBlank ? "" : AsOffer.Online);
+
+    private static string ErcotName(OfferedService service) =>
+        service.Code switch { "REGDN" => "REGDOWN", "ONNS" => "ONLINE NONSPIN", "OFFNS" => "OFFLINE NONSPIN", var same => same };
+}

@@ -1,0 +1,133 @@
+using Portal.Formats.Layouts;
+using Portal.Formats.Spellings;
+using Portal.Formats.Tables;
+using Portal.Market.Files;
+
+namespace Portal.Formats.Reading;
+
+/// <summary>Reads one table of an hourly layout. It judges only where a row belongs; the values are the validator's to judge.</summary>
+internal sealed class HourlyReader
+{
+    private readonly HourlyLayout layout;
+    private readonly HeadedTable table;
+    private readonly Harvest harvest;
+    private readonly DateSpelling dates;
+    private readonly HourSpelling hours;
+    private readonly NumberSpelling numbers;
+    private readonly List<BoundPart> parts;
+    private readonly IReadOnlyList<string> choices;
+    private readonly Dictionary<Heading, int?> columns = [];
+
+    public HourlyReader(HourlyLayout layout, HeadedTable table, Harvest harvest)
+    {
+        (this.layout, this.table, this.harvest, choices) = (layout, table, harvest, layout.Choices);
+        parts = [.. layout.Parts.Select(Bind)];
+        numbers = table.NumbersIn(layout.Fields.Where(field => field.Column.Measure is not null).Select(field => field.Heading));
+        dates = new DateSpelling(table.Rows.Select(row => Text(row, Heading.Date)), table.IsAmerican);
+        var numberedTo25 = table.Rows.Where(row => HourSpelling.Is25(Text(row, Heading.HourEnding))).Select(row => dates.Read(Text(row, Heading.Date)).Day);
+        hours = new HourSpelling(numberedTo25.OfType<OperatingDay>().ToHashSet(), harvest.IsErcots);
+    }
+
+    public void Read()
+    {
+        foreach (var row in table.Rows)
+        {
+            var (day, fault) = dates.Read(Text(row, Heading.Date));
+            if (day is { } known)
+                Read(row, known);
+            else if (fault is not null)
+                harvest.Findings.Add(table.Place(fault, row, Heading.Date));
+        }
+    }
+
+    private void Read(TableRow row, OperatingDay day)
+    {
+        var qse = new QseCode(Text(row, Heading.Qse));
+        var (hour, hourFault) = hours.Read(Text(row, Heading.HourEnding), Text(row, Heading.Repeated), day);
+        var (choice, choiceFault) = Choice(row);
+        var fault = table.Overflow(row) ?? (hourFault is null ? choiceFault : table.Place(hourFault, row, Heading.HourEnding));
+
+        foreach (var bound in parts)
+        {
+            var (part, product) = (bound.Part, bound.Part.Product);
+            var doubts = new List<Finding>();
+            var values = Values(bound, row, hour ?? default, choice ?? (choices.Count > 0 ? choices[0] : null), doubts);
+
+            // In a file of several products, a blank means that the row has none of this one, not that it withdraws it.
+            if (values.IsBlank && parts.Count > 1)
+                continue;
+
+            var source = new RowSource(table.File, table.Header, part, row.Line, choice);
+            var item = harvest.Item(new ItemId(product, product.Audience == Audience.PostedToAll ? QseCode.None : qse, Key(bound, row, values), day), source);
+            item.Findings.AddRange(doubts.Select(doubt => doubt with { Hour = hour }));
+            if (fault is null)
+                item.Add(values, source);
+            else
+                item.Findings.Add(fault with { Hour = hour });
+        }
+
+        if (layout.Describes is { } kind)
+            harvest.Sightings.Add(new ResourceSighting(Code(row, Heading.Resource), qse, kind, Code(row, Heading.ResourceType), Code(row, Heading.SettlementPoint)));
+    }
+
+    private (string? Choice, Finding? Fault) Choice(TableRow row)
+    {
+        if (layout.Selector is not { } selector)
+            return (null, null);
+
+        var text = Text(row, selector);
+        var folded = numbers.Read(text).Number is { } number ? Say.Plain(number) : Heading.Fold(text);
+        if (choices.Contains(folded))
+            return (folded, null);
+        var message = text.Length == 0 ? $"{selector.Name} is blank." : $"{Say.Quoted(text)} is not a value of {selector.Name}.";
+        return (null, table.Place(FileRules.Value.Error(message, $"Use {Say.Either(choices)}."), row, selector));
+    }
+
+    private HourRow Values(BoundPart bound, TableRow row, Hour hour, string? choice, List<Finding> doubts)
+    {
+        var cells = new Cell[bound.Part.Product.Columns.Count];
+        foreach (var (field, from, to) in bound.Fields)
+        {
+            var text = row[from];
+            if (text.Length == 0 || (field.When is not null && field.When != choice))
+                continue;
+
+            var cell = CellOf(field.Column, text);
+            if (field.Column.Measure is not null && cell.Number is null && numbers.IsAmbiguous(text))
+                doubts.Add(table.Place(HeadedTable.Ambiguous(text), row, field.Heading) with { Column = field.Column.Name });
+            cells[to] = field.Convert?.Invoke(cell) ?? cell;
+        }
+
+        return new HourRow(hour, cells);
+    }
+
+    private Cell CellOf(Column column, string text) => column switch
+    {
+        { Measure: { } measure } => numbers.Read(measure == Measure.Percent ? text.TrimEnd('%', ' ') : text),
+        { Codes: ["Y", "N"] } when FlagSpelling.Read(text) is { } flag => flag ? "Y" : "N",
+        _ => text.ToUpperInvariant(),
+    };
+
+    private static ItemKey Key(BoundPart bound, TableRow row, HourRow values) => new(
+    [
+        .. bound.Key.Select(key => row[key.From].Length == 0 && bound.Part.Implied is { } implied && implied.Key == key.Column
+            ? implied.From(values)
+            : key.Column.Normalise(row[key.From])),
+    ]);
+
+    private string Code(TableRow row, Heading heading) => Text(row, heading).ToUpperInvariant();
+
+    private string Text(TableRow row, Heading heading) => row[columns.TryGetValue(heading, out var column) ? column : columns[heading] = table.Header.Find(heading)];
+
+    private BoundPart Bind(Part part)
+    {
+        List<Column> order = [.. part.Product.Columns];
+        return new BoundPart(
+            part,
+            [.. part.Product.Key.Select(key => (key, table.Header.Find(Heading.Of(key))))],
+            [.. from field in part.Fields from column in table.Header.ColumnsOf(field.Heading) select (field, column, order.IndexOf(field.Column))]);
+    }
+
+    /// <summary>A part with its places in this file's rows, and each field's place in the product's.</summary>
+    private sealed record BoundPart(Part Part, (KeyColumn Column, int? From)[] Key, (Field Field, int From, int To)[] Fields);
+}

@@ -1,0 +1,66 @@
+using Portal.Formats.Layouts;
+using Portal.Market.Files;
+
+namespace Portal.Formats.Reading;
+
+/// <summary>The row of a file that gave some of an item's values.</summary>
+internal sealed record RowSource(string File, Header Header, Part Part, int Line, string? Choice)
+{
+    public Field? FieldOf(string? column) => Part.Fields.FirstOrDefault(field => field.Column.Name == column && (field.When is null || field.When == Choice));
+}
+
+/// <summary>Gathers an item's rows into hours, and remembers where each came from.</summary>
+internal sealed class ItemBuilder(ItemId id, RowSource first)
+{
+    private readonly List<Gathered> hours = [];
+
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>The rows of a long layout and repeated prices join their hour. Any other second row stays apart, for the validator to report.</summary>
+    public void Add(HourRow row, RowSource source)
+    {
+        var hour = hours.Find(earlier => earlier.Row.Hour == row.Hour);
+        if (hour is not null && (source.Part.IsRepeated || (source.Choice is not null && !hour.Sources.Exists(earlier => earlier.Choice == source.Choice))))
+            Join(hour, row, source);
+        else
+            hours.Add(new Gathered { Row = row, Sources = [source] });
+    }
+
+    public SentItem Build() => new(id, [.. hours.Select(hour => hour.Row)]) { ReadFindings = Findings, Locate = Locate };
+
+    private void Join(Gathered hour, HourRow row, RowSource source)
+    {
+        var adds = source.Choice is not null;
+        foreach (var column in id.Product.Columns.Where(column => !row[column].IsEmpty && row[column] != hour.Row[column]))
+        {
+            if (hour.Row[column].IsEmpty)
+            {
+                (hour.Row, adds) = (hour.Row.With((column, row[column])), true);
+                continue;
+            }
+
+            var earlier = Locate(row.Hour, column.Name);
+            var conflict = FileRules.Conflict.Error(
+                $"{column.Name} is {Say.Quoted($"{row[column]}")} here, and {Say.Quoted($"{hour.Row[column]}")} on line {earlier.Line} of {earlier.File}.", "Make the rows agree.");
+            Findings.Add(conflict.At(row, column) with { File = source.File, Line = source.Line, Field = source.Header.NameOf(source.FieldOf(column.Name)?.Heading) });
+        }
+
+        if (adds)
+            hour.Sources.Add(source);
+    }
+
+    /// <summary>Of an hour given twice, the second row is the one at fault.</summary>
+    private SourcePlace Locate(Hour? hour, string? column)
+    {
+        var sources = hours.FindLast(gathered => gathered.Row.Hour == hour)?.Sources ?? [first];
+        var source = sources.Find(candidate => candidate.FieldOf(column) is not null) ?? sources[0];
+        return new SourcePlace(source.File, source.Line, source.Header.NameOf(source.FieldOf(column)?.Heading));
+    }
+
+    private sealed class Gathered
+    {
+        public required HourRow Row { get; set; }
+
+        public required List<RowSource> Sources { get; init; }
+    }
+}

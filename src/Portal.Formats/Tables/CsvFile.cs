@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Text;
+using System.Text.RegularExpressions;
+using Portal.Market.Files;
+using Sylvan.Data.Csv;
+
+namespace Portal.Formats.Tables;
+
+/// <summary>Delimited text, in as people save it and out as spreadsheets open it.</summary>
+public static partial class CsvFile
+{
+    public const string ContentType = "text/csv; charset=utf-8";
+
+    private const int LongestRow = 1 << 18;
+    private const int SampleLength = 8_000;
+
+    private static readonly char[] Delimiters = [',', ';', '\t', '|'];
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t|\"\r\n");
+
+    /// <summary>UTF-8 with the byte-order mark that Excel needs. No text in it can become a formula.</summary>
+    public static byte[] Write(Sheet sheet)
+    {
+        using var bytes = new MemoryStream();
+        using (var writer = new StreamWriter(bytes, Encoding.UTF8) { NewLine = "\r\n" })
+        {
+            writer.WriteLine(string.Join(',', sheet.Header.Select(name => Field(name))));
+            foreach (var row in sheet.Rows)
+                writer.WriteLine(string.Join(',', row.Select(Field)));
+        }
+
+        return bytes.ToArray();
+    }
+
+    internal static Table Read(SourceFile file)
+    {
+        var (text, isAssumed) = TextDecoding.Decode(file);
+        if (text.AsSpan().Count('\n') > FileLimits.Lines)
+            throw new UnreadableFileException(file.Name, $"The file has more than {FileLimits.Lines:N0} lines. Split it by day.");
+
+        var unquoted = Quoted.Replace(text[..Math.Min(text.Length, SampleLength)], "");
+        var delimiter = Delimiters.MaxBy(candidate => unquoted.AsSpan().Count(candidate));
+        var assumption = FileRules.Encoding.Warning("The file is not Unicode, so it was read as Windows-1252.", "If a name looks wrong, save the file as CSV UTF-8.");
+        return new Table(file.Name, Rows(file.Name, text, delimiter), IsAmerican: delimiter != ';', isAssumed ? [assumption with { File = file.Name }] : []);
+    }
+
+    private static IEnumerable<TableRow> Rows(string file, string text, char delimiter)
+    {
+        var start = text.Length - text.AsSpan().TrimStart('\n').Length;
+        if (start == text.Length)
+            yield break;
+
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax, Comment = '\0', MaxBufferSize = LongestRow };
+        var (line, position) = (start + 1, start);
+        using var csv = Guarded(() => CsvDataReader.Create(new StringReader(text[start..]), options));
+
+        // A market's day repeats a few thousand values millions of times.
+        var pool = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+        while (Guarded(csv.Read))
+        {
+            var record = csv.GetRawRecordSpan().TrimEnd('\n');
+            if (record.IsEmpty)
+                continue;
+
+            // Lines are counted in the text itself: a record may span several, and blank ones are no record.
+            var skipped = text.Length - position - text.AsSpan(position).TrimStart('\n').Length;
+            (line, position) = (line + skipped, position + skipped + record.Length);
+            if (record.Contains('\n') && record.Count('"') % 2 == 1)
+                throw new UnreadableFileException(file, $"A quotation mark on line {line} is never closed. Close or remove it.");
+            if (csv.RowFieldCount > FileLimits.Columns)
+                throw new UnreadableFileException(file, $"Line {line} has more than {FileLimits.Columns} columns. Remove those that are not needed.");
+
+            var row = new TableRow(line, new string[csv.RowFieldCount]);
+            line += record.Count('\n');
+            for (var column = 0; column < row.Cells.Length; column++)
+            {
+                var cell = Clean(csv.GetFieldSpan(column));
+                row.Cells[column] = cell.IsEmpty ? "" : pool.TryGetValue(cell, out var known) ? known : Pooled(cell.ToString());
+            }
+
+            if (Array.Exists(row.Cells, cell => cell.Length > 0))
+                yield return row;
+        }
+
+        string Pooled(string cell)
+        {
+            pool.Set.Add(cell);
+            return cell;
+        }
+
+        T Guarded<T>(Func<T> parse)
+        {
+            try
+            {
+                return parse();
+            }
+            catch (Exception fault) when (fault is CsvFormatException or CsvRecordTooLargeException)
+            {
+                throw new UnreadableFileException(file, $"The row at or just after line {line} never ends. Look there for a quotation mark that is not closed.", fault);
+            }
+        }
+    }
+
+    /// <summary>Drops padding, the quotes that padding hid from the parser, and the marks that keep text from being a formula or a number.</summary>
+    private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) => cell.Trim().Trim("\u200B\uFEFF") switch
+    {
+        ['"', .. var inner, '"'] when !inner.Contains('"') => inner.Trim(),
+        ['=', '"', .. var inner, '"'] when !inner.Contains('"') => inner.Trim(),
+        ['\'', .. var guarded] when Formula.IsMatch(guarded) => guarded,
+        var plain => plain,
+    };
+
+    private static string Field(Cell cell)
+    {
+        var text = cell.Text is { } words && Formula.IsMatch(words) ? $"'{words}" : cell.ToString();
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+
+    /// <summary>Starts as a formula does, and is not simply a negative number.</summary>
+    [GeneratedRegex(@"^(?!-[0-9,]*\.?[0-9]+\z)'*[=+\-@]")]
+    private static partial Regex Formula { get; }
+
+    [GeneratedRegex("\"[^\"\n]*\"")]
+    private static partial Regex Quoted { get; }
+}

@@ -1,0 +1,14 @@
+namespace Portal.Formats.Tables;
+
+/// <summary>A file's rows as text, before anything is known of their meaning. Empty rows are left out.</summary>
+/// <param name="File">The name that findings give.</param>
+/// <param name="Rows">Parsed as they are asked for, so that a file of no known layout costs only its first lines.</param>
+/// <param name="IsAmerican">Whether the way it was saved points to decimal points and month-first dates.</param>
+/// <param name="Findings">What decoding had to assume.</param>
+internal sealed record Table(string File, IEnumerable<TableRow> Rows, bool IsAmerican, IReadOnlyList<Finding> Findings);
+
+internal sealed record TableRow(int Line, string[] Cells)
+{
+    /// <summary>Empty for a column that the row or the file lacks.</summary>
+    public string this[int? column] => column is { } index && index < Cells.Length ? Cells[index] : "";
+}
