@@ -1,1 +1,11 @@
-return 0;
+using System.CommandLine;
+using Portal.Web.Commands;
+
+var root = new RootCommand("Portal: a self-hosted ERCOT market participant portal. Independent of ERCOT.")
+{
+    ServeCommand.Create(),
+};
+
+var call = root.Parse(args);
+var exitCode = await call.InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+return call.Errors.Count > 0 ? ExitCode.BadCall : exitCode;

@@ -1,0 +1,92 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Portal.Web.Shared;
+
+/// <summary>Every list in the portal: it pages, filters, sorts and exports. Declare its columns inside it with <see cref="Col{T}"/>.</summary>
+public partial class DataTable<T>
+{
+    private readonly List<Col<T>> columns = [];
+    private bool isCollecting;
+    private string filter = "";
+    private int page;
+    private string? sortBy;
+    private bool descending;
+    private Page<T> fetched = new([], 0);
+
+    /// <summary>What it lists, for screen readers and the export's file name.</summary>
+    [Parameter]
+    [EditorRequired]
+    public required string Name { get; set; }
+
+    [Parameter]
+    public IEnumerable<T> Items { get; set; } = [];
+
+    /// <summary>In place of <see cref="Items"/>, for a list too long to hold: fetches and filters one page.</summary>
+    [Parameter]
+    public Func<PageRequest, Task<Page<T>>>? Source { get; set; }
+
+    [Parameter]
+    public int PageSize { get; set; } = 25;
+
+    /// <summary>Shows every row with no tools, for a table that is always a few rows long.</summary>
+    [Parameter]
+    public bool Plain { get; set; }
+
+    [Parameter]
+    public string EmptyText { get; set; } = "There is nothing here yet.";
+
+    [Parameter]
+    public RenderFragment? ChildContent { get; set; }
+
+    internal void Collect(Col<T> column)
+    {
+        if (isCollecting)
+            columns.Add(column);
+    }
+
+    protected override Task OnParametersSetAsync() => Turn(page);
+
+    private void StartCollecting()
+    {
+        columns.Clear();
+        isCollecting = true;
+    }
+
+    private (IEnumerable<T> Rows, int Total, IReadOnlyList<T> All) FinishCollecting()
+    {
+        isCollecting = false;
+        if (Source is not null)
+            return (fetched.Items, fetched.Total, fetched.Items);
+        var all = Filtered();
+        page = Math.Clamp(page, 0, Math.Max(all.Count - 1, 0) / PageSize);
+        return (Plain ? all : all.Skip(page * PageSize).Take(PageSize), all.Count, all);
+    }
+
+    private List<T> Filtered()
+    {
+        var words = filter.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var rows = Items.Where(row => words.All(word => columns.Exists(column => column.Text(row).Contains(word, StringComparison.OrdinalIgnoreCase))));
+        if (columns.Find(column => column.Title == sortBy) is not { Value: { } value })
+            return [.. rows];
+        var order = Comparer<object?>.Create((left, right) =>
+            left is IComparable comparable && left.GetType() == right?.GetType() ? comparable.CompareTo(right) : string.CompareOrdinal($"{left}", $"{right}"));
+        return [.. descending ? rows.OrderByDescending(value, order) : rows.OrderBy(value, order)];
+    }
+
+    private void SortBy(Col<T> column) => (descending, sortBy, page) = (sortBy == column.Title && !descending, column.Title, 0);
+
+    private async Task Turn(int to)
+    {
+        page = to;
+        var request = new PageRequest(page * PageSize, PageSize, filter.Trim());
+        if (Source is not null && await Source(request) is var answer && request == new PageRequest(page * PageSize, PageSize, filter.Trim()))
+            fetched = answer;
+    }
+
+    private async Task Export()
+    {
+        var rows = Source is null ? Filtered() : (await Source(new PageRequest(0, PageRequest.Largest, filter.Trim()))).Items;
+        var exported = columns.FindAll(column => column.Value is not null);
+        await Browser.Download($"{Name}.csv", []);
+    }
+}

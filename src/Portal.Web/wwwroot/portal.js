@@ -1,0 +1,18 @@
+// The browser's half of Shared/Browser.cs.
+window.portal = {
+  prefersDark: () => matchMedia("(prefers-color-scheme: dark)").matches,
+
+  remember(name, value) {
+    document.cookie = `${name}=${value}; path=/; max-age=31536000; samesite=lax`;
+  },
+
+  showModal(dialog) {
+    if (dialog?.isConnected && !dialog.open) dialog.showModal();
+  },
+
+  async download(name, stream) {
+    const href = URL.createObjectURL(new Blob([await stream.arrayBuffer()]));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    URL.revokeObjectURL(href);
+  },
+};
