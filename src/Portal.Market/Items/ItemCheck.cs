@@ -18,6 +18,9 @@ internal sealed class ItemCheck(MarketState market, BatchBook book, Item standin
 
     public Registry Registry => market.Registry;
 
+    /// <summary>The item already stands and is being looked at again, so what is true only of a new submission is not reported.</summary>
+    public bool IsReview { get; init; }
+
     /// <summary>The time of receipt.</summary>
     public Instant Now => market.Now;
 

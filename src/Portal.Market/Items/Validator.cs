@@ -29,7 +29,7 @@ public static class Validator
     {
         var rules = market.Rulebook.For(standing.Id.Day);
         List<HourRow> open = [.. standing.Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
-        var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open);
+        var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open) { IsReview = true };
         return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open));
     }
 

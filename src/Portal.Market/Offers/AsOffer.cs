@@ -56,6 +56,20 @@ public sealed class AsOffer : Product
         .Where(service => resource.IsQualifiedFor(service.Needs) && (service.Kind != Offline || resource.Kind == ResourceKind.Generation))
         .Select(service => new ItemKey(resource.Name, service.Kind))
         .Distinct();
+
+    public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules)
+    {
+        if (column.Group == 0)
+            return true;
+
+        var block = Blocks[column.Group - 1];
+        if (column == block.IsFixed)
+            return resource is null or { Kind: ResourceKind.NonControllableLoad };
+        return Services.FirstOrDefault(service => block.Prices[service] == column) is not { } priced
+            || (priced.Kind == id.Key[1] && (resource is null || resource.IsQualifiedFor(priced.Needs)));
+    }
+
+    internal override IEnumerable<Finding> Check(ItemCheck check) => AsOfferRules.Check(check);
 }
 
 /// <summary>A service as an offer prices it, with the kind of offer that may.</summary>

@@ -33,4 +33,8 @@ public sealed class CurveColumns
 
     public HourRow Write(HourRow row, params IReadOnlyList<CurvePoint> curve) =>
         row.With([.. curve.Zip(Points).SelectMany(pair => new (Column, Cell)[] { (pair.Second.Mw, pair.First.Mw), (pair.Second.Price, pair.First.Price) })]);
+
+    /// <summary>The price cell of a point that <see cref="Read"/> gave.</summary>
+    internal Column PriceColumnOf(HourRow row, CurvePoint point) =>
+        Points.Last(columns => row.Number(columns.Mw) == point.Mw && row.Number(columns.Price) == point.Price).Price;
 }

@@ -16,6 +16,12 @@ public sealed class DrrsOffer : Product
     public static readonly Parameter OfferFloor = new("drrs.offer-floor", "Floor on the energy price of DRRS capacity", 150, ParameterUnit.DollarsPerMwh, "6.4.4.1(1)(a)") { Revision = Revision.Nprr1235 };
     public static readonly Parameter DemandPrice = new("drrs.demand-price", "The flat DRRS demand curve", 150, ParameterUnit.DollarsPerMw, "4.4.12(8)") { Revision = Revision.Nprr1235 };
 
+    public static readonly Parameter CapacityFloor = new("drrs.capacity-floor", "Floor on the capacity price of a DRRS offer", 0, ParameterUnit.DollarsPerMw, "6.4.4.1(1)(a)")
+    {
+        Revision = Revision.Nprr1235,
+        Provenance = Provenance.OurChoice,
+    };
+
     public static readonly DrrsOffer Product = new();
 
     private DrrsOffer()
@@ -32,4 +38,6 @@ public sealed class DrrsOffer : Product
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     public override bool Suits(Resource resource) => resource.IsQualifiedFor(Qualification.Drrs);
+
+    internal override IEnumerable<Finding> Check(ItemCheck check) => DrrsOfferRules.Check(check);
 }

@@ -24,4 +24,14 @@ public sealed class EnergyBid : Product
     public override string Section => "4.4.9.6";
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.DamCloses;
+
+    internal override IEnumerable<Finding> Check(ItemCheck check)
+    {
+        var findings = new List<Finding>();
+        var terms = new CurveTerms(IsBid: true, OfferCaps.ForDamBids(check.Rules));
+        BidRules.CheckId(BidId, check.Id.Key[1], findings);
+        foreach (var row in check.Hours)
+            BidRules.CheckHour(row, Style, Curve, terms, check.Rules, findings);
+        return findings;
+    }
 }

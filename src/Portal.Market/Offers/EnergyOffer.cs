@@ -27,4 +27,10 @@ public sealed class EnergyOffer : Product
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     public override bool Suits(Resource resource) => !resource.IsLoad;
+
+    public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules) =>
+        resource is null || column.Group > 0
+        || (column == GasPercent || column == OilPercent ? GenericCosts.FollowFuel(resource) : resource.Kind == ResourceKind.Generation);
+
+    internal override IEnumerable<Finding> Check(ItemCheck check) => EnergyOfferRules.Check(check);
 }

@@ -1,3 +1,5 @@
+using Portal.Market.Offers;
+
 namespace Portal.Market.Plans;
 
 /// <summary>The Current Operating Plan of one Resource.</summary>
@@ -41,4 +43,36 @@ public sealed class Cop : Product
     public override bool CanBeCancelled => false;
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
+
+    public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules)
+    {
+        if (column == MinSoc || column == MaxSoc || column == PlannedSoc)
+            return resource is null or { Kind: ResourceKind.Storage };
+        if (column == Services[Qualification.Drrs] && !rules.HasDrrs)
+            return false;
+        return resource is null || Services.All(service => service.Value != column || resource.IsQualifiedFor(service.Key));
+    }
+
+    public override IReadOnlyList<string> Suggests(Column column, Resource? resource, DayRules rules) =>
+        column == Status ? [.. ResourceStatus.For(resource, rules).Select(status => status.Code)] : base.Suggests(column, resource, rules);
+
+    internal override IEnumerable<Finding> Check(ItemCheck check)
+    {
+        var findings = new List<Finding>();
+        foreach (var row in check.Hours)
+        {
+            var plan = new CopHour(row);
+            CopStatusRules.Check(plan, check.Resource, check.Rules, findings);
+            CopLimitRules.Check(plan, check.Resource, check.Rules, findings);
+            CopServiceRules.Check(plan, check.Resource, check.Rules, findings);
+        }
+
+        CopLimitRules.CheckForecast(check, findings);
+        CopGroupRules.Check(check, findings);
+        CopStorageRules.Check(check, findings);
+        CopCoverage.Check(check, findings);
+        if (check.Resource is { } resource)
+            FloorRules.CheckPlan(check, resource, findings);
+        return findings;
+    }
 }

@@ -1,0 +1,31 @@
+namespace Portal.Market.Offers;
+
+/// <summary>What products that a QSE names by an ID of its own have in common: the ID, and curves or blocks.</summary>
+internal static class BidRules
+{
+    private const int ShortestId = 2;
+    private const int LongestId = 12;
+
+    private static readonly Rule Id = new("bid.id", "4.4.9.6.1", "A bid ID has 2 to 12 letters, digits, _ or -.");
+    private static readonly Rule HasPoint = new("bid.no-point", "4.4.9.6.1", "Each hour of a bid has a MW and a price.");
+    private static readonly Rule Block = new("bid.block", "4.4.9.6.1", "A fixed or variable block has one point.");
+
+    public static void CheckId(KeyColumn column, string id, List<Finding> findings)
+    {
+        // Other characters are already refused, as in any key.
+        if (id.Length is < ShortestId or > LongestId && KeyColumn.IsName(id))
+        {
+            findings.Add(Id.Error($"{Say.Quoted(id)} has {Say.Count(id.Length, "character")}.", $"Use {ShortestId} to {LongestId} letters, digits, _ or -.") with
+            { Field = column.Name, Value = id, Limit = $"{ShortestId} to {LongestId} characters" });
+        }
+    }
+
+    public static void CheckHour(HourRow row, Column style, CurveColumns curve, CurveTerms terms, DayRules rules, List<Finding> findings)
+    {
+        var points = CurveRules.Check(row, curve, terms, rules, findings);
+        if (points == 0)
+            findings.Add(HasPoint.Error("This hour has no MW and price.", "Give the first point, or clear the hour.").At(row, curve.Points[0].Mw));
+        else if (points > 1 && row.Text(style) is "F" or "V")
+            findings.Add(Block.Error($"A block has one point, and this has {points}.", "Keep one point, or make it a curve (C).").At(row, style) with { Limit = "1 point" });
+    }
+}

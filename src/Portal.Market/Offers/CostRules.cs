@@ -1,0 +1,90 @@
+using Portal.Market.Postings;
+
+namespace Portal.Market.Offers;
+
+/// <summary>The Startup Offer and the Minimum-Energy Offer of a Three-Part Supply Offer.</summary>
+internal static class CostRules
+{
+    private static readonly Rule Startup = new("energy.startup-cap", "4.4.9.2.1", "A startup offer is from $0 to 200% of the approved verifiable cost, or else of the generic cost.");
+    private static readonly Rule MinEnergy = new("energy.min-energy-cap", "4.4.9.2.1", "A minimum-energy offer is at most 200% of the approved verifiable cost, or else of the generic cost.");
+    private static readonly Rule FuelMix = new("energy.fuel-mix", "4.4.9.2.1", "The gas and oil percentages are not negative, and add up to at most 100.");
+
+    private static readonly Parameter Allowance = new("energy.cost-allowance", "Startup and minimum-energy offers, of their cost", 200, ParameterUnit.Percent, "4.4.9.2.1");
+
+    private const string RegisterCosts = "Ask market staff to register the Resource's verifiable costs, or that it has none.";
+    private static readonly Finding NoStartupCost = Startup.NotChecked("The Resource's startup cost is not known.", RegisterCosts);
+    private static readonly Finding NoSize = Startup.NotChecked("The generic startup cost needs a type and size that are not registered.", "Ask market staff to register Turbines, Max MW or a verifiable cost.");
+    private static readonly Finding NoMinEnergyCost = MinEnergy.NotChecked("The Resource's minimum-energy cost is not known.", RegisterCosts);
+    private static readonly Finding NoFuelPrice = MinEnergy.NotChecked("The generic minimum-energy cost needs fuel prices that are not posted.", "Ask market staff to post the day's fuel prices.");
+
+    private static readonly Column[] Starts = [EnergyOffer.HotStart, EnergyOffer.IntermediateStart, EnergyOffer.ColdStart];
+    private static readonly Column[] Fuels = [EnergyOffer.GasPercent, EnergyOffer.OilPercent];
+
+    public static void Check(ItemCheck check, Resource resource, List<Finding> findings)
+    {
+        var indices = check.Related(FuelPrices.Product, ItemKey.None);
+        foreach (var row in check.Hours)
+        {
+            foreach (var start in Starts)
+                CheckStartup(row, start, resource, check.Rules, findings);
+            CheckMinEnergy(row, resource, GenericCosts.FuelPrice(indices[row.Hour], row), check.Rules, findings);
+            CheckFuelMix(row, findings);
+        }
+    }
+
+    private static void CheckStartup(HourRow row, Column column, Resource resource, DayRules rules, List<Finding> findings)
+    {
+        if (row.Number(column) is not { } offered || offered == 0)
+            return;
+
+        if (offered < 0)
+            findings.Add(Startup.Error($"{Say.Dollars(offered)} is a negative startup offer.", "Offer $0.00 or more.").At(row, column, 0));
+        else if (resource.VerifiableStartupCost is { } verified)
+            Compare(Startup, row, column, verified, "verifiable", rules, findings);
+        else if (resource.Is(ResourceTraits.COSTSUNKNOWN))
+            findings.AddOnce(NoStartupCost);
+        else if (GenericCosts.Startup(resource, rules) is { } generic)
+            Compare(Startup, row, column, generic, "generic", rules, findings);
+        else
+            findings.AddOnce(NoSize);
+    }
+
+    private static void CheckMinEnergy(HourRow row, Resource resource, decimal? fuelPrice, DayRules rules, List<Finding> findings)
+    {
+        if (row.Number(EnergyOffer.MinEnergy) is not > 0)
+            return;
+
+        if (resource.VerifiableMinEnergyCost is { } verified)
+            Compare(MinEnergy, row, EnergyOffer.MinEnergy, verified, "verifiable", rules, findings);
+        else if (resource.Is(ResourceTraits.COSTSUNKNOWN))
+            findings.AddOnce(NoMinEnergyCost);
+        else if (GenericCosts.MinEnergy(resource, fuelPrice, rules) is { } generic)
+            Compare(MinEnergy, row, EnergyOffer.MinEnergy, generic, "generic", rules, findings);
+        else if (GenericCosts.LimitMinEnergy(resource))
+            findings.AddOnce(GenericCosts.FollowFuel(resource) ? NoFuelPrice : NoMinEnergyCost);
+    }
+
+    private static void Compare(Rule rule, HourRow row, Column column, decimal cost, string basis, DayRules rules, List<Finding> findings)
+    {
+        // Gas sometimes trades below zero; an offer of nothing is still allowed then.
+        var cap = Math.Round(Math.Max(cost, 0) * rules.Share(Allowance), 2, MidpointRounding.ToZero);
+        if (row.Number(column) is { } offered && offered > cap)
+        {
+            findings.Add(rule.Error($"{Say.Dollars(offered)} is above {Allowance.Format(rules[Allowance])} of the {basis} cost of {Say.Dollars(cost)}.", $"Offer {Say.Dollars(cap)} or less.")
+                .At(row, column, cap));
+        }
+    }
+
+    private static void CheckFuelMix(HourRow row, List<Finding> findings)
+    {
+        var left = 100m;
+        foreach (var fuel in Fuels)
+        {
+            var percent = row.Number(fuel) ?? 0;
+            if (percent < 0 || percent > left)
+                findings.Add(FuelMix.Error($"{Say.Number(percent)}% is not a share that the fuel mix has room for.", $"Give 0 to {Say.Number(left)}.").At(row, fuel, percent < 0 ? 0 : left));
+            else
+                left -= percent;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using Portal.Market.Plans;
+
+namespace Portal.Market.Offers;
+
+/// <summary>
+/// The price floors on reserved capacity, from both sides. An offer that breaks one is rejected. A COP that makes
+/// a standing offer break one is accepted with a warning, because the plan must tell the truth.
+/// </summary>
+internal static class FloorRules
+{
+    private static readonly Rule DrrsCurve = new("drrs.curve-floor", "6.4.4.1(1)(a)", "The energy curve is at or above $150 over the capacity that the COP assigns to DRRS.") { Since = Revision.Nprr1235 };
+    private static readonly Rule DrrsServices = new("drrs.as-offer-floor", "6.4.4.1(1)(a)", "While the COP assigns DRRS to a Resource, every price of its other AS offers is at or above $150.") { Since = Revision.Nprr1235 };
+    private static readonly Rule DrrsOffered = new("drrs.energy-offered", "6.4.4.1(1)(a)", "Capacity assigned to DRRS has an energy curve or a DRRS offer before its hour closes.") { Since = Revision.Nprr1235 };
+
+    private static readonly Rule NonSpinCurve = new("non-spin.curve-floor", "6.4.4.1(1), 6.5.7.6.2.3", "The energy curve is at or above $75 over the top Non-Spin, RRS and Reg-Up MW, and throughout when OFFNS.")
+    {
+        Since = Revision.Nprr1091,
+        Until = Revision.RtcB,
+    };
+
+    private static readonly Column[] ServicePrices = [.. AsOffer.Blocks.SelectMany(block => block.Prices.Values)];
+
+    /// <summary>For any product that prices a Resource's energy with a curve.</summary>
+    public static void CheckCurves(ItemCheck check, Resource resource, CurveColumns columns, List<Finding> findings)
+    {
+        var plan = check.Related(Cop.Product, resource.Name);
+        foreach (var row in check.Hours)
+        {
+            if (FloorBand.Of(resource, plan[row.Hour], check.Rules) is { } band && band.BreachIn(columns.Read(row)) is { } low)
+                findings.Add(RuleOf(band).Error($"The curve {Breach(band, low)}.", Mend(band)).At(row, columns.PriceColumnOf(row, low.Cause), band.Price));
+        }
+    }
+
+    public static void CheckServicePrices(ItemCheck check, Resource resource, List<Finding> findings)
+    {
+        var plan = check.Related(Cop.Product, resource.Name);
+        foreach (var row in check.Hours)
+        {
+            if (FloorBand.Of(resource, plan[row.Hour], check.Rules) is not { Service: Service.Drrs } band)
+                continue;
+
+            foreach (var column in ServicePrices)
+            {
+                if (row.Number(column) is { } price && price < band.Price)
+                {
+                    findings.Add(DrrsServices.Error(
+                        $"{Say.Dollars(price)} is below the {Say.Dollars(band.Price)} floor that holds while the COP assigns DRRS to {resource.Name}.",
+                        $"Offer {Say.Dollars(band.Price)} or more, or take DRRS off the Resource in its COP.").At(row, column, band.Price));
+                }
+            }
+        }
+    }
+
+    public static void CheckPlan(ItemCheck check, Resource resource, List<Finding> findings)
+    {
+        StandingOffers? offers = null;
+        foreach (var row in check.Hours)
+        {
+            if (FloorBand.Of(resource, row, check.Rules) is { } band)
+                CheckPlanHour(row, band, offers ??= new StandingOffers(check, resource), findings);
+        }
+    }
+
+    private static void CheckPlanHour(HourRow row, FloorBand band, StandingOffers offers, List<Finding> findings)
+    {
+        var column = Cop.Services[band.Service == Service.Drrs ? Qualification.Drrs : Qualification.NonSpin];
+        var curve = offers.Energy[row.Hour] is { } offer ? EnergyOffer.Curve.Read(offer) : [];
+        if (band.BreachIn(curve) is { } low)
+            findings.Add(RuleOf(band).Warning($"The energy offer {Breach(band, low)}.", $"Mend the energy offer. {Mend(band)}").At(row, column, band.Price));
+
+        if (band.Service != Service.Drrs)
+            return;
+
+        foreach (var standing in offers.Services)
+        {
+            if (standing[row.Hour] is { } blocks && Cheapest(blocks) is { } price && price < band.Price)
+            {
+                findings.Add(DrrsServices.Warning(
+                    $"The AS offer {standing.Id.Key} has a price of {Say.Dollars(price)}, below the {Say.Dollars(band.Price)} floor for a Resource with DRRS.",
+                    $"Raise every price of that offer to {Say.Dollars(band.Price)} or more, or cancel it.").At(row, column, band.Price));
+            }
+        }
+
+        var hasSchedule = row.Text(Cop.Status) == "ONOS";
+        if (offers.AreDue && !hasSchedule && (curve.Count == 0 ? offers.Drrs[row.Hour] is null : curve[^1].Mw < band.ToMw))
+        {
+            findings.Add(DrrsOffered.Warning(
+                $"The DRRS capacity from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)} is not all offered as energy.",
+                $"Before the hour closes, send an energy curve that reaches {Say.Mw(band.ToMw)}.").At(row, column));
+        }
+    }
+
+    private static decimal? Cheapest(HourRow offer) => ServicePrices.Min(offer.Number);
+
+    private static Rule RuleOf(FloorBand band) => band.Service == Service.Drrs ? DrrsCurve : NonSpinCurve;
+
+    // Rounded down, so that a price a fraction of a cent short is not shown as meeting the floor.
+    private static string Breach(FloorBand band, CurveLow low) =>
+        $"is at {Say.Dollars(Math.Round(low.Price, 2, MidpointRounding.ToNegativeInfinity))}/MWh at {Say.Mw(low.Mw)}, below the {Say.Dollars(band.Price)} floor for {band.Service.Title()} capacity";
+
+    private static string Mend(FloorBand band) => band.CoversWholeCurve
+        ? $"Offer {Say.Dollars(band.Price)} or more at every point."
+        : $"Offer {Say.Dollars(band.Price)} or more from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)}; prices between points are interpolated, so put a point at {Say.Mw(band.FromMw)}.";
+
+    private sealed class StandingOffers(ItemCheck check, Resource resource)
+    {
+        public Item Energy { get; } = check.Related(EnergyOffer.Product, resource.Name);
+
+        public Item Drrs { get; } = check.Related(DrrsOffer.Product, resource.Name);
+
+        public Item[] Services { get; } = [.. (AsOffer.Kind.Codes ?? []).Select(kind => check.Related(AsOffer.Product, new ItemKey(resource.Name, kind)))];
+
+        /// <summary>A plan normally arrives before its offers, so their absence is held only against one that already stands.</summary>
+        public bool AreDue { get; } = check.IsReview && EnergyOffer.Product.Suits(resource);
+    }
+}

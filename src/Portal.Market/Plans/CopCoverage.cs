@@ -1,0 +1,44 @@
+namespace Portal.Market.Plans;
+
+/// <summary>The hours of one day that a Resource has not planned and still can.</summary>
+public sealed record CopGap(OperatingDay Day, IReadOnlyList<Hour> Hours);
+
+public static class CopCoverage
+{
+    public static readonly Parameter Horizon = new("cop.horizon", "A COP covers the next", 7, ParameterUnit.Days, "3.9.1(1)");
+
+    private static readonly Rule Complete = new("cop.missing-hours", "3.9.1(1), (10)", "Every hour of the next seven days has a plan; a generator's missing hour counts as OUT.");
+
+    /// <summary>Today and the seven days after it.</summary>
+    public static IEnumerable<OperatingDay> Days(Rulebook rulebook, Instant now)
+    {
+        var today = OperatingDay.Of(now);
+        return Enumerable.Range(0, (int)rulebook.For(today)[Horizon] + 1).Select(today.Plus);
+    }
+
+    /// <summary>The open hours without a plan, from now to the end of the seventh day ahead.</summary>
+    public static IReadOnlyList<CopGap> MissingHours(Resource resource, MarketState market) =>
+    [
+        .. from day in Days(market.Rulebook, market.Now)
+           let missing = Missing(market.Book[new ItemId(Cop.Product, resource.Qse, resource.Name, day)], market.Rulebook.For(day), market.Now)
+           where missing.Count > 0
+           select new CopGap(day, missing),
+    ];
+
+    internal static void Check(ItemCheck check, List<Finding> findings)
+    {
+        var (plan, day) = (check.Proposed, check.Id.Day);
+        if (plan.Rows.Count == 0 || plan.Rows.Count == day.Hours.Length || !Days(check.Rules.Rulebook, check.Now).Contains(day))
+            return;
+
+        if (Missing(plan, check.Rules, check.Now) is { Count: > 0 } missing)
+        {
+            var consequence = check.Resource is { Kind: ResourceKind.Generation } ? " A generator's missing hour counts as OUT." : "";
+            findings.Add(Complete.Warning($"There is no plan for {(missing.Count == 1 ? "hour" : "hours")} ending {Hour.Runs(missing, day)}.{consequence}", "Plan every hour of the day.") with
+            { Value = Say.Count(plan.Rows.Count, "hour"), Limit = Say.Count(day.Hours.Length, "hour") });
+        }
+    }
+
+    private static List<Hour> Missing(Item plan, DayRules rules, Instant now) =>
+        [.. rules.Day.Hours.Where(hour => plan[hour] is null && Cop.Product.IsOpen(rules, hour, now))];
+}

@@ -1,0 +1,38 @@
+namespace Portal.Market.Plans;
+
+/// <summary>DRRS in a COP is a responsibility, so it must really be there.</summary>
+internal static class CopDrrsRules
+{
+    private static readonly Rule InForce = new("cop.drrs-not-in-force", "3.17.5", "A COP carries DRRS only where NPRR1235 is in force.");
+    private static readonly Rule Provider = new("cop.drrs-provider", "3.6.1(1)(a)(vi), 3.17.5(2)", "DRRS is not on a Resource that is out, or on a load that is not controllable.") { Since = Revision.Nprr1235 };
+    private static readonly Rule OnLine = new("cop.drrs-on-line", "3.18(1)", "On-line, DRRS fits in HSL less LSL.") { Since = Revision.Nprr1235 };
+    private static readonly Rule OffLine = new("cop.drrs-off-line", "3.18(2)", "Off-line, DRRS is at most HSL.") { Since = Revision.Nprr1235 };
+
+    private static readonly Column Drrs = Cop.Services[Qualification.Drrs];
+
+    /// <returns>False when the hour can hold no DRRS at all, which leaves nothing more to say about its quantity.</returns>
+    public static bool Check(CopHour plan, Resource? resource, DayRules rules, List<Finding> findings)
+    {
+        const string Move = "Give 0 MW here, and move the responsibility to another Resource or trade it away.";
+        var refusal = !rules.HasDrrs ? InForce.Error($"DRRS does not exist in this market on {rules.Day}.", "Give 0 MW, or leave the column out.")
+            : plan.Status is { IsOut: true } ? Provider.Error($"A Resource that is {plan.Status} cannot provide DRRS.", Move)
+            : resource is { Kind: ResourceKind.NonControllableLoad } ? Provider.Error("A load that is not controllable cannot provide DRRS.", Move)
+            : null;
+        if (refusal is not null)
+        {
+            findings.Add(refusal.At(plan.Row, Drrs, 0));
+            return false;
+        }
+
+        var mw = plan[Qualification.Drrs];
+        if (mw > plan.Room)
+        {
+            var rule = plan.Status?.Availability == Availability.OnLine ? OnLine : OffLine;
+            findings.Add(rule.Error($"{Say.Mw(mw)} of DRRS does not fit in {CopServiceRules.RoomOf(plan)}.", $"Lower it to {Say.Mw(plan.Room)} or less.").At(plan.Row, Drrs, plan.Room));
+        }
+
+        if (resource is not null)
+            DrrsReach.Check(plan.Row, Drrs, resource, plan, rules, findings);
+        return true;
+    }
+}
