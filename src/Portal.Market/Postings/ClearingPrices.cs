@@ -3,6 +3,9 @@ namespace Portal.Market.Postings;
 /// <summary>The DAM's Market Clearing Prices for Capacity.</summary>
 public sealed class ClearingPrices : Product
 {
+    private static readonly Rule NotNegative = new("mcpc.negative", "4.5.3(2)", "A clearing price for capacity is $0 or more, as every offer is.");
+    private static readonly Rule InForce = new("mcpc.not-in-force", "4.5.3(2)", "DRRS has a price only under NPRR1235, and under-frequency load its own only under NPRR018.");
+
     private static readonly ColumnSet Set = new();
 
     public static readonly IReadOnlyDictionary<Service, Column> Mcpc = Enum.GetValues<Service>().ToDictionary(
@@ -22,4 +25,24 @@ public sealed class ClearingPrices : Product
     public override string Purpose => "The Market Clearing Price for Capacity of each service and hour.";
 
     public override string Section => "4.5.3(2)";
+
+    internal override IEnumerable<Finding> Check(ItemCheck check)
+    {
+        foreach (var row in check.Hours)
+        {
+            foreach (var column in Columns)
+            {
+                if (row.Number(column) is not { } price)
+                    continue;
+                if (price < 0)
+                    yield return NotNegative.Error($"{Say.Dollars(price)}/MW is negative.", "Post $0.00 or more.").At(row, column, 0);
+                if (RevisionOf(column) is { } revision && !check.Rules.Has(revision))
+                    yield return InForce.Error($"{column.Name} needs {revision}, which is not in force on {check.Id.Day}.", "Leave it blank.").At(row, column);
+                foreach (var query in SettlementPointPrices.QueryIfUnusual(row, column, check.Rules))
+                    yield return query;
+            }
+        }
+    }
+
+    private static Revision? RevisionOf(Column column) => column == UnderFrequencyLoad ? Revision.Nprr018 : column == Mcpc[Service.Drrs] ? Revision.Nprr1235 : null;
 }

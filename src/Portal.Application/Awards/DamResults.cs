@@ -1,0 +1,76 @@
+using Portal.Application.Items;
+using Portal.Market.Postings;
+using Portal.Market.Settlement.DayAhead;
+
+namespace Portal.Application.Awards;
+
+/// <summary>What one Resource or bid was awarded in an hour, in MW. An ESR that charges has bought.</summary>
+public sealed record AwardHour(Hour Hour, decimal Sold, decimal Bought, IReadOnlyDictionary<Service, decimal> Services);
+
+/// <summary>A Resource or a bid, with the hours in which it was awarded anything.</summary>
+public sealed record Award(ItemKey Key, string Name, string? Point, IReadOnlyList<AwardHour> Hours);
+
+/// <summary>A QSE's day. A list is null until that kind of award is posted, and empty when the QSE won none.</summary>
+public sealed record DayAwards(IReadOnlyList<Award>? Resources, IReadOnlyList<Award>? Bids, DayPrices Prices);
+
+/// <param name="Services">The services that exist on the day.</param>
+/// <param name="Capacity">The <see cref="ClearingPrices"/>.</param>
+/// <param name="Energy">The <see cref="SettlementPointPrices"/>, by Settlement Point.</param>
+public sealed record DayPrices(IReadOnlyList<Service> Services, Item Capacity, IReadOnlyDictionary<string, Item> Energy)
+{
+    public decimal? Mcpc(Service service, Hour hour) => Capacity[hour]?.Number(ClearingPrices.Mcpc[service]);
+
+    public decimal? UnderFrequencyLoad(Hour hour) => Capacity[hour]?.Number(ClearingPrices.UnderFrequencyLoad);
+
+    public decimal? At(string? point, Hour hour) => point is null ? null : Energy.GetValueOrDefault(point)?[hour]?.Number(SettlementPointPrices.Price);
+}
+
+/// <summary>The DAM's results as they stand: each QSE's own awards, and the public prices.</summary>
+[UseCase]
+public sealed class DamResults(MarketReader markets)
+{
+    private static readonly Dictionary<Service, decimal> NoServices = [];
+
+    public Task<DayPrices> Prices(Actor actor, OperatingDay day)
+    {
+        actor.MustRead(QseCode.None);
+        return markets.Read(market => Prices(market, day, market.Book.All(SettlementPointPrices.Product, day)));
+    }
+
+    /// <summary>The QSE's awards, with the prices at its own Settlement Points.</summary>
+    public Task<DayAwards> Awards(Actor actor, QseCode qse, OperatingDay day)
+    {
+        StandingItems.MustSee(actor, ResourceAwards.Product, qse);
+        return markets.Read(market =>
+        {
+            var resources = Posted(market, ResourceAwards.Product, qse, day, item =>
+                new Award(item.Id.Key, item.Id.Key[0], market.Registry.Find(item.Id.Key[0])?.SettlementPoint, Hours(item, ResourceHour)));
+            var bids = Posted(market, BidAwards.Product, qse, day, item => new Award(item.Id.Key, item.Id.Key[1], item.Id.Key[0], Hours(item, BidHour)));
+            var points = (resources ?? []).Concat(bids ?? []).Select(award => award.Point).OfType<string>().Distinct();
+            return new DayAwards(resources, bids, Prices(market, day, points.Select(point => market.Book[new ItemId(SettlementPointPrices.Product, QseCode.None, point, day)])));
+        });
+    }
+
+    private static DayPrices Prices(MarketState market, OperatingDay day, IEnumerable<Item> energy) => new(
+        [.. market.Rulebook.For(day).Services],
+        market.Book[new ItemId(ClearingPrices.Product, QseCode.None, ItemKey.None, day)],
+        energy.Where(item => item.Rows.Count > 0).ToDictionary(item => item.Id.Key[0]));
+
+    private static List<Award>? Posted(MarketState market, Product product, QseCode qse, OperatingDay day, Func<Item, Award> read)
+    {
+        var own = market.Book.All(product, day, qse).Select(read).ToList();
+        return own.Count > 0 || DamSettlement.IsPosted(product, market.Book, day) ? own.FindAll(award => award.Hours.Count > 0) : null;
+    }
+
+    private static List<AwardHour> Hours(Item item, Func<HourRow, AwardHour> read) =>
+        [.. item.Rows.Select(read).Where(hour => hour.Sold != 0 || hour.Bought != 0 || hour.Services.Count > 0)];
+
+    private static AwardHour ResourceHour(HourRow row)
+    {
+        var energy = row.Number(ResourceAwards.Energy) ?? 0;
+        var services = Enum.GetValues<Service>().Select(service => (service, Mw: ResourceAwards.Awarded(row, service))).Where(award => award.Mw != 0).ToDictionary();
+        return new AwardHour(row.Hour, Math.Max(energy, 0), Math.Max(-energy, 0), services);
+    }
+
+    private static AwardHour BidHour(HourRow row) => new(row.Hour, 0, row.Number(BidAwards.Mw) ?? 0, NoServices);
+}

@@ -1,0 +1,33 @@
+using Portal.Application.Awards;
+
+namespace Portal.Web.Awards;
+
+/// <summary>Awarded hours added up: a Resource's day, or an hour of the whole QSE. Null is no award, and shows as a blank.</summary>
+internal sealed class AwardTotal
+{
+    /// <summary>Offers have one decimal; an award that was shared out has more.</summary>
+    public const string Format = "#,0.0####";
+
+    private readonly Dictionary<Service, decimal> services = [];
+
+    public AwardTotal(IEnumerable<AwardHour> hours)
+    {
+        foreach (var hour in hours)
+        {
+            Sold = Plus(Sold, hour.Sold);
+            Bought = Plus(Bought, hour.Bought);
+            foreach (var (service, mw) in hour.Services)
+                services[service] = services.GetValueOrDefault(service) + mw;
+        }
+    }
+
+    public decimal? Sold { get; }
+
+    public decimal? Bought { get; }
+
+    public decimal Capacity => services.Values.Sum();
+
+    public decimal? this[Service service] => services.TryGetValue(service, out var mw) ? mw : null;
+
+    private static decimal? Plus(decimal? total, decimal mw) => mw == 0 ? total : (total ?? 0) + mw;
+}
