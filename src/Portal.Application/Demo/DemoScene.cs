@@ -6,13 +6,16 @@ internal sealed record Cue(Instant At, Func<Task> Play);
 /// <summary>One feature's part of the demo's past. Mark a subclass <c>[UseCase]</c> and the director finds it.</summary>
 internal abstract class DemoScene
 {
-    /// <summary>How many Operating Days, up to the opening one, have DAM results.</summary>
+    /// <summary>How many settled Operating Days come before the opening one.</summary>
     public const int PastDays = 3;
 
     /// <summary>The day on which the demo opens.</summary>
     public static OperatingDay Today => OperatingDay.Of(DemoMarket.Opening);
 
-    public static OperatingDay FirstDay => Today.Plus(1 - PastDays);
+    /// <summary>The day whose DAM is still open when the demo opens.</summary>
+    public static OperatingDay Tomorrow => Today.Next;
+
+    public static OperatingDay FirstDay => Today.Plus(-PastDays);
 
     /// <summary>In any order. Cues after the opening are not played.</summary>
     public abstract IEnumerable<Cue> Cues();
@@ -22,6 +25,9 @@ internal abstract class DemoScene
         for (var day = first; day <= last; day = day.Next)
             yield return day;
     }
+
+    /// <summary>The days that a rolling week gains with this one as its first: all seven at the start, then only the last.</summary>
+    protected static IEnumerable<OperatingDay> NewInWeekFrom(OperatingDay day) => Days(day == FirstDay ? day : day.Plus(6), day.Plus(6));
 
     protected static Instant DayAhead(OperatingDay day, int hour, int minute) => day.Previous.At(new LocalTime(hour, minute));
 }

@@ -1,0 +1,128 @@
+using Portal.Application;
+using Portal.Application.Demo;
+using Portal.Application.Demo.Model;
+using Portal.Application.Items;
+using Portal.Application.Registration;
+using Portal.Application.Settlement;
+using Portal.Market.Offers;
+using Portal.Market.Plans;
+using Portal.Market.Postings;
+
+namespace Portal.Tests.Demo;
+
+public sealed class SeededDemo : IAsyncLifetime
+{
+    public OfflineMarket Market { get; private set; }
+
+    public async ValueTask InitializeAsync()
+    {
+        Market = await OfflineMarket.Open(new PortalOptions(), DemoMarket.Opening);
+        await Market.Use<DemoMarket>().Start(new PracticeClock(default));
+    }
+
+    public ValueTask DisposeAsync() => Market.DisposeAsync();
+}
+
+public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
+{
+    private static readonly OperatingDay Monday = new(2026, 12, 14);
+    private static readonly OperatingDay Wednesday = new(2026, 12, 16);
+
+    [Fact]
+    public async Task The_demo_opens_at_eight_with_every_kind_of_resource_and_a_submitter_for_each_qse()
+    {
+        var registry = await demo.Market.Use<Registrar>().Read(DemoCast.Staff);
+
+        Assert.Equal("2026-12-15 08:00:00", demo.Market.Clock.GetCurrentInstant().ToSecond());
+        Assert.Equal([ResourceType.PWRSTR], Enum.GetValues<ResourceType>().Except(registry.Resources.Select(resource => resource.Type)));
+        Assert.All(registry.Qses, qse => Assert.Contains(DemoCast.Accounts, account => account.CanSubmitFor(qse.Code)));
+        Assert.Distinct(DemoCast.Accounts.Select(account => account.UserId));
+    }
+
+    [Fact]
+    public async Task Of_everything_that_stands_for_tomorrow_only_one_offer_is_under_the_floor()
+    {
+        var flagged = new List<(string, string)>();
+        foreach (var item in await All(Wednesday, EnergyOffer.Product, AsOffer.Product, DrrsOffer.Product, EnergyBid.Product))
+            flagged.AddRange((await demo.Market.Use<StandingItems>().Review(DemoCast.Staff, item.Id)).Select(finding => (finding.Key, finding.Rule)));
+
+        Assert.Equal([("PECAN_ST1", "drrs.curve-floor")], flagged.Distinct());
+    }
+
+    [Fact]
+    public async Task Pecan_has_an_offer_and_a_plan_still_to_send_and_a_rejection_behind_it()
+    {
+        Assert.DoesNotContain(await All(Wednesday, DrrsOffer.Product), item => item.Id.Key == "PECAN_GT2");
+        Assert.Equal(["PECAN_GT2"], DemoFleet.All.Select(resource => resource.Name).Except((await All(Wednesday.Plus(3), Cop.Product)).Select(item => item.Id.Subject)));
+        Assert.Equal(DemoFleet.All.Count, (await All(Wednesday.Plus(6), Cop.Product)).Count);
+
+        var versions = await demo.Market.Use<History>().Versions(DemoCast.Staff, new ItemId(DrrsOffer.Product, DemoCast.Pecan, "PECAN_GT1", Wednesday));
+        Assert.Equal([ItemStatus.Accepted, ItemStatus.Rejected, ItemStatus.Accepted], versions.Select(version => version.Status));
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(13)]
+    [InlineData(14)]
+    [InlineData(15)]
+    public async Task Awards_meet_the_bids_and_the_obligations_at_winter_prices(int date)
+    {
+        var day = new OperatingDay(2026, 12, date);
+        var (awards, bids, obligations) = (await All(day, ResourceAwards.Product), await All(day, BidAwards.Product), await All(day, Obligations.Product));
+        foreach (var hour in day.Hours)
+        {
+            Assert.InRange(Total(awards, hour, ResourceAwards.Energy) - Total(bids, hour, BidAwards.Mw), 0, 2);
+            Assert.All(Obligations.Advisory, service =>
+                Assert.Equal(Total(obligations, hour, service.Value), awards.Sum(award => award[hour] is { } row ? ResourceAwards.Awarded(row, service.Key) : 0)));
+        }
+
+        var hub = await demo.Market.Use<StandingItems>().Find(DemoCast.Staff, new ItemId(SettlementPointPrices.Product, QseCode.None, "HB_NORTH", day));
+        var prices = hub.Rows.Select(row => row.Number(SettlementPointPrices.Price) ?? 0).ToList();
+        Assert.All(prices, price => Assert.InRange(price, 10, 150));
+        Assert.True(prices[7] > prices[2] && prices[18] > prices[13], string.Join(' ', prices));
+    }
+
+    [Fact]
+    public async Task No_drrs_award_is_paid_less_than_it_asked()
+    {
+        var (offers, prices) = (await All(Monday, DrrsOffer.Product), (await All(Monday, ClearingPrices.Product))[0]);
+        var awarded = (await All(Monday, ResourceAwards.Product))
+            .SelectMany(award => award.Rows.Where(row => ResourceAwards.Awarded(row, Service.Drrs) > 0).Select(row => (award.Id.Key, row.Hour))).ToList();
+
+        Assert.Equal(3 * 24, awarded.Count);
+        Assert.All(awarded, award => Assert.True(
+            offers.Single(offer => offer.Id.Key == award.Key)[award.Hour].Number(DrrsOffer.CapacityPrice) <= prices[award.Hour].Number(ClearingPrices.Mcpc[Service.Drrs])));
+    }
+
+    [Fact]
+    public async Task Every_qse_has_a_complete_statement_for_each_past_day()
+    {
+        foreach (var qse in DemoCast.Qses)
+        {
+            var statements = await demo.Market.Use<Statements>().OfQse(DemoCast.Submitter(qse.Code), qse.Code);
+            Assert.Equal([(14, 0), (13, 0), (12, 0)], statements.Select(statement => (statement.Day.Date.Day, statement.NotCalculated)));
+        }
+    }
+
+    [Theory]
+    [InlineData(2027, 3, 14)]
+    [InlineData(2027, 11, 7)]
+    [InlineData(2027, 1, 20)]
+    public void The_same_plans_and_offers_pass_without_a_finding_on_short_long_and_ordinary_days(int year, int month, int date)
+    {
+        var day = new OperatingDay(year, month, date);
+        var market = new MarketState(new Rulebook(), new Registry(DemoCast.Qses, DemoFleet.All), new Snapshot([]), day.Previous.At(new LocalTime(8, 0)));
+        List<SentItem> items =
+        [
+            DemoPostings.Fuel(day), .. DemoPostings.Forecasts(day), .. DemoCast.Qses.SelectMany(qse => DemoLoad.Bids(qse.Code, day)),
+            .. DemoFleet.All.SelectMany(resource => DemoOffers.All(resource, day).Prepend(DemoPlans.Plan(resource, day))).Where(item => item.Rows.Count > 0),
+        ];
+
+        Assert.Empty(Validator.Check(items, market).SelectMany(verdict => verdict.Findings));
+    }
+
+    private static decimal Total(List<Item> items, Hour hour, Column column) => items.Sum(item => item[hour]?.Number(column) ?? 0);
+
+    private Task<List<Item>> All(OperatingDay day, params Product[] products) =>
+        demo.Market.Use<MarketReader>().Read(market => products.SelectMany(product => market.Book.All(product, day)).ToList());
+}
