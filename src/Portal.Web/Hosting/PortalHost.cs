@@ -1,5 +1,7 @@
+using Microsoft.AspNetCore.Diagnostics;
 using MudBlazor;
 using MudBlazor.Services;
+using Portal.Web.Accounts;
 using Portal.Web.Shell;
 
 namespace Portal.Web.Hosting;
@@ -7,7 +9,7 @@ namespace Portal.Web.Hosting;
 /// <summary>The web application that <c>serve</c> and <c>demo</c> both run.</summary>
 internal static class PortalHost
 {
-    public static WebApplicationBuilder CreateBuilder(string? urls, string? dataFolder, string defaultFolder, IClock clock)
+    public static WebApplicationBuilder CreateBuilder(string? urls)
     {
         // The settings and the static files sit beside the program, wherever it is started from.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
@@ -17,25 +19,34 @@ internal static class PortalHost
         });
         builder.WebHost.UseStaticWebAssets();
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        if (urls is not null)
-            builder.WebHost.UseUrls(urls);
 
-        var options = builder.Configuration.GetSection(PortalOptions.Section).Get<PortalOptions>() ?? new PortalOptions();
-        options.DataFolder = dataFolder ?? options.DataFolder ?? defaultFolder;
-        builder.Services.AddPortal(options, clock);
-        builder.Services.AddHealthChecks();
-        builder.Services.AddPages();
+        // A failure to start is reported in a sentence, which the host's own stack trace would bury.
+        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+
+        // The keys are as private as the database beside them; docs/accounts.md says so once, in place of a warning.
+        builder.Logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+        if (urls is not null)
+            builder.WebHost.UseUrls(urls).PreferHostingUrls(true);
         return builder;
     }
 
-    public static async Task<WebApplication> Build(WebApplicationBuilder builder)
+    public static WebApplication Build(this WebApplicationBuilder builder, PortalOptions options, IClock clock)
     {
-        var app = builder.Build();
-        await app.Services.GetRequiredService<Database>().Open();
+        builder.Services.AddPortal(options, clock);
+        builder.Services.AddHealthChecks();
+        builder.Services.AddPages();
 
+        var app = builder.Build();
+        app.UseExceptionHandler("/error", createScopeForErrors: true);
+        app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
+        app.Use(KeepStatusesButMissingPages);
+        app.UseRouting();
+        app.UseAuthentication();
+        app.UseAuthorization();
         app.UseAntiforgery();
+        app.UseStaleFormRetry();
         app.MapHealthChecks("/health").AllowAnonymous();
-        app.MapStaticAssets().AllowAnonymous();
+        app.MapStaticAssets().AllowAnonymous().ShortCircuit();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         return app;
     }
@@ -49,5 +60,16 @@ internal static class PortalHost
         services.AddScoped<Workspace>();
         services.AddScoped<Shared.Browser>();
         return services;
+    }
+
+    /// <summary>Only a browser that asked for a missing page is shown the not-found page; any other status goes out as it is.</summary>
+    private static async Task KeepStatusesButMissingPages(HttpContext context, RequestDelegate next)
+    {
+        await next(context);
+        if (context.Features.Get<IStatusCodePagesFeature>() is { } pages)
+        {
+            pages.Enabled = context.Response.StatusCode == StatusCodes.Status404NotFound && HttpMethods.IsGet(context.Request.Method)
+                && context.Request.GetTypedHeaders().Accept.Any(type => type.MediaType == "text/html");
+        }
     }
 }

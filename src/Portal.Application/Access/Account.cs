@@ -1,0 +1,19 @@
+namespace Portal.Application.Access;
+
+public enum AccountState
+{
+    Active,
+    AwaitingPassword,
+    LinkExpired,
+    Disabled,
+}
+
+/// <summary>An account as its administrator sees it.</summary>
+public sealed record Account(string Id, string UserName, string Name, Role Role, QseCode Qse, AccountState State, Instant? LinkExpiresAt)
+{
+    /// <summary>Raised when an account changes, so that its open pages check that they may stay.</summary>
+    public const string Topic = "accounts";
+}
+
+/// <summary>Who is to be let in. The QSE is ignored unless the role is a QSE's.</summary>
+public sealed record Invitation(string UserName, string Name, Role Role, QseCode Qse = default);

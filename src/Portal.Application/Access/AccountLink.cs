@@ -1,0 +1,52 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Portal.Application.Access;
+
+/// <summary>A link's secret, which is shown once and stored nowhere.</summary>
+public sealed record IssuedLink(string Token, Instant ExpiresAt);
+
+/// <summary>Lets whoever holds it choose an account's password, once. Only its hash is kept.</summary>
+internal sealed class AccountLink
+{
+    public required string Hash { get; init; }
+
+    /// <summary>Null when the link creates a portal administrator.</summary>
+    public required string? UserId { get; init; }
+
+    public required Instant ExpiresAt { get; init; }
+
+    /// <summary>The new link takes the place of any earlier one.</summary>
+    public static async Task<IssuedLink> Issue(Change change, string? userId, Duration life)
+    {
+        await Withdraw(change, userId);
+        var link = new IssuedLink(Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)), change.Now + life);
+        change.Db.Add(new AccountLink { Hash = HashOf(link.Token), UserId = userId, ExpiresAt = link.ExpiresAt });
+        return link;
+    }
+
+    public static Task Withdraw(Change change, string? userId) => change.Db.Set<AccountLink>().Where(link => link.UserId == userId).ExecuteDeleteAsync();
+
+    /// <summary>Unlike a withdrawn link, an expired one still shows that the account has no password.</summary>
+    public static Task Expire(Change change, string userId) =>
+        change.Db.Set<AccountLink>().Where(link => link.UserId == userId).ExecuteUpdateAsync(set => set.SetProperty(link => link.ExpiresAt, change.Now));
+
+    public static async Task<AccountLink> Find(PortalDbContext db, string token, Instant now)
+    {
+        var hash = HashOf(token);
+        return await db.Set<AccountLink>().AsNoTracking().FirstOrDefaultAsync(link => link.Hash == hash && link.ExpiresAt > now)
+            ?? throw new RefusedException("This link has been used, has expired or is incomplete. Ask your administrator for a new one.");
+    }
+
+    private static string HashOf(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
+
+    private sealed class Table : IEntityTypeConfiguration<AccountLink>
+    {
+        public void Configure(EntityTypeBuilder<AccountLink> builder)
+        {
+            builder.ToTable("AccountLinks").HasKey(link => link.Hash);
+            builder.HasOne<PortalUser>().WithMany().HasForeignKey(link => link.UserId);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Identity;
+
+namespace Portal.Web.Accounts;
+
+/// <summary>Cookie sign-in, which everything requires unless it says otherwise.</summary>
+internal static class SignInServices
+{
+    public const string SignInPath = "/account/sign-in";
+    public const string KeysFolder = "keys";
+
+    // Longer than a shift, so that no one is signed out at a deadline.
+    private static readonly TimeSpan IdleLimit = TimeSpan.FromHours(14);
+
+    private static readonly string StampClaim = new ClaimsIdentityOptions().SecurityStampClaimType;
+
+    /// <summary>Cookies ignore ports, so a demo and a real portal on one machine each need their own <paramref name="cookiePrefix"/>.</summary>
+    public static void AddSignIn(this IServiceCollection services, string dataFolder, string cookiePrefix)
+    {
+        var keys = Path.Combine(dataFolder, KeysFolder);
+        services.AddDataProtection().SetApplicationName("Portal").PersistKeysToFileSystem(OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(keys)
+            : Directory.CreateDirectory(keys, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
+
+        services.AddPortalIdentity().AddSignInManager();
+        services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
+        services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = $"{cookiePrefix}-antiforgery");
+        services.ConfigureApplicationCookie(cookie =>
+        {
+            cookie.Cookie.Name = $"{cookiePrefix}-session";
+            cookie.ExpireTimeSpan = IdleLimit;
+            cookie.LoginPath = SignInPath;
+            cookie.AccessDeniedPath = "/account/not-allowed";
+            cookie.ReturnUrlParameter = "returnUrl";
+            cookie.Events.OnValidatePrincipal = CheckCookie;
+        });
+        services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
+        services.AddScoped<AuthenticationStateProvider, SessionWatch>();
+    }
+
+    /// <summary>A form left open across a sign-in or a sign-out is offered again, where the framework would answer with a blank page.</summary>
+    public static void UseStaleFormRetry(this IApplicationBuilder app) => app.Use((context, next) =>
+    {
+        if (context.Features.Get<IAntiforgeryValidationFeature>() is not { IsValid: false } || !context.Request.Path.StartsWithSegments("/account"))
+            return next(context);
+        context.Response.Redirect($"{context.Request.PathBase}{context.Request.Path}{context.Request.QueryString.Add(AccountLayout.Stale, "true")}");
+        return Task.CompletedTask;
+    });
+
+    public static async Task<bool> SessionStands(this Credentials credentials, ClaimsPrincipal? user) =>
+        user?.FindActor() is { } actor && await credentials.SessionStands(actor, user.FindFirstValue(StampClaim));
+
+    // On every request, where Identity's own check would let a disabled user stay for half an hour.
+    private static async Task CheckCookie(CookieValidatePrincipalContext context)
+    {
+        if (await context.HttpContext.RequestServices.GetRequiredService<Credentials>().SessionStands(context.Principal))
+            return;
+        context.RejectPrincipal();
+        await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+    }
+}

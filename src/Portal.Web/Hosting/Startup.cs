@@ -1,0 +1,88 @@
+using System.Data.Common;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Connections;
+using Portal.Web.Commands;
+
+namespace Portal.Web.Hosting;
+
+/// <summary>The steps of starting a server. What an operator can mend is said in a sentence, with exit code 2.</summary>
+internal static class Startup
+{
+    public static async Task<int> Run(Func<Task> server)
+    {
+        try
+        {
+            await server();
+            return ExitCode.Done;
+        }
+        catch (RefusedException refusal)
+        {
+            await Console.Error.WriteLineAsync(refusal.Message);
+            return ExitCode.BadCall;
+        }
+        catch (InvalidDataException unreadable)
+        {
+            await Console.Error.WriteLineAsync($"{unreadable.Message} {unreadable.GetBaseException().Message}");
+            return ExitCode.BadCall;
+        }
+    }
+
+    public static PortalOptions ReadOptions(IConfiguration settings)
+    {
+        var section = settings.GetSection(PortalOptions.Section);
+        var profiles = Enum.GetNames<Profile>().Select(name => name.ToLowerInvariant()).ToList();
+        if (section[nameof(PortalOptions.Profile)] is { } profile && !profiles.Contains(profile.ToLowerInvariant()))
+            throw new RefusedException($"The setting Portal:Profile is {Say.Quoted(profile)}. Set it to {Say.Either(profiles)}.");
+        try
+        {
+            return section.Get<PortalOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new PortalOptions();
+        }
+        catch (InvalidOperationException)
+        {
+            var known = typeof(PortalOptions).GetProperties().Select(property => property.Name);
+            var given = section.GetChildren().Select(setting => setting.Key);
+            throw new RefusedException($"A setting under Portal is misspelt or has a value of the wrong kind. Given: {Say.List(given)}. Known: {Say.List(known)}.");
+        }
+    }
+
+    /// <summary>Each address in full. Kestrel would take a mistyped port for part of a host name, and listen on every interface.</summary>
+    public static IReadOnlyList<Uri> ReadAddresses(string urls) =>
+        [.. urls.Split(';', StringSplitOptions.TrimEntries).Select(url =>
+            Uri.TryCreate(url.Replace("://*", "://0.0.0.0").Replace("://+", "://0.0.0.0"), UriKind.Absolute, out var address)
+                && address is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+                ? address
+                : throw new RefusedException($"{Say.Quoted(url)} is not an address to listen on. Write it like http://127.0.0.1:5080."))];
+
+    /// <summary>Runs a step that touches the data folder.</summary>
+    public static async Task InFolder(string folder, Func<Task> step)
+    {
+        try
+        {
+            await step();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or DbException || (failure is ArgumentException && folder.Length == 0))
+        {
+            throw new RefusedException($"The data folder '{folder}' cannot be used: {failure.Message} Mend it, or choose another with --data.", failure);
+        }
+    }
+
+    public static Task InFolder(string folder, Action step) => InFolder(folder, () => Task.Run(step));
+
+    public static Task OpenDatabase(this WebApplication app, string folder) => InFolder(folder, () => app.Services.GetRequiredService<Database>().Open());
+
+    public static async Task Listen(this WebApplication app, CancellationToken cancellation)
+    {
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (IOException failure) when (failure.InnerException is AddressInUseException)
+        {
+            throw new RefusedException($"{failure.Message} Stop the program that is using the port, or choose another with --urls.", failure);
+        }
+        catch (Exception failure) when (failure is IOException or SocketException or InvalidOperationException or FormatException)
+        {
+            throw new RefusedException($"The portal cannot listen at {app.Configuration[WebHostDefaults.ServerUrlsKey] ?? "its address"}: {failure.Message}", failure);
+        }
+    }
+}
