@@ -6,7 +6,10 @@ internal static class AsOfferRules
 
     private static readonly Rule Complete = new("as.block", Criteria, "An offer has a block, and each block has its MW and a price for at least one service.");
     private static readonly Rule Size = new("as.minimum-mw", Criteria, "A block is at least 0.1 MW.");
-    private static readonly Rule OfKind = new("as.offer-kind", "4.4.7.2", "On-line reserves, Reg-Down and off-line reserves are offered apart, and only a generator offers off-line.");
+
+    private static readonly Rule OfKind = new(
+        "as.offer-kind", "4.4.7.2", "On-line reserves, Reg-Down and off-line reserves are offered apart, and only a generator offers off-line.");
+
     private static readonly Rule Qualified = new("as.qualification", "8.1.1.2.1", "A Resource offers only services that it is qualified for.");
     private static readonly Rule FixedBlock = new("as.fixed-block", Criteria, "Only a load that is not controllable offers a fixed block, of at most 150 MW.");
 
@@ -58,9 +61,13 @@ internal static class AsOfferRules
             ? OfKind.Error($"{service.Title} does not belong in an offer of the kind {kind}.", $"Move this price to the Resource's {service.Kind} offer.")
         : resource is null ? null
         : service.Kind == AsOffer.Offline && resource.Kind != ResourceKind.Generation
-            ? OfKind.Error($"Only a generator offers {service.Title}, and {resource.Name} is of the type {resource.Type}.", $"Offer the service in its {AsOffer.Online} offer.")
+            ? OfKind.Error(
+                $"Only a generator offers {service.Title}, and {resource.Name} is of the type {resource.Type}.",
+                $"Offer the service in its {AsOffer.Online} offer.")
         : !resource.IsQualifiedFor(service.Needs)
-            ? Qualified.Error($"{resource.Name} is not qualified for {service.Needs.Title()}.", "Clear this price, or ask market staff to register the qualification.")
+            ? Qualified.Error(
+                $"{resource.Name} is not qualified for {service.Needs.Title()}.",
+                "Clear this price, or ask market staff to register the qualification.")
         : null;
 
     private static void CheckBlock(HourRow row, OfferBlock block, bool isPriced, ItemCheck check, List<Finding> findings)
@@ -72,13 +79,23 @@ internal static class AsOfferRules
             findings.Add(Complete.Error($"Block {block.Number} has no price.", "Price at least one service, or clear its MW.").At(row, block.Mw));
 
         if (mw < least)
-            findings.Add(Size.Error($"{Say.Mw(mw)} is less than the smallest block.", $"Offer {Say.Mw(least)} or more, or clear the block.").At(row, block.Mw, least));
+        {
+            findings.Add(Size.Error(
+                $"{Say.Mw(mw)} is less than the smallest block.",
+                $"Offer {Say.Mw(least)} or more, or clear the block.").At(row, block.Mw, least));
+        }
 
         if (!row.IsSet(block.IsFixed))
             return;
         if (check.Resource is { Kind: not ResourceKind.NonControllableLoad })
+        {
             findings.Add(FixedBlock.Error("Only a load that is not controllable may offer a fixed block.", "Set Fixed to N.").At(row, block.IsFixed));
+        }
         else if (mw > most)
-            findings.Add(FixedBlock.Error($"{Say.Mw(mw)} is more than a fixed block may be.", $"Offer {Say.Mw(most)} or less, or set Fixed to N.").At(row, block.Mw, most));
+        {
+            findings.Add(FixedBlock.Error(
+                $"{Say.Mw(mw)} is more than a fixed block may be.",
+                $"Offer {Say.Mw(most)} or less, or set Fixed to N.").At(row, block.Mw, most));
+        }
     }
 }

@@ -24,8 +24,15 @@ internal static class BidRules
     {
         var points = CurveRules.Check(row, curve, terms, rules, findings);
         if (points == 0)
+        {
             findings.Add(HasPoint.Error("This hour has no MW and price.", "Give the first point, or clear the hour.").At(row, curve.Points[0].Mw));
+        }
         else if (points > 1 && row.Text(style) is "F" or "V")
-            findings.Add(Block.Error($"A block has one point, and this has {points}.", "Keep one point, or make it a curve (C).").At(row, style) with { Limit = "1 point" });
+        {
+            findings.Add(Block.Error(
+                $"A block has one point, and this has {points}.",
+                "Keep one point, or make it a curve (C).").At(row, style) with
+            { Limit = "1 point" });
+        }
     }
 }

@@ -5,17 +5,27 @@ namespace Portal.Market.Offers;
 /// <summary>The Startup Offer and the Minimum-Energy Offer of a Three-Part Supply Offer.</summary>
 internal static class CostRules
 {
-    private static readonly Rule Startup = new("energy.startup-cap", "4.4.9.2.1", "A startup offer is from $0 to 200% of the approved verifiable cost, or else of the generic cost.");
-    private static readonly Rule MinEnergy = new("energy.min-energy-cap", "4.4.9.2.1", "A minimum-energy offer is at most 200% of the approved verifiable cost, or else of the generic cost.");
+    private static readonly Rule Startup = new(
+        "energy.startup-cap", "4.4.9.2.1", "A startup offer is from $0 to 200% of the approved verifiable cost, or else of the generic cost.");
+
+    private static readonly Rule MinEnergy = new(
+        "energy.min-energy-cap", "4.4.9.2.1", "A minimum-energy offer is at most 200% of the approved verifiable cost, or else of the generic cost.");
+
     private static readonly Rule FuelMix = new("energy.fuel-mix", "4.4.9.2.1", "The gas and oil percentages are not negative, and add up to at most 100.");
 
-    private static readonly Parameter Allowance = new("energy.cost-allowance", "Startup and minimum-energy offers, of their cost", 200, ParameterUnit.Percent, "4.4.9.2.1");
+    private static readonly Parameter Allowance = new(
+        "energy.cost-allowance", "Startup and minimum-energy offers, of their cost", 200, ParameterUnit.Percent, "4.4.9.2.1");
 
     private const string RegisterCosts = "Ask market staff to register the Resource's verifiable costs, or that it has none.";
     private static readonly Finding NoStartupCost = Startup.NotChecked("The Resource's startup cost is not known.", RegisterCosts);
-    private static readonly Finding NoSize = Startup.NotChecked("The generic startup cost needs a type and size that are not registered.", "Ask market staff to register Turbines, Max MW or a verifiable cost.");
+
+    private static readonly Finding NoSize = Startup.NotChecked(
+        "The generic startup cost needs a type and size that are not registered.", "Ask market staff to register Turbines, Max MW or a verifiable cost.");
+
     private static readonly Finding NoMinEnergyCost = MinEnergy.NotChecked("The Resource's minimum-energy cost is not known.", RegisterCosts);
-    private static readonly Finding NoFuelPrice = MinEnergy.NotChecked("The generic minimum-energy cost needs fuel prices that are not posted.", "Ask market staff to post the day's fuel prices.");
+
+    private static readonly Finding NoFuelPrice = MinEnergy.NotChecked(
+        "The generic minimum-energy cost needs fuel prices that are not posted.", "Ask market staff to post the day's fuel prices.");
 
     private static readonly Column[] Starts = [EnergyOffer.HotStart, EnergyOffer.IntermediateStart, EnergyOffer.ColdStart];
     private static readonly Column[] Fuels = [EnergyOffer.GasPercent, EnergyOffer.OilPercent];
@@ -67,11 +77,12 @@ internal static class CostRules
     private static void Compare(Rule rule, HourRow row, Column column, decimal cost, string basis, DayRules rules, List<Finding> findings)
     {
         // Gas sometimes trades below zero; an offer of nothing is still allowed then.
-        var cap = Math.Round(Math.Max(cost, 0) * rules.Share(Allowance), 2, MidpointRounding.ToZero);
+        var cap = Measure.Dollars.RoundedDown(Math.Max(cost, 0) * rules.Share(Allowance));
         if (row.Number(column) is { } offered && offered > cap)
         {
-            findings.Add(rule.Error($"{Say.Dollars(offered)} is above {Allowance.Format(rules[Allowance])} of the {basis} cost of {Say.Dollars(cost)}.", $"Offer {Say.Dollars(cap)} or less.")
-                .At(row, column, cap));
+            findings.Add(rule.Error(
+                $"{Say.Dollars(offered)} is above {Allowance.Format(rules[Allowance])} of the {basis} cost of {Say.Dollars(cost)}.",
+                $"Offer {Say.Dollars(cap)} or less.").At(row, column, cap));
         }
     }
 
@@ -82,9 +93,15 @@ internal static class CostRules
         {
             var percent = row.Number(fuel) ?? 0;
             if (percent < 0 || percent > left)
-                findings.Add(FuelMix.Error($"{Say.Number(percent)}% is not a share that the fuel mix has room for.", $"Give 0 to {Say.Number(left)}.").At(row, fuel, percent < 0 ? 0 : left));
+            {
+                findings.Add(FuelMix.Error(
+                    $"{Say.Number(percent)}% is not a share that the fuel mix has room for.",
+                    $"Give 0 to {Say.Number(left)}.").At(row, fuel, percent < 0 ? 0 : left));
+            }
             else
+            {
                 left -= percent;
+            }
         }
     }
 }

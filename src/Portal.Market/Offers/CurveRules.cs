@@ -13,7 +13,10 @@ internal static class CurveRules
 
     private static readonly Rule Paired = new("curve.point", Sections, "Each point has both a MW and a price.");
     private static readonly Rule MwOrder = new("curve.mw-order", Sections, "MW never fall from one point to the next.");
-    private static readonly Rule PriceOrder = new("curve.price-order", Sections, "An offer's price never falls from one point to the next, and a bid's never rises.");
+
+    private static readonly Rule PriceOrder = new(
+        "curve.price-order", Sections, "An offer's price never falls from one point to the next, and a bid's never rises.");
+
     private static readonly Rule Sign = new("curve.negative-mw", "4.4.9.7.1", "Only an ESR's curve has negative MW.");
     private static readonly Rule Size = new("curve.minimum-mw", Sections, "A curve reaches at least 1 MW.");
 
@@ -40,7 +43,12 @@ internal static class CurveRules
         }
 
         if (farthest is { } end && end.Mw < rules[MinimumMw])
-            findings.Add(Size.Error($"The curve reaches only {Say.Mw(end.Mw)}.", $"Extend it to {Say.Mw(rules[MinimumMw])} or more, or leave the hour out.").At(row, end.Column, rules[MinimumMw]));
+        {
+            findings.Add(Size.Error(
+                $"The curve reaches only {Say.Mw(end.Mw)}.",
+                $"Extend it to {Say.Mw(rules[MinimumMw])} or more, or leave the hour out.").At(row, end.Column, rules[MinimumMw]));
+        }
+
         return count;
     }
 
@@ -48,18 +56,29 @@ internal static class CurveRules
     {
         var (mw, price) = (row.Number(point.Mw), row.Number(point.Price));
         if ((row[point.Mw].IsEmpty ? point.Mw : row[point.Price].IsEmpty ? point.Price : null) is { } blank)
-            findings.Add(Paired.Error($"Point {blank.Group} has no {(blank == point.Mw ? "MW" : "price")}.", $"Give {blank.Name}, or clear the point.").At(row, blank));
+        {
+            findings.Add(Paired.Error(
+                $"Point {blank.Group} has no {(blank == point.Mw ? "MW" : "price")}.",
+                $"Give {blank.Name}, or clear the point.").At(row, blank));
+        }
 
         if (mw < 0 && !terms.MayCharge)
+        {
             findings.Add(Sign.Error($"{Say.Mw(mw)} is negative, which only an ESR's curve may be.", "Give 0 MW or more.").At(row, point.Mw, 0));
+        }
         else if (mw < previous.Mw)
-            findings.Add(MwOrder.Error($"{Say.Mw(mw)} is less than the {Say.Mw(previous.Mw)} of the point before.", $"Give {Say.Mw(previous.Mw)} or more: each MW is a total, not a step.").At(row, point.Mw, previous.Mw));
+        {
+            findings.Add(MwOrder.Error(
+                $"{Say.Mw(mw)} is less than the {Say.Mw(previous.Mw)} of the point before.",
+                $"Give {Say.Mw(previous.Mw)} or more: each MW is a total, not a step.").At(row, point.Mw, previous.Mw));
+        }
 
         if (terms.IsBid ? price > previous.Price : price < previous.Price)
         {
             var (side, mend) = terms.IsBid ? ("above", "less") : ("below", "more");
-            findings.Add(PriceOrder.Error($"{Say.Dollars(price)} is {side} the {Say.Dollars(previous.Price)} of the point before.", $"Give {Say.Dollars(previous.Price)} or {mend}, or reorder the points.")
-                .At(row, point.Price, previous.Price));
+            findings.Add(PriceOrder.Error(
+                $"{Say.Dollars(price)} is {side} the {Say.Dollars(previous.Price)} of the point before.",
+                $"Give {Say.Dollars(previous.Price)} or {mend}, or reorder the points.").At(row, point.Price, previous.Price));
         }
     }
 }

@@ -13,10 +13,16 @@ public sealed class DrrsOffer : Product
     /// <summary>What competes in the DAM.</summary>
     public static readonly Column CapacityPrice = Set.Number("Capacity Price", Measure.CapacityPrice, "Capacity price", required: true);
 
-    public static readonly Parameter OfferFloor = new("drrs.offer-floor", "Floor on the energy price of DRRS capacity", 150, ParameterUnit.DollarsPerMwh, "6.4.4.1(1)(a)") { Revision = Revision.Nprr1235 };
-    public static readonly Parameter DemandPrice = new("drrs.demand-price", "The flat DRRS demand curve", 150, ParameterUnit.DollarsPerMw, "4.4.12(8)") { Revision = Revision.Nprr1235 };
+    public static readonly Parameter OfferFloor = new(
+        "drrs.offer-floor", "Floor on the energy price of DRRS capacity", 150, ParameterUnit.DollarsPerMwh, "6.4.4.1(1)(a)")
+    { Revision = Revision.Nprr1235 };
 
-    public static readonly Parameter CapacityFloor = new("drrs.capacity-floor", "Floor on the capacity price of a DRRS offer", 0, ParameterUnit.DollarsPerMw, "6.4.4.1(1)(a)")
+    public static readonly Parameter DemandPrice = new(
+        "drrs.demand-price", "The flat DRRS demand curve", 150, ParameterUnit.DollarsPerMw, "4.4.12(8)")
+    { Revision = Revision.Nprr1235 };
+
+    public static readonly Parameter CapacityFloor = new(
+        "drrs.capacity-floor", "Floor on the capacity price of a DRRS offer", 0, ParameterUnit.DollarsPerMw, "6.4.4.1(1)(a)")
     {
         Revision = Revision.Nprr1235,
         Provenance = Provenance.OurChoice,

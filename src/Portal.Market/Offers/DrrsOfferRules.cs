@@ -4,15 +4,34 @@ namespace Portal.Market.Offers;
 
 internal static class DrrsOfferRules
 {
-    private static readonly Rule OfferFloor = new("drrs.offer-floor", "6.4.4.1(1)(a)", "The energy of DRRS capacity is not offered below $150 per MWh.") { Since = Revision.Nprr1235 };
-    private static readonly Rule CapacityFloor = new("drrs.capacity-floor", "6.4.4.1(1)(a)", "The capacity price is at or above its own floor, $0 unless staff raise it.") { Since = Revision.Nprr1235 };
-    private static readonly Rule CanClear = new("drrs.above-demand", "4.4.12(8)", "A capacity price above the flat $150 demand curve cannot clear.") { Since = Revision.Nprr1235 };
-    private static readonly Rule Qualified = new("drrs.qualification", "8.1.1.2.1.8", "DRRS is offered by a Resource that is qualified for it.") { Since = Revision.Nprr1235 };
-    private static readonly Rule Quantity = new("drrs.offer-mw", "8.1.1.2.1.8", "A DRRS offer is from 0.1 MW to the Resource's qualified MW and registered size.") { Since = Revision.Nprr1235 };
-    private static readonly Rule Sustained = new("drrs.four-hour-hold", "8.1.1.2.1.8(7)", "An ESR offers no more DRRS than it can hold for four hours.") { Since = Revision.Nprr1235 };
+    private static readonly Rule OfferFloor = new(
+        "drrs.offer-floor", "6.4.4.1(1)(a)", "The energy of DRRS capacity is not offered below $150 per MWh.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule CapacityFloor = new(
+        "drrs.capacity-floor", "6.4.4.1(1)(a)", "The capacity price is at or above its own floor, $0 unless staff raise it.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule CanClear = new(
+        "drrs.above-demand", "4.4.12(8)", "A capacity price above the flat $150 demand curve cannot clear.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule Qualified = new(
+        "drrs.qualification", "8.1.1.2.1.8", "DRRS is offered by a Resource that is qualified for it.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule Quantity = new(
+        "drrs.offer-mw", "8.1.1.2.1.8", "A DRRS offer is from 0.1 MW to the Resource's qualified MW and registered size.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule Sustained = new(
+        "drrs.four-hour-hold", "8.1.1.2.1.8(7)", "An ESR offers no more DRRS than it can hold for four hours.")
+    { Since = Revision.Nprr1235 };
 
     private static readonly Finding NoSize = Quantity.NotChecked("Neither a qualified MW nor Max MW is registered.", "Ask market staff to register one.");
-    private static readonly Finding NoEnergy = Sustained.NotChecked("The ESR's energy is neither planned nor registered.", "Send a COP with minimum and maximum SOC, or ask market staff to register Max MWh.");
+
+    private static readonly Finding NoEnergy = Sustained.NotChecked(
+        "The ESR's energy is neither planned nor registered.", "Send a COP with minimum and maximum SOC, or ask market staff to register Max MWh.");
 
     public static List<Finding> Check(ItemCheck check)
     {
@@ -22,7 +41,11 @@ internal static class DrrsOfferRules
             CheckPrices(row, check.Rules, OfferCaps.At(check.Rules, check.Now), findings);
             var least = check.Rules[AsOfferRules.MinimumMw];
             if (row.Number(DrrsOffer.Mw) is { } mw && mw < least)
-                findings.Add(Quantity.Error($"{Say.Mw(mw)} is less than the smallest offer.", $"Offer {Say.Mw(least)} or more, or clear the hour.").At(row, DrrsOffer.Mw, least));
+            {
+                findings.Add(Quantity.Error(
+                    $"{Say.Mw(mw)} is less than the smallest offer.",
+                    $"Offer {Say.Mw(least)} or more, or clear the hour.").At(row, DrrsOffer.Mw, least));
+            }
         }
 
         if (check.Resource is { } resource && check.Hours.Count > 0)
@@ -35,18 +58,24 @@ internal static class DrrsOfferRules
     {
         var (price, floor) = (row.Number(DrrsOffer.OfferPrice), rules[DrrsOffer.OfferFloor]);
         if (price < floor)
-            findings.Add(OfferFloor.Error($"{Say.Dollars(price)}/MWh is below the {Say.Dollars(floor)} floor for DRRS capacity.", $"Offer {Say.Dollars(floor)} or more.").At(row, DrrsOffer.OfferPrice, floor));
+        {
+            findings.Add(OfferFloor.Error(
+                $"{Say.Dollars(price)}/MWh is below the {Say.Dollars(floor)} floor for DRRS capacity.",
+                $"Offer {Say.Dollars(floor)} or more.").At(row, DrrsOffer.OfferPrice, floor));
+        }
 
         var (capacity, least, demand) = (row.Number(DrrsOffer.CapacityPrice), rules[DrrsOffer.CapacityFloor], rules[DrrsOffer.DemandPrice]);
         if (capacity < least)
         {
-            findings.Add(CapacityFloor.Error($"{Say.Dollars(capacity)}/MW is below the {Say.Dollars(least)} floor for the capacity price.", $"Offer {Say.Dollars(least)} or more.")
-                .At(row, DrrsOffer.CapacityPrice, least));
+            findings.Add(CapacityFloor.Error(
+                $"{Say.Dollars(capacity)}/MW is below the {Say.Dollars(least)} floor for the capacity price.",
+                $"Offer {Say.Dollars(least)} or more.").At(row, DrrsOffer.CapacityPrice, least));
         }
         else if (capacity > demand && capacity <= cap)
         {
-            findings.Add(CanClear.Warning($"{Say.Dollars(capacity)}/MW is above the {Say.Dollars(demand)} that the DAM pays for DRRS, so it cannot clear.", $"To be awarded, offer {Say.Dollars(demand)} or less.")
-                .At(row, DrrsOffer.CapacityPrice, demand));
+            findings.Add(CanClear.Warning(
+                $"{Say.Dollars(capacity)}/MW is above the {Say.Dollars(demand)} that the DAM pays for DRRS, so it cannot clear.",
+                $"To be awarded, offer {Say.Dollars(demand)} or less.").At(row, DrrsOffer.CapacityPrice, demand));
         }
 
         OfferCaps.Check(row, DrrsOffer.OfferPrice, new PriceRange(null, cap), rules, findings);
@@ -57,7 +86,9 @@ internal static class DrrsOfferRules
     {
         if (!resource.Qualified.TryGetValue(Qualification.Drrs, out var qualified))
         {
-            findings.Add(Qualified.Error($"{resource.Name} is not qualified for DRRS.", "Offer another Resource, or ask market staff to register the qualification.") with
+            findings.Add(Qualified.Error(
+                $"{resource.Name} is not qualified for DRRS.",
+                "Offer another Resource, or ask market staff to register the qualification.") with
             { Field = KeyColumn.Resource.Name, Value = resource.Name });
             return;
         }
@@ -69,9 +100,15 @@ internal static class DrrsOfferRules
         foreach (var row in check.Hours)
         {
             if (most is null)
+            {
                 findings.AddOnce(NoSize);
+            }
             else if (row.Number(DrrsOffer.Mw) is { } mw && mw > most)
-                findings.Add(Quantity.Error($"{Say.Mw(mw)} is more than the {Say.Mw(most)} that {resource.Name} {basis}.", $"Offer {Say.Mw(most)} or less.").At(row, DrrsOffer.Mw, most));
+            {
+                findings.Add(Quantity.Error(
+                    $"{Say.Mw(mw)} is more than the {Say.Mw(most)} that {resource.Name} {basis}.",
+                    $"Offer {Say.Mw(most)} or less.").At(row, DrrsOffer.Mw, most));
+            }
 
             DrrsReach.Check(row, DrrsOffer.Mw, resource, CopHour.Of(plans, row.Hour), check.Rules, findings);
             if (resource.Kind == ResourceKind.Storage)
@@ -91,7 +128,9 @@ internal static class DrrsOfferRules
         if (row.Number(DrrsOffer.Mw) is { } mw && mw > limit)
         {
             var duration = Say.Count(ServiceDurations.Of(Qualification.Drrs, rules), "hour");
-            findings.Add(Sustained.Error($"{esr.Name} can store {Say.Mwh(mwh)}, too little to hold {Say.Mw(mw)} for {duration}.", $"Offer {Say.Mw(limit)} or less.").At(row, DrrsOffer.Mw, limit));
+            findings.Add(Sustained.Error(
+                $"{esr.Name} can store {Say.Mwh(mwh)}, too little to hold {Say.Mw(mw)} for {duration}.",
+                $"Offer {Say.Mw(limit)} or less.").At(row, DrrsOffer.Mw, limit));
         }
     }
 }

@@ -8,11 +8,23 @@ namespace Portal.Market.Offers;
 /// </summary>
 internal static class FloorRules
 {
-    private static readonly Rule DrrsCurve = new("drrs.curve-floor", "6.4.4.1(1)(a)", "The energy curve is at or above $150 over the capacity that the COP assigns to DRRS.") { Since = Revision.Nprr1235 };
-    private static readonly Rule DrrsServices = new("drrs.as-offer-floor", "6.4.4.1(1)(a)", "While the COP assigns DRRS to a Resource, every price of its other AS offers is at or above $150.") { Since = Revision.Nprr1235 };
-    private static readonly Rule DrrsOffered = new("drrs.energy-offered", "6.4.4.1(1)(a)", "Capacity assigned to DRRS has an energy curve or a DRRS offer before its hour closes.") { Since = Revision.Nprr1235 };
+    private static readonly Rule DrrsCurve = new(
+        "drrs.curve-floor", "6.4.4.1(1)(a)", "The energy curve is at or above $150 over the capacity that the COP assigns to DRRS.")
+    { Since = Revision.Nprr1235 };
 
-    private static readonly Rule NonSpinCurve = new("non-spin.curve-floor", "6.4.4.1(1), 6.5.7.6.2.3", "The energy curve is at or above $75 over the top Non-Spin, RRS and Reg-Up MW, and throughout when OFFNS.")
+    private static readonly Rule DrrsServices = new(
+        "drrs.as-offer-floor", "6.4.4.1(1)(a)",
+        "While the COP assigns DRRS to a Resource, every price of its other AS offers is at or above $150.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule DrrsOffered = new(
+        "drrs.energy-offered", "6.4.4.1(1)(a)",
+        "Capacity assigned to DRRS has an energy curve or a DRRS offer before its hour closes.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule NonSpinCurve = new(
+        "non-spin.curve-floor", "6.4.4.1(1), 6.5.7.6.2.3",
+        "The energy curve is at or above $75 over the top Non-Spin, RRS and Reg-Up MW, and throughout when OFFNS.")
     {
         Since = Revision.Nprr1091,
         Until = Revision.RtcB,
@@ -96,11 +108,13 @@ internal static class FloorRules
 
     // Rounded down, so that a price a fraction of a cent short is not shown as meeting the floor.
     private static string Breach(FloorBand band, CurveLow low) =>
-        $"is at {Say.Dollars(Math.Round(low.Price, 2, MidpointRounding.ToNegativeInfinity))}/MWh at {Say.Mw(low.Mw)}, below the {Say.Dollars(band.Price)} floor for {band.Service.Title()} capacity";
+        $"is at {Say.Dollars(Measure.EnergyPrice.RoundedDown(low.Price))}/MWh at {Say.Mw(low.Mw)}, "
+        + $"below the {Say.Dollars(band.Price)} floor for {band.Service.Title()} capacity";
 
     private static string Mend(FloorBand band) => band.CoversWholeCurve
         ? $"Offer {Say.Dollars(band.Price)} or more at every point."
-        : $"Offer {Say.Dollars(band.Price)} or more from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)}; prices between points are interpolated, so put a point at {Say.Mw(band.FromMw)}.";
+        : $"Offer {Say.Dollars(band.Price)} or more from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)}; "
+            + $"prices between points are interpolated, so put a point at {Say.Mw(band.FromMw)}.";
 
     private sealed class StandingOffers(ItemCheck check, Resource resource)
     {

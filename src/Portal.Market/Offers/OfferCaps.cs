@@ -8,12 +8,18 @@ public readonly record struct PriceRange(decimal? Floor, decimal Cap);
 public static class OfferCaps
 {
     public static readonly Parameter DayAhead = new("offer.day-ahead-cap", "Day-Ahead System-Wide Offer Cap", 5000, DollarsPerMwh, "4.4.11");
-    public static readonly Parameter RealTime = new("offer.real-time-cap", "System-Wide Offer Cap from 14:30 Day-Ahead", 5000, DollarsPerMwh, "4.4.11") { UnderRtcB = 2000 };
+
+    public static readonly Parameter RealTime = new(
+        "offer.real-time-cap", "System-Wide Offer Cap from 14:30 Day-Ahead", 5000, DollarsPerMwh, "4.4.11")
+    { UnderRtcB = 2000 };
+
     public static readonly Parameter EnergyFloor = new("offer.energy-floor", "Lowest price of an energy offer", -250, DollarsPerMwh, "4.4.9.3.1");
     public static readonly Parameter ServiceFloor = new("offer.service-floor", "Lowest price of an AS offer", 0, DollarsPerMw, "4.4.7.2.1");
 
     private static readonly Rule Cap = new("offer.cap", "4.4.11", "No price is above the System-Wide Offer Cap, which under RTC+B falls at 14:30 Day-Ahead.");
-    private static readonly Rule Floor = new("offer.floor", "4.4.7.2.1, 4.4.9.3.1", "Energy is offered at -$250 or more and Ancillary Services at $0 or more. Bids have no floor.");
+
+    private static readonly Rule Floor = new(
+        "offer.floor", "4.4.7.2.1, 4.4.9.3.1", "Energy is offered at -$250 or more and Ancillary Services at $0 or more. Bids have no floor.");
 
     /// <summary>The cap on a Resource's offer at this moment.</summary>
     public static decimal At(DayRules rules, Instant now) => rules[now < rules.Deadlines.DrucSnapshot ? DayAhead : RealTime];
@@ -30,11 +36,15 @@ public static class OfferCaps
         if (price > range.Cap)
         {
             var since = range.Cap < rules[DayAhead] ? $", in force since {rules.Deadlines.DrucSnapshot.ToMinute()}" : "";
-            findings.Add(Cap.Error($"{Say.Dollars(price)} is above the offer cap of {Say.Dollars(range.Cap)}{since}.", $"Give {Say.Dollars(range.Cap)} or less.").At(row, column, range.Cap));
+            findings.Add(Cap.Error(
+                $"{Say.Dollars(price)} is above the offer cap of {Say.Dollars(range.Cap)}{since}.",
+                $"Give {Say.Dollars(range.Cap)} or less.").At(row, column, range.Cap));
         }
         else if (price < range.Floor)
         {
-            findings.Add(Floor.Error($"{Say.Dollars(price)} is below the lowest price allowed, {Say.Dollars(range.Floor)}.", $"Offer {Say.Dollars(range.Floor)} or more.").At(row, column, range.Floor));
+            findings.Add(Floor.Error(
+                $"{Say.Dollars(price)} is below the lowest price allowed, {Say.Dollars(range.Floor)}.",
+                $"Offer {Say.Dollars(range.Floor)} or more.").At(row, column, range.Floor));
         }
     }
 }

@@ -7,7 +7,8 @@ public static class CopCoverage
 {
     public static readonly Parameter Horizon = new("cop.horizon", "A COP covers the next", 7, ParameterUnit.Days, "3.9.1(1)");
 
-    private static readonly Rule Complete = new("cop.missing-hours", "3.9.1(1), (10)", "Every hour of the next seven days has a plan; a generator's missing hour counts as OUT.");
+    private static readonly Rule Complete = new(
+        "cop.missing-hours", "3.9.1(1), (10)", "Every hour of the next seven days has a plan; a generator's missing hour counts as OUT.");
 
     /// <summary>Today and the seven days after it.</summary>
     public static IEnumerable<OperatingDay> Days(Rulebook rulebook, Instant now)
@@ -34,7 +35,9 @@ public static class CopCoverage
         if (Missing(plan, check.Rules, check.Now) is { Count: > 0 } missing)
         {
             var consequence = check.Resource is { Kind: ResourceKind.Generation } ? " A generator's missing hour counts as OUT." : "";
-            findings.Add(Complete.Warning($"There is no plan for {(missing.Count == 1 ? "hour" : "hours")} ending {Hour.Runs(missing, day)}.{consequence}", "Plan every hour of the day.") with
+            findings.Add(Complete.Warning(
+                $"There is no plan for {(missing.Count == 1 ? "hour" : "hours")} ending {Hour.Runs(missing, day)}.{consequence}",
+                "Plan every hour of the day.") with
             { Value = Say.Count(plan.Rows.Count, "hour"), Limit = Say.Count(day.Hours.Length, "hour") });
         }
     }

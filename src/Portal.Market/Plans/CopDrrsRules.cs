@@ -4,7 +4,12 @@ namespace Portal.Market.Plans;
 internal static class CopDrrsRules
 {
     private static readonly Rule InForce = new("cop.drrs-not-in-force", "3.17.5", "A COP carries DRRS only where NPRR1235 is in force.");
-    private static readonly Rule Provider = new("cop.drrs-provider", "3.6.1(1)(a)(vi), 3.17.5(2)", "DRRS is not on a Resource that is out, or on a load that is not controllable.") { Since = Revision.Nprr1235 };
+
+    private static readonly Rule Provider = new(
+        "cop.drrs-provider", "3.6.1(1)(a)(vi), 3.17.5(2)",
+        "DRRS is not on a Resource that is out, or on a load that is not controllable.")
+    { Since = Revision.Nprr1235 };
+
     private static readonly Rule OnLine = new("cop.drrs-on-line", "3.18(1)", "On-line, DRRS fits in HSL less LSL.") { Since = Revision.Nprr1235 };
     private static readonly Rule OffLine = new("cop.drrs-off-line", "3.18(2)", "Off-line, DRRS is at most HSL.") { Since = Revision.Nprr1235 };
 
@@ -28,7 +33,9 @@ internal static class CopDrrsRules
         if (mw > plan.Room)
         {
             var rule = plan.Status?.Availability == Availability.OnLine ? OnLine : OffLine;
-            findings.Add(rule.Error($"{Say.Mw(mw)} of DRRS does not fit in {CopServiceRules.RoomOf(plan)}.", $"Lower it to {Say.Mw(plan.Room)} or less.").At(plan.Row, Drrs, plan.Room));
+            findings.Add(rule.Error(
+                $"{Say.Mw(mw)} of DRRS does not fit in {CopServiceRules.RoomOf(plan)}.",
+                $"Lower it to {Say.Mw(plan.Room)} or less.").At(plan.Row, Drrs, plan.Room));
         }
 
         if (resource is not null)

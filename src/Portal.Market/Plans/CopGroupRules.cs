@@ -4,7 +4,9 @@ namespace Portal.Market.Plans;
 internal static class CopGroupRules
 {
     private static readonly Rule OneConfiguration = new("cop.train", "3.9.1(6)", "In each hour, only one configuration of a combined-cycle train is on-line.");
-    private static readonly Rule SelfLimiting = new("cop.facility-limit", "3.9.1(16)", "The HSLs and LSLs of a Self-Limiting Facility add up to no more than it may inject and withdraw.");
+
+    private static readonly Rule SelfLimiting = new(
+        "cop.facility-limit", "3.9.1(16)", "The HSLs and LSLs of a Self-Limiting Facility add up to no more than it may inject and withdraw.");
 
     private static readonly Finding NoLimit = SelfLimiting.NotChecked(
         "The facility's injection or withdrawal limit is not registered.", "Ask market staff to register Facility Injection MW and Facility Withdrawal MW.");

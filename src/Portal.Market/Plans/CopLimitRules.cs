@@ -5,13 +5,23 @@ namespace Portal.Market.Plans;
 internal static class CopLimitRules
 {
     private static readonly Rule Order = new("cop.limit-order", "3.18(1)", "LSL is at most HSL.");
-    private static readonly Rule EmergencyOrder = new("cop.emergency-limits", "3.9.1(6)(e), (f)", "LEL is at most LSL, and HEL at least HSL (the portal's reading).");
+
+    private static readonly Rule EmergencyOrder = new(
+        "cop.emergency-limits", "3.9.1(6)(e), (f)", "LEL is at most LSL, and HEL at least HSL (the portal's reading).");
+
     private static readonly Rule Sign = new("cop.negative-limit", "3.9.1(6)(c), (d)", "Only an ESR has negative limits.");
     private static readonly Rule Forecast = new("cop.forecast-limit", "3.9.1(8)", "A wind or solar Resource's HSL is at most its posted forecast.");
-    private static readonly Rule DcCoupled = new("cop.dc-coupled-limit", "3.9.1(17)", "A DC-coupled Resource's HSL is at most its inverter rating and its nameplate rating.") { Since = Revision.RtcB };
 
-    private static readonly Finding NoForecast = Forecast.NotChecked("HSL was not compared with a forecast in the hours that have none.", "Ask market staff to post the Resource's forecast.");
-    private static readonly Finding NoRating = DcCoupled.NotChecked("The inverter rating or the nameplate rating is not registered.", "Ask market staff to register Inverter MW and Max MW.");
+    private static readonly Rule DcCoupled = new(
+        "cop.dc-coupled-limit", "3.9.1(17)", "A DC-coupled Resource's HSL is at most its inverter rating and its nameplate rating.")
+    { Since = Revision.RtcB };
+
+    private static readonly Finding NoForecast = Forecast.NotChecked(
+        "HSL was not compared with a forecast in the hours that have none.", "Ask market staff to post the Resource's forecast.");
+
+    private static readonly Finding NoRating = DcCoupled.NotChecked(
+        "The inverter rating or the nameplate rating is not registered.", "Ask market staff to register Inverter MW and Max MW.");
+
     private static readonly Finding NoEmergencyLimits = EmergencyOrder.NotChecked("HEL or LEL is blank.", "Give both emergency limits.");
 
     private static readonly Column[] Limits = [Cop.Hsl, Cop.Lsl, Cop.Hel, Cop.Lel];
@@ -20,11 +30,26 @@ internal static class CopLimitRules
     {
         var (row, hsl, lsl) = (plan.Row, plan.Hsl, plan.Lsl);
         if (lsl > hsl)
-            findings.Add(Order.Error($"LSL, {Say.Mw(lsl)}, is above HSL, {Say.Mw(hsl)}.", $"Lower LSL to {Say.Mw(hsl)} or less, or raise HSL.").At(row, Cop.Lsl, hsl));
+        {
+            findings.Add(Order.Error(
+                $"LSL, {Say.Mw(lsl)}, is above HSL, {Say.Mw(hsl)}.",
+                $"Lower LSL to {Say.Mw(hsl)} or less, or raise HSL.").At(row, Cop.Lsl, hsl));
+        }
+
         if (row.Number(Cop.Hel) is { } hel && hel < hsl)
-            findings.Add(EmergencyOrder.Error($"HEL, {Say.Mw(hel)}, is below HSL, {Say.Mw(hsl)}.", $"Raise HEL to {Say.Mw(hsl)} or more, or lower HSL.").At(row, Cop.Hel, hsl));
+        {
+            findings.Add(EmergencyOrder.Error(
+                $"HEL, {Say.Mw(hel)}, is below HSL, {Say.Mw(hsl)}.",
+                $"Raise HEL to {Say.Mw(hsl)} or more, or lower HSL.").At(row, Cop.Hel, hsl));
+        }
+
         if (row.Number(Cop.Lel) is { } lel && lel > lsl)
-            findings.Add(EmergencyOrder.Error($"LEL, {Say.Mw(lel)}, is above LSL, {Say.Mw(lsl)}.", $"Lower LEL to {Say.Mw(lsl)} or less, or raise LSL.").At(row, Cop.Lel, lsl));
+        {
+            findings.Add(EmergencyOrder.Error(
+                $"LEL, {Say.Mw(lel)}, is above LSL, {Say.Mw(lsl)}.",
+                $"Lower LEL to {Say.Mw(lsl)} or less, or raise LSL.").At(row, Cop.Lel, lsl));
+        }
+
         if (row[Cop.Hel].IsEmpty || row[Cop.Lel].IsEmpty)
             findings.AddOnce(NoEmergencyLimits);
 
@@ -46,9 +71,15 @@ internal static class CopLimitRules
         foreach (var row in check.Hours)
         {
             if (posted[row.Hour]?.Number(ResourceForecast.Mw) is not { } forecast)
+            {
                 findings.AddOnce(NoForecast);
+            }
             else if (row.Number(Cop.Hsl) is { } hsl && hsl > forecast)
-                findings.Add(Forecast.Error($"HSL, {Say.Mw(hsl)}, is above the forecast of {Say.Mw(forecast)}.", $"Lower HSL to {Say.Mw(forecast)} or less.").At(row, Cop.Hsl, forecast));
+            {
+                findings.Add(Forecast.Error(
+                    $"HSL, {Say.Mw(hsl)}, is above the forecast of {Say.Mw(forecast)}.",
+                    $"Lower HSL to {Say.Mw(forecast)} or less.").At(row, Cop.Hsl, forecast));
+            }
         }
     }
 
@@ -64,8 +95,14 @@ internal static class CopLimitRules
     private static void CheckRating(CopHour plan, decimal? rating, string name, List<Finding> findings)
     {
         if (rating is null)
+        {
             findings.AddOnce(NoRating);
+        }
         else if (plan.Hsl > rating)
-            findings.Add(DcCoupled.Error($"HSL, {Say.Mw(plan.Hsl)}, is above the {name} rating of {Say.Mw(rating)}.", $"Lower HSL to {Say.Mw(rating)} or less.").At(plan.Row, Cop.Hsl, rating));
+        {
+            findings.Add(DcCoupled.Error(
+                $"HSL, {Say.Mw(plan.Hsl)}, is above the {name} rating of {Say.Mw(rating)}.",
+                $"Lower HSL to {Say.Mw(rating)} or less.").At(plan.Row, Cop.Hsl, rating));
+        }
     }
 }

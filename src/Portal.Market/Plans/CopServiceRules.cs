@@ -4,16 +4,29 @@ namespace Portal.Market.Plans;
 internal static class CopServiceRules
 {
     private static readonly Rule Sign = new("cop.negative-service", "3.9.1(6)(g)", "An Ancillary Service quantity is not negative.");
-    private static readonly Rule Qualified = new("cop.qualification", "8.1.1.2.1", "A Resource plans only services that it is qualified for, up to its qualified MW.");
+
+    private static readonly Rule Qualified = new(
+        "cop.qualification", "8.1.1.2.1", "A Resource plans only services that it is qualified for, up to its qualified MW.");
+
     private static readonly Rule Droop = new("cop.rrs-droop", "3.18(3)(a)", "A generator's RRS is at most the share of HSL that its verified droop allows.");
     private static readonly Rule EcrsRamp = new("cop.ecrs-ramp", "3.18(4)(a)", "ECRS is at most ten times the emergency ramp rate.");
-    private static readonly Rule Responsibilities = new("cop.responsibilities-fit", "3.18(1), (2)", "Responsibilities together fit in HSL less LSL, or in HSL off-line.") { Until = Revision.RtcB };
-    private static readonly Rule Capability = new("cop.capability-fits", "3.9.1(3), 3.18(1)", "Capabilities may overlap; one that does not fit the limits by itself is a warning.") { Since = Revision.RtcB };
 
-    private static readonly Parameter DefaultDroop = new("cop.default-droop", "RRS limit of a newly qualified generator, of HSL", 20, ParameterUnit.Percent, "3.18(3)(a)");
+    private static readonly Rule Responsibilities = new(
+        "cop.responsibilities-fit", "3.18(1), (2)", "Responsibilities together fit in HSL less LSL, or in HSL off-line.")
+    { Until = Revision.RtcB };
+
+    private static readonly Rule Capability = new(
+        "cop.capability-fits", "3.9.1(3), 3.18(1)", "Capabilities may overlap; one that does not fit the limits by itself is a warning.")
+    { Since = Revision.RtcB };
+
+    private static readonly Parameter DefaultDroop = new(
+        "cop.default-droop", "RRS limit of a newly qualified generator, of HSL", 20, ParameterUnit.Percent, "3.18(3)(a)");
+
     private static readonly Parameter EcrsMinutes = new("cop.ecrs-ramp-time", "Time in which ECRS is delivered", 10, ParameterUnit.Minutes, "3.18(4)(a)");
 
-    private static readonly Finding NoDroop = Droop.NotChecked("RRS is above the default droop limit, and no verified one is registered.", "Ask market staff to register Droop Limit Percent.");
+    private static readonly Finding NoDroop = Droop.NotChecked(
+        "RRS is above the default droop limit, and no verified one is registered.", "Ask market staff to register Droop Limit Percent.");
+
     private static readonly Finding NoRamp = EcrsRamp.NotChecked("No emergency ramp rate is registered.", "Ask market staff to register Emergency Ramp Rate.");
 
     private static readonly KeyValuePair<Qualification, Column>[] Services = [.. Cop.Services];
@@ -42,14 +55,19 @@ internal static class CopServiceRules
                 if (resource is not null && CheckQualified(row, service, mw, resource, findings))
                     CheckResponse(plan, service, mw, resource, rules, findings);
                 if (mw > plan.Room && Capability.AppliesUnder(rules))
-                    findings.Add(Capability.Warning($"{Say.Mw(mw)} of {service.Title()} does not fit in {RoomOf(plan)}.", $"Lower it to {Say.Mw(plan.Room)}; no more can be awarded.").At(row, column, plan.Room));
+                {
+                    findings.Add(Capability.Warning(
+                        $"{Say.Mw(mw)} of {service.Title()} does not fit in {RoomOf(plan)}.",
+                        $"Lower it to {Say.Mw(plan.Room)}; no more can be awarded.").At(row, column, plan.Room));
+                }
             }
         }
 
         if (largest is not null && total > plan.Room && Responsibilities.AppliesUnder(rules))
         {
-            findings.Add(Responsibilities.Error($"The responsibilities add up to {Say.Mw(total)}, more than {RoomOf(plan)}.", $"Move {Say.Mw(total - plan.Room)} to another Resource, or widen the limits.")
-                .At(row, largest, plan.Room));
+            findings.Add(Responsibilities.Error(
+                $"The responsibilities add up to {Say.Mw(total)}, more than {RoomOf(plan)}.",
+                $"Move {Say.Mw(total - plan.Room)} to another Resource, or widen the limits.").At(row, largest, plan.Room));
         }
     }
 
@@ -59,9 +77,18 @@ internal static class CopServiceRules
     {
         var isQualified = resource.Qualified.TryGetValue(service, out var limit);
         if (!isQualified)
-            findings.Add(Qualified.Error($"{resource.Name} is not qualified for {service.Title()}.", "Give 0 MW, or ask market staff to register the qualification.").At(row, Cop.Services[service], 0));
+        {
+            findings.Add(Qualified.Error(
+                $"{resource.Name} is not qualified for {service.Title()}.",
+                "Give 0 MW, or ask market staff to register the qualification.").At(row, Cop.Services[service], 0));
+        }
         else if (mw > limit)
-            findings.Add(Qualified.Error($"{Say.Mw(mw)} of {service.Title()} is above the {Say.Mw(limit)} it is qualified for.", $"Lower it to {Say.Mw(limit)} or less.").At(row, Cop.Services[service], limit));
+        {
+            findings.Add(Qualified.Error(
+                $"{Say.Mw(mw)} of {service.Title()} is above the {Say.Mw(limit)} it is qualified for.",
+                $"Lower it to {Say.Mw(limit)} or less.").At(row, Cop.Services[service], limit));
+        }
+
         return isQualified;
     }
 
@@ -74,23 +101,30 @@ internal static class CopServiceRules
         if (service == Qualification.RrsPfr && (resource.Kind == ResourceKind.Generation || resource.DroopLimitPercent is not null))
         {
             var percent = resource.DroopLimitPercent ?? rules[DefaultDroop];
-            var limit = plan.Hsl * percent / 100;
+            var limit = Measure.Mw.RoundedDown(plan.Hsl * percent / 100);
             if (mw > limit && resource.DroopLimitPercent is null)
+            {
                 findings.AddOnce(NoDroop);
+            }
             else if (mw > limit)
-                findings.Add(Droop.Error($"{Say.Mw(mw)} of RRS is above the droop limit, {Say.Number(percent)}% of HSL.", $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[service], limit));
+            {
+                findings.Add(Droop.Error(
+                    $"{Say.Mw(mw)} of RRS is above the droop limit, {Say.Number(percent)}% of HSL.",
+                    $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[service], limit));
+            }
         }
         else if (service == Qualification.Ecrs)
         {
-            var limit = resource.EmergencyRampRate * rules[EcrsMinutes];
+            var limit = Measure.Mw.RoundedDown(resource.EmergencyRampRate * rules[EcrsMinutes]);
             if (limit is null)
             {
                 findings.AddOnce(NoRamp);
             }
             else if (mw > limit)
             {
-                findings.Add(EcrsRamp.Error($"{Say.Mw(mw)} of ECRS is more than the emergency ramp rate reaches in {EcrsMinutes.Format(rules[EcrsMinutes])}.", $"Lower it to {Say.Mw(limit)} or less.")
-                    .At(plan.Row, Cop.Services[service], limit));
+                findings.Add(EcrsRamp.Error(
+                    $"{Say.Mw(mw)} of ECRS is more than the emergency ramp rate reaches in {EcrsMinutes.Format(rules[EcrsMinutes])}.",
+                    $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[service], limit));
             }
         }
     }

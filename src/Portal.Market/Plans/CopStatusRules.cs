@@ -2,7 +2,9 @@ namespace Portal.Market.Plans;
 
 internal static class CopStatusRules
 {
-    private static readonly Rule Status = new("cop.status", "3.9.1(6)(b)", "The status is one for that kind of Resource under that day's rules, and not one for telemetry only.");
+    private static readonly Rule Status = new(
+        "cop.status", "3.9.1(6)(b)", "The status is one for that kind of Resource under that day's rules, and not one for telemetry only.");
+
     private static readonly Rule QuickStart = new("cop.quick-start", "3.9.1(6)(b)(i)", "Only a Quick Start Generation Resource may be OFFQS.");
     private static readonly Rule Switchable = new("cop.switchable", "3.9.1(15)", "Only a Switchable Generation Resource may be EMRSWGR.");
 
@@ -19,8 +21,9 @@ internal static class CopStatusRules
         else if (plan.Status is { } status && resource is not null && !resource.Is(status.Needs))
         {
             var (rule, trait) = status.Needs == ResourceTraits.QSGR ? (QuickStart, "quick-start") : (Switchable, "switchable");
-            findings.Add(rule.Error($"{status} is for a {trait} unit, and {resource.Name} is not registered as one.", $"Use OFF or OUT, or ask market staff to register it as {status.Needs}.")
-                .At(plan.Row, Cop.Status));
+            findings.Add(rule.Error(
+                $"{status} is for a {trait} unit, and {resource.Name} is not registered as one.",
+                $"Use OFF or OUT, or ask market staff to register it as {status.Needs}.").At(plan.Row, Cop.Status));
         }
     }
 

@@ -4,9 +4,21 @@ namespace Portal.Market.Plans;
 internal static class CopStorageRules
 {
     private static readonly Rule Order = new("cop.soc-order", "3.9.1(3)", "Planned SOC lies between minimum and maximum SOC, and none is negative.");
-    private static readonly Rule Step = new("cop.soc-step", "3.9.1(3)", "From one hour to the next, also across midnight, planned SOC moves no faster than the ESR charges or discharges.") { Since = Revision.RtcB };
-    private static readonly Rule Sustained = new("cop.soc-duration", "8.1.1.3", "A service's MW times its duration fits between minimum and maximum SOC; beyond the planned SOC it is a warning.") { Since = Revision.Nprr1282 };
-    private static readonly Rule DrrsSustained = new("cop.drrs-duration", "8.1.1.2.1.8(7)", "Four hours of DRRS fit between minimum and maximum SOC; beyond the planned SOC it is a warning.") { Since = Revision.Nprr1235 };
+
+    private static readonly Rule Step = new(
+        "cop.soc-step", "3.9.1(3)",
+        "From one hour to the next, also across midnight, planned SOC moves no faster than the ESR charges or discharges.")
+    { Since = Revision.RtcB };
+
+    private static readonly Rule Sustained = new(
+        "cop.soc-duration", "8.1.1.3",
+        "A service's MW times its duration fits between minimum and maximum SOC; beyond the planned SOC it is a warning.")
+    { Since = Revision.Nprr1282 };
+
+    private static readonly Rule DrrsSustained = new(
+        "cop.drrs-duration", "8.1.1.2.1.8(7)",
+        "Four hours of DRRS fit between minimum and maximum SOC; beyond the planned SOC it is a warning.")
+    { Since = Revision.Nprr1235 };
 
     private const string GiveSoc = "Give the minimum, maximum and planned SOC of every hour.";
     private static readonly Finding NoSoc = Order.NotChecked("An SOC is blank.", GiveSoc);
@@ -42,11 +54,19 @@ internal static class CopStorageRules
 
         var (min, max, planned) = (row.Number(Cop.MinSoc), row.Number(Cop.MaxSoc), row.Number(Cop.PlannedSoc));
         if (min > max)
-            findings.Add(Order.Error($"Minimum SOC, {Say.Mwh(min)}, is above the maximum, {Say.Mwh(max)}.", "Lower the minimum or raise the maximum.").At(row, Cop.MinSoc, max));
+        {
+            findings.Add(Order.Error(
+                $"Minimum SOC, {Say.Mwh(min)}, is above the maximum, {Say.Mwh(max)}.",
+                "Lower the minimum or raise the maximum.").At(row, Cop.MinSoc, max));
+        }
         else if (planned < min)
+        {
             findings.Add(Order.Error($"Planned SOC, {Say.Mwh(planned)}, is below the minimum.", $"Plan {Say.Mwh(min)} or more.").At(row, Cop.PlannedSoc, min));
+        }
         else if (planned > max)
+        {
             findings.Add(Order.Error($"Planned SOC, {Say.Mwh(planned)}, is above the maximum.", $"Plan {Say.Mwh(max)} or less.").At(row, Cop.PlannedSoc, max));
+        }
     }
 
     private static void CheckDurations(HourRow row, DayRules rules, List<Finding> findings)
@@ -68,12 +88,16 @@ internal static class CopStorageRules
             else if (span >= 0 && needed > span)
             {
                 var limit = ServiceDurations.MwSustainedBy(span, service, rules);
-                findings.Add(rule.Error(Shortfall(service, mw, needed, span, "minimum and maximum"), $"Lower it to {Say.Mw(limit)} or less.").At(row, column, limit));
+                findings.Add(rule.Error(
+                    Shortfall(service, mw, needed, span, "minimum and maximum"),
+                    $"Lower it to {Say.Mw(limit)} or less.").At(row, column, limit));
             }
             else if (ready is >= 0 and var stored && needed > stored)
             {
                 var limit = ServiceDurations.MwSustainedBy(stored, service, rules);
-                findings.Add(rule.Warning(Shortfall(service, mw, needed, stored, where), $"Lower it to {Say.Mw(limit)}, or move the planned SOC by {Say.Mwh(needed - stored)}.").At(row, column, limit));
+                findings.Add(rule.Warning(
+                    Shortfall(service, mw, needed, stored, where),
+                    $"Lower it to {Say.Mw(limit)}, or move the planned SOC by {Say.Mwh(needed - stored)}.").At(row, column, limit));
             }
         }
     }
@@ -123,9 +147,10 @@ internal static class CopStorageRules
         if (step <= rate)
             return;
 
+        var when = otherDay is null ? $"{neighbour.Hour}" : $"{neighbour.Hour} of {otherDay}";
         var limit = soc > other ? other + rate : other - rate;
         findings.Add(Step.Error(
-            $"Planned SOC {(charges ? "rises" : "falls")} by {Say.Mwh(step)} {(isLater ? "from" : "to")} hour ending {neighbour.Hour}{(otherDay is null ? "" : $" of {otherDay}")}, "
+            $"Planned SOC {(charges ? "rises" : "falls")} by {Say.Mwh(step)} {(isLater ? "from" : "to")} hour ending {when}, "
                 + $"and {esr.Name} {(charges ? "charges" : "discharges")} at most {Say.Mwh(rate)} in an hour.",
             $"Plan {Say.Mwh(limit)} or {(soc > other ? "less" : "more")}, or change that hour too.").At(blamed, Cop.PlannedSoc, limit));
     }

@@ -5,9 +5,16 @@ namespace Portal.Market.Plans;
 /// <summary>How long each service must be sustained, which is what limits storage.</summary>
 public static class ServiceDurations
 {
-    private static readonly Parameter Regulation = new("duration.regulation", "Regulation is sustained for", 30, Minutes, "8.1.1.3.1") { Revision = Revision.Nprr1282 };
+    private static readonly Parameter Regulation = new(
+        "duration.regulation", "Regulation is sustained for", 30, Minutes, "8.1.1.3.1")
+    { Revision = Revision.Nprr1282 };
+
     private static readonly Parameter Rrs = new("duration.rrs", "RRS is sustained for", 30, Minutes, "8.1.1.3.2") { Revision = Revision.Nprr1282 };
-    private static readonly Parameter Ffr = new("duration.ffr", "Fast Frequency Response is sustained for", 15, Minutes, "3.18(3)(d)") { Revision = Revision.Nprr1282 };
+
+    private static readonly Parameter Ffr = new(
+        "duration.ffr", "Fast Frequency Response is sustained for", 15, Minutes, "3.18(3)(d)")
+    { Revision = Revision.Nprr1282 };
+
     private static readonly Parameter Ecrs = new("duration.ecrs", "ECRS is sustained for", 60, Minutes, "8.1.1.3.4") { Revision = Revision.Nprr1282 };
     private static readonly Parameter NonSpin = new("duration.non-spin", "Non-Spin is sustained for", 240, Minutes, "8.1.1.3.3") { Revision = Revision.Nprr1282 };
     private static readonly Parameter Drrs = new("duration.drrs", "DRRS is sustained for", 240, Minutes, "8.1.1.2.1.8(7)") { Revision = Revision.Nprr1235 };
@@ -17,7 +24,7 @@ public static class ServiceDurations
 
     /// <summary>The MW, in whole tenths, that this much energy sustains.</summary>
     public static decimal MwSustainedBy(decimal mwh, Qualification service, DayRules rules) =>
-        Of(service, rules) is > 0 and var hours ? Math.Round(mwh / hours, Measure.Mw.Decimals, MidpointRounding.ToZero) : Cell.Largest;
+        Of(service, rules) is > 0 and var hours ? Measure.Mw.RoundedDown(mwh / hours) : Cell.Largest;
 
     private static Parameter ParameterOf(Qualification service) => service switch
     {

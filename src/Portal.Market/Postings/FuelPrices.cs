@@ -25,5 +25,7 @@ public sealed class FuelPrices : Product
         from row in check.Hours
         from column in Columns
         where row.Number(column) <= 0
-        select Positive.Warning($"At {Say.Dollars(row.Number(column))}/MMBtu, generic costs allow no minimum-energy offer above $0.00.", "Check the index and its sign.").At(row, column, 0);
+        select Positive.Warning(
+            $"At {Say.Dollars(row.Number(column))}/MMBtu, generic costs allow no minimum-energy offer above $0.00.",
+            "Check the index and its sign.").At(row, column, 0);
 }

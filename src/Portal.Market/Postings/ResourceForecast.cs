@@ -27,7 +27,9 @@ public sealed class ResourceForecast : Product
     {
         if (check.Resource is { IsIntermittent: false } resource && check.Hours.Count > 0)
         {
-            yield return Intermittent.Error($"{resource.Name} is of the type {resource.Type}, not wind or solar.", "Leave it out, or correct its registered type.") with
+            yield return Intermittent.Error(
+                $"{resource.Name} is of the type {resource.Type}, not wind or solar.",
+                "Leave it out, or correct its registered type.") with
             { Field = KeyColumn.Resource.Name, Value = resource.Name };
         }
 

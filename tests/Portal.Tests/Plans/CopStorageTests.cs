@@ -1,0 +1,95 @@
+using Portal.Market.Plans;
+using Portal.Tests.Rules;
+
+namespace Portal.Tests.Plans;
+
+public class CopStorageTests : RuleCases
+{
+    public CopStorageTests() => Unit = Battery;
+
+    [Theory]
+    [InlineData(10, 10, 10, null)]
+    [InlineData(10, 9.9, 190, "cop.soc-order")]
+    [InlineData(10, 190.1, 190, "cop.soc-order")]
+    [InlineData(190.1, 190, 190, "cop.soc-order")]
+    [InlineData(-0.1, 100, 190, "cop.soc-order")]
+    public void Planned_SOC_lies_between_its_bounds(double min, double planned, double max, string? error) => Expect(error, Soc(planned, min, max));
+
+    [Theory]
+    [InlineData(17, 20, null)]
+    [InlineData(17, 19.9, "cop.soc-step")]
+    [InlineData(19, 180, null)]
+    [InlineData(19, 180.1, "cop.soc-step")]
+    [InlineData(19, 0, null)]
+    [InlineData(20, 200, null)]
+    public void SOC_moves_no_faster_than_the_battery_charges(int hour, double planned, string? error)
+    {
+        Stand(Soc(100));
+        Expect(error, At(Soc(planned), hour));
+    }
+
+    [Theory]
+    [InlineData(50, null)]
+    [InlineData(49.9, "cop.soc-step")]
+    public void A_step_across_midnight_is_checked_from_either_day(double after, string? error)
+    {
+        var (evening, morning) = (At(Soc(150), 24), At(Soc(after), 1, Day.Next));
+        Stand(evening);
+        Expect(error, morning);
+        Stand(morning);
+        Expect(error, evening);
+    }
+
+    [Fact]
+    public void Of_two_days_sent_together_only_the_later_is_blamed() =>
+        Assert.Equal([ItemStatus.Accepted, ItemStatus.Rejected], Check(At(Soc(150), 24), At(Soc(10), 1, Day.Next)).Select(verdict => verdict.Status));
+
+    [Fact]
+    public void A_step_is_not_missed_when_the_later_day_is_sent_without_its_first_hour()
+    {
+        Stand(At(Soc(10), 1, Day.Next));
+        Assert.Equal(ItemStatus.Rejected, Check(At(Soc(150), 24), At(Soc(10), 12, Day.Next))[0].Status);
+    }
+
+    [Fact]
+    public void Hours_2_and_4_of_the_short_day_are_neighbours()
+    {
+        Day = new(2026, 3, 8);
+        Stand(At(Soc(0), 2));
+        Assert.Equal("80", Only("cop.soc-step", At(Soc(81), 4)).Limit);
+    }
+
+    [Fact]
+    public void A_step_is_not_checked_without_a_registered_rate()
+    {
+        Unit = Battery with { MinMw = null };
+        Stand(Soc(0));
+        ExpectNote("cop.soc-step", Severity.NotChecked, At(Soc(200), 19));
+    }
+
+    [Theory]
+    [InlineData(Qualification.RegUp, 40, "cop.soc-duration")]
+    [InlineData(Qualification.RegDown, 40, "cop.soc-duration")]
+    [InlineData(Qualification.RrsPfr, 40, "cop.soc-duration")]
+    [InlineData(Qualification.RrsFfr, 80, "cop.soc-duration")]
+    [InlineData(Qualification.Ecrs, 20, "cop.soc-duration")]
+    [InlineData(Qualification.NonSpin, 5, "cop.soc-duration")]
+    [InlineData(Qualification.Drrs, 5, "cop.drrs-duration")]
+    public void Twenty_MWh_sustain_each_service_for_its_duration(Qualification service, int mw, string rule)
+    {
+        var (half, column) = (Soc(20, 10, 30), Cop.Services[service]);
+        ExpectNote(rule, null, With(half, (column, mw / 2m)));
+        ExpectNote(rule, Severity.Warning, With(half, (column, mw)));
+        Expect(rule, With(half, (column, mw + 0.1m)));
+    }
+
+    [Fact]
+    public void Durations_do_not_apply_before_RtcB()
+    {
+        Day = LastDayBeforeRtcB;
+        Expect(null, With(Soc(20, 10, 30), (Cop.Services[Qualification.NonSpin], 100)));
+    }
+
+    private SentItem Soc(double planned, double min = 0, double max = 200) =>
+        Plan((Cop.Hsl, 100), (Cop.Lsl, -80), (Cop.MinSoc, D(min)), (Cop.PlannedSoc, D(planned)), (Cop.MaxSoc, D(max)));
+}

@@ -1,0 +1,18 @@
+using Portal.Application.Files;
+using Portal.Formats;
+using Portal.Tests.Support;
+
+namespace Portal.Tests.Rules;
+
+public class ExampleRuleTests
+{
+    [Fact]
+    public async Task The_example_plans_and_offers_break_no_rule_and_draw_no_warning()
+    {
+        var paths = Directory.GetFiles(SharedFiles.Repository("examples", "submissions"), "*.csv").Order().Take(6);
+        var outcomes = await OfflineCheck.Run([.. paths.Select(path => new SourceFile(Path.GetFileName(path), File.ReadAllBytes(path)))], Profile.Proposed);
+
+        Assert.Equal(6, outcomes.Count(file => file.Outcome.Accepted > 0));
+        Assert.DoesNotContain(outcomes.SelectMany(file => file.Outcome.Findings), finding => finding.Severity != Severity.NotChecked);
+    }
+}
