@@ -16,5 +16,12 @@ internal static class Money
     /// <summary>Without its sign: for use beside its <see cref="Direction"/>.</summary>
     public static string Size(decimal amount) => Say.Dollars(Math.Abs(amount));
 
+    public static string Change(decimal difference) => difference switch
+    {
+        < 0 => $"The net moved {Size(difference)} in the QSE's favour.",
+        > 0 => $"The net moved {Size(difference)} against the QSE.",
+        _ => "The net is the same.",
+    };
+
     public static string InWords(decimal amount) => amount == 0 ? Direction(amount) : $"{Direction(amount)}: {Size(amount)}";
 }

@@ -90,6 +90,15 @@ public sealed class ResultPagesTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task New_version_says_which_way_the_net_moved()
+    {
+        await Use<StatementIssuer>().IssueDam(Staff, Day);
+        await Use<SubmissionDesk>().Submit(Staff, new Submission(Channel.Browser, [Sent(SettlementPointPrices.Product, "PECAN_RN", SettlementPointPrices.Price, 30.25m, 40, 10)]));
+
+        Assert.Equal("This replaces version 1. The net moved $1,501.00 in the QSE's favour.", (await OpenStatement(Viewer)).Find(".note").TextContent);
+    }
+
+    [Fact]
     public async Task Another_QSE_cannot_open_the_statement_by_its_address()
     {
         var page = await OpenStatement(new Actor("Caliche viewer", Role.QseViewer, new QseCode("QCALIC")));
@@ -113,12 +122,12 @@ public sealed class ResultPagesTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("awards", "PECAN_GT1 | PECAN_RN | 1-3 | 300.3 |")]
+    [InlineData("awards", "PECAN_GT1 | PECAN_RN | 1-3 | 300.3")]
     [InlineData("awards?by=bid", "B1 | PECAN_RN | 1 | 10.0")]
-    [InlineData("awards?by=hour", "1 | 150.1 | 10.0 |")]
-    [InlineData("awards?key=PECAN_GT2", "1 | 50.0 |  | 30.25 |")]
+    [InlineData("awards?by=hour", "1 | 150.1 | 10.0")]
+    [InlineData("awards?key=PECAN_GT2", "1 | 50.0 |  | 30.25")]
     public async Task Awards_are_listed_by_Resource_bid_and_hour(string address, string firstRow) =>
-        Assert.StartsWith(firstRow, Rows((await Open<AwardsPage>(Viewer, address)).Find("table")).First());
+        Assert.Equal(firstRow, Rows((await Open<AwardsPage>(Viewer, address)).Find("table")).First());
 
     [Fact]
     public async Task Energy_prices_show_each_Settlement_Points_range() =>
