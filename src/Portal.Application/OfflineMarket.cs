@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Portal.Application;
 
 /// <summary>The whole portal without its web server, on a clock that moves only when told: for commands and tests.</summary>
-public sealed class OfflineMarket : IAsyncDisposable
+public sealed class OfflineMarket : IServiceProvider, IAsyncDisposable
 {
     private readonly ServiceProvider services;
 
@@ -24,6 +24,8 @@ public sealed class OfflineMarket : IAsyncDisposable
 
     public T Use<T>()
         where T : notnull => services.GetRequiredService<T>();
+
+    public object? GetService(Type serviceType) => services.GetService(serviceType);
 
     public ValueTask DisposeAsync() => services.DisposeAsync();
 }

@@ -8,7 +8,7 @@ public sealed record Draft(ItemId Id, IReadOnlyList<HourRow> Rows, int EditedVer
 
 /// <summary>Drafts are each user's own, and survive a reload and a restart.</summary>
 [UseCase]
-public sealed class Drafts(Store store)
+public sealed class Drafts(Store store, MarketReader markets)
 {
     public async Task<Draft?> Find(Actor actor, ItemId id) => (await store.Read(db => Mine(db, actor, id).FirstOrDefaultAsync()))?.ToDraft();
 
@@ -26,19 +26,27 @@ public sealed class Drafts(Store store)
         return store.Write(actor, async change =>
         {
             await Mine(change.Db, actor, id).ExecuteDeleteAsync();
-            if (rows.Count == 0)
-                return;
-            change.Db.Add(new DraftRecord
-            {
-                Owner = OwnerOf(actor),
-                Product = id.Product.Code,
-                Qse = id.Qse,
-                Key = id.Key.ToString(),
-                Day = id.Day,
-                Hours = HoursJson.Write(id.Product, rows),
-                EditedVersion = editedVersion,
-                SavedAt = change.Now,
-            });
+            if (rows.Count > 0)
+                Add(change, id, rows, editedVersion);
+        });
+    }
+
+    /// <summary>Drafts, from one day's items, those that another day has neither sent nor drafted. Returns how many.</summary>
+    public Task<int> CopyDay(Actor actor, Product product, QseCode qse, OperatingDay source, OperatingDay to)
+    {
+        Actor.Must(actor.CanSend(product, qse), "You cannot edit this.");
+        return store.Write(actor, async change =>
+        {
+            var market = await markets.State(change.Db, change.Now);
+            var drafted = await Mine(change.Db, actor).Where(draft => draft.Qse == qse && draft.Product == product.Code && draft.Day == to).Select(draft => draft.Key).ToHashSetAsync();
+            var copies = (
+                from original in market.Book.All(product, source, qse)
+                let standing = market.Book[original.Id with { Day = to }]
+                let rows = original.MovedTo(standing.Id).Rows.Where(row => product.IsOpen(market.Rulebook.For(to), row.Hour, change.Now)).ToList()
+                where standing.Rows.Count == 0 && rows.Count > 0 && !drafted.Contains($"{standing.Id.Key}")
+                select (standing, rows)).ToList();
+            copies.ForEach(copy => Add(change, copy.standing.Id, copy.rows, copy.standing.Version));
+            return copies.Count;
         });
     }
 
@@ -48,6 +56,18 @@ public sealed class Drafts(Store store)
         foreach (var verdict in verdicts.Where(verdict => verdict.Status != ItemStatus.Rejected && verdict.Sent.EditedVersion is not null))
             await Mine(change.Db, change.Actor, verdict.Id).ExecuteDeleteAsync();
     }
+
+    private static void Add(Change change, ItemId id, IReadOnlyList<HourRow> rows, int editedVersion) => change.Db.Add(new DraftRecord
+    {
+        Owner = OwnerOf(change.Actor),
+        Product = id.Product.Code,
+        Qse = id.Qse,
+        Key = id.Key.ToString(),
+        Day = id.Day,
+        Hours = HoursJson.Write(id.Product, rows),
+        EditedVersion = editedVersion,
+        SavedAt = change.Now,
+    });
 
     private static string OwnerOf(Actor actor) => actor.UserId ?? actor.Name;
 

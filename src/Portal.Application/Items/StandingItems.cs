@@ -1,3 +1,5 @@
+using Portal.Market.Postings;
+
 namespace Portal.Application.Items;
 
 /// <summary>One line of a product's list.</summary>
@@ -52,6 +54,34 @@ public sealed class StandingItems(Store store, MarketReader markets)
                    new ItemId(product, owner, item.Key.Key, item.Key.Day), standing?.Number ?? 0, standing?.HourCount ?? 0, item.First().ReceivedAt, item.First().Status == ItemStatus.Rejected),
         ];
     }
+
+    /// <summary>The keys that a list shows: those of the Resources that the product suits, and any sent on these days.</summary>
+    public async Task<IReadOnlyList<ItemKey>> Keys(Actor actor, Product product, QseCode qse, IReadOnlyList<OperatingDay> days)
+    {
+        var sent = (await Summaries(actor, product, qse, days)).Select(summary => summary.Id.Key);
+        var expected = product.Key.Count == 0 ? [ItemKey.None]
+            : product.IsPerResource ? await markets.Read(market => market.Registry.FleetOf(qse).Where(product.Suits).SelectMany(product.KeysOf))
+            : [];
+        return [.. expected.Union(sent).OrderBy(key => key.ToString(), StringComparer.Ordinal)];
+    }
+
+    /// <summary>How many items of each product stand on a day, across the market.</summary>
+    public async Task<IReadOnlyDictionary<Product, int>> Counts(Actor actor, OperatingDay day)
+    {
+        actor.MustBeStaff();
+        return await store.Read(db => db.Versions().Where(version => version.Day == day).Standing().Where(version => version.HourCount > 0)
+            .GroupBy(version => version.Product)
+            .Select(product => new { product.Key, Count = product.Count() })
+            .ToDictionaryAsync(product => Products.Get(product.Key), product => product.Count));
+    }
+
+    /// <summary>The Settlement Points that have had a price on the latest priced day. They are public.</summary>
+    public Task<List<string>> SettlementPoints() => store.Read(async db =>
+    {
+        var prices = db.Versions().Where(version => version.Product == SettlementPointPrices.Product.Code && version.Status == ItemStatus.Accepted);
+        var latest = await prices.OrderByDescending(version => version.Day).Select(version => version.Day).FirstOrDefaultAsync();
+        return await prices.Where(version => version.Day == latest).Select(version => version.Key).Distinct().OrderBy(key => key).ToListAsync();
+    });
 
     /// <summary>A QSE's product stored under no QSE is a rejected row that named none; it is not public.</summary>
     internal static void MustSee(Actor actor, Product product, QseCode qse) =>

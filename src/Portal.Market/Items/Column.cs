@@ -52,6 +52,8 @@ internal sealed class ColumnSet
 
     public IReadOnlyList<Column> All => columns;
 
+    public Offers.CurveColumns? Curve { get; set; }
+
     public Column Number(string name, Measure measure, string? label = null, bool required = false, int group = 0, string[]? aliases = null) =>
         Add(new Column(columns.Count, name) { Measure = measure, Label = label ?? name, IsRequired = required, Group = group, Aliases = aliases ?? [] });
 

@@ -23,6 +23,10 @@ public sealed record Item(ItemId Id, IReadOnlyList<HourRow> Rows, int Version = 
         return this with { Rows = [.. rows.Values.Where(row => !row.IsBlank).OrderBy(row => row.Hour)] };
     }
 
+    /// <summary>The same values on another day or key. An hour that this day lacks, 2R or the short day's 3, takes hour ending 2's.</summary>
+    public Item MovedTo(ItemId other) =>
+        new(other, [.. other.Day.Hours.Select(hour => this[Id.Day.Has(hour) ? hour : new Hour(2)]?.MovedTo(hour)).OfType<HourRow>()]);
+
     /// <summary>Each cell that differs in <paramref name="later"/>, by hour and then column.</summary>
     public IReadOnlyList<CellChange> ChangesTo(Item later) =>
     [

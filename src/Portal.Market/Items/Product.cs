@@ -1,3 +1,5 @@
+using Portal.Market.Offers;
+
 namespace Portal.Market.Items;
 
 /// <summary>Who sends a product, and who may see it.</summary>
@@ -20,7 +22,7 @@ public enum Audience
 public abstract class Product
 {
     private protected Product(string code, string title, Audience audience, ColumnSet columns, params KeyColumn[] key) =>
-        (Code, Title, Audience, Columns, Key) = (code, title, audience, columns.All, key);
+        (Code, Title, Audience, Columns, Key, Points) = (code, title, audience, columns.All, key, columns.Curve);
 
     /// <summary>Its name in storage, routes and output: never change a released one.</summary>
     public string Code { get; }
@@ -45,6 +47,9 @@ public abstract class Product
 
     /// <summary>What a numbered group of its columns is called: a point, a block, an interval.</summary>
     public virtual string GroupName => "point";
+
+    /// <summary>Its price curve, if it has one.</summary>
+    public CurveColumns? Points { get; }
 
     public bool IsPosting => Audience != Audience.SubmittedByQse;
 

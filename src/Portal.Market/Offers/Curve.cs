@@ -9,12 +9,16 @@ public sealed class CurveColumns
     /// <param name="count">How many points the curve may have.</param>
     /// <param name="measure">What its prices are in.</param>
     /// <param name="ercotPrefixes">What ERCOT's files put before "MW1" and "Price1".</param>
-    internal CurveColumns(ColumnSet set, int count, Measure measure, params string[] ercotPrefixes) => Points =
-    [
-        .. Enumerable.Range(1, count).Select(n => (
-            set.Number($"MW{n}", Measure.Mw, $"MW {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}MW{n}")]),
-            set.Number($"Price{n}", measure, $"Price {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}Price{n}")]))),
-    ];
+    internal CurveColumns(ColumnSet set, int count, Measure measure, params string[] ercotPrefixes)
+    {
+        set.Curve = this;
+        Points =
+        [
+            .. Enumerable.Range(1, count).Select(n => (
+                set.Number($"MW{n}", Measure.Mw, $"MW {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}MW{n}")]),
+                set.Number($"Price{n}", measure, $"Price {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}Price{n}")]))),
+        ];
+    }
 
     public IReadOnlyList<(Column Mw, Column Price)> Points { get; }
 

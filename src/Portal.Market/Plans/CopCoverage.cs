@@ -7,7 +7,7 @@ public static class CopCoverage
 {
     public static readonly Parameter Horizon = new("cop.horizon", "A COP covers the next", 7, ParameterUnit.Days, "3.9.1(1)");
 
-    private static readonly Rule Complete = new(
+    internal static readonly Rule Complete = new(
         "cop.missing-hours", "3.9.1(1), (10)", "Every hour of the next seven days has a plan; a generator's missing hour counts as OUT.");
 
     /// <summary>Today and the seven days after it.</summary>

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
+using Portal.Application.Files;
 
 namespace Portal.Web.Shared;
 
@@ -12,9 +14,20 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask ShowModal(ElementReference dialog) => js.InvokeVoidAsync("portal.showModal", dialog);
 
-    public async Task Download(string fileName, byte[] content)
+    public async Task Download(Download file)
     {
-        using var stream = new DotNetStreamReference(new MemoryStream(content));
-        await js.InvokeVoidAsync("portal.download", fileName, stream);
+        using var stream = new DotNetStreamReference(new MemoryStream(file.Content));
+        await js.InvokeVoidAsync("portal.download", file.FileName, stream);
+    }
+
+    /// <summary>Fetches a file that the user chose.</summary>
+    public static async Task<byte[]> Read(IBrowserFile file, int largest)
+    {
+        if (file.Size > largest)
+            throw new RefusedException($"{file.Name} is larger than {largest >> 20} MB, the most that is taken here.");
+        var content = new byte[file.Size];
+        await using var stream = file.OpenReadStream(largest);
+        await stream.ReadExactlyAsync(content);
+        return content;
     }
 }

@@ -1,11 +1,13 @@
 using Microsoft.AspNetCore.Components;
+using Portal.Application.Files;
+using Portal.Formats.Tables;
 
 namespace Portal.Web.Shared;
 
-/// <summary>Every list in the portal: it pages, filters, sorts and exports. Declare its columns inside it with <see cref="Col{T}"/>.</summary>
+/// <summary>Every list in the portal: it pages, filters, sorts and exports. Declare its columns inside it with <see cref="TableColumn{T}"/>.</summary>
 public partial class DataTable<T>
 {
-    private readonly List<Col<T>> columns = [];
+    private readonly List<TableColumn<T>> columns = [];
     private bool isCollecting;
     private string filter = "";
     private int page;
@@ -38,7 +40,7 @@ public partial class DataTable<T>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
 
-    internal void Collect(Col<T> column)
+    internal void Collect(TableColumn<T> column)
     {
         if (isCollecting)
             columns.Add(column);
@@ -73,7 +75,7 @@ public partial class DataTable<T>
         return [.. descending ? rows.OrderByDescending(value, order) : rows.OrderBy(value, order)];
     }
 
-    private void SortBy(Col<T> column) => (descending, sortBy, page) = (sortBy == column.Title && !descending, column.Title, 0);
+    private void SortBy(TableColumn<T> column) => (descending, sortBy, page) = (sortBy == column.Title && !descending, column.Title, 0);
 
     private async Task Turn(int to)
     {
@@ -87,6 +89,8 @@ public partial class DataTable<T>
     {
         var rows = Source is null ? Filtered() : (await Source(new PageRequest(0, PageRequest.Largest, filter.Trim()))).Items;
         var exported = columns.FindAll(column => column.Value is not null);
-        await Browser.Download($"{Name}.csv", []);
+        await Browser.Download(Download.Csv(Name, new Sheet(
+            [.. exported.Select(column => column.Heading)],
+            rows.Select(IReadOnlyList<Cell> (row) => [.. exported.Select(column => column.Exported(row))]))));
     }
 }

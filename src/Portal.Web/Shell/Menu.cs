@@ -19,7 +19,7 @@ internal static class Menu
 
     private static MenuGroup Schedules => new("Schedule",
     [
-        new("Today", "today", Today),
+        new("Today", "today", Checklist),
         new("COPs", "items/cop", EventNote),
         new("Energy offers", "items/energy-offer", ShowChart),
         new("AS offers", "items/as-offer", Layers),

@@ -24,7 +24,7 @@ public abstract class TestMarket : IAsyncLifetime
         await Register(Turbine(Pecan, "PECAN_GT1"), Turbine(Pecan, "PECAN_GT2"), Turbine(Caliche, "CALIC_GT1"));
     }
 
-    public async ValueTask DisposeAsync()
+    public virtual async ValueTask DisposeAsync()
     {
         await Market.DisposeAsync();
         GC.SuppressFinalize(this);

@@ -1,0 +1,34 @@
+using Portal.Application.Items;
+using Portal.Market.Readiness;
+
+namespace Portal.Application.Readiness;
+
+[UseCase]
+public sealed class DayReviews(Store store, MarketReader markets)
+{
+    /// <summary>What the QSE must still do for the day, with the items whose latest version was rejected while they can still be mended.</summary>
+    public Task<DayReview> Of(Actor actor, QseCode qse, OperatingDay day)
+    {
+        Actor.Must(!qse.IsNone && actor.CanRead(qse), "You cannot see another QSE's data.");
+        return store.Read(async db =>
+        {
+            var market = await markets.State(db, store.Now);
+            var review = DayReview.Of(qse, day, market);
+            var open = review.Products.Where(state => state.Closes is not null).Select(state => state.Product.Code).ToList();
+            var rejected = await db.Versions().Where(version => version.Day == day && open.Contains(version.Product) && version.Qse == qse).Latest()
+                .Where(version => version.Status == ItemStatus.Rejected)
+                .ToListAsync();
+            return review with { Gaps = [.. rejected.Where(version => CanBeMended(version.ToId(), market.Registry)).Select(ToGap), .. review.Gaps] };
+        });
+    }
+
+    // A misspelt name is mended under the right one, so it would stay on the list for ever.
+    private static bool CanBeMended(ItemId id, Registry registry) =>
+        id.Key.Parts.Count == id.Product.Key.Count && id.Key.Parts.All(KeyColumn.IsName) && (!id.Product.IsPerResource || registry.Find(id.Qse, id.Key[0]) is not null);
+
+    private static Gap ToGap(VersionRecord version)
+    {
+        var (id, cause) = (version.ToId(), StoredJson.Read<List<Finding>>(version.Findings).First(finding => finding.IsError));
+        return new Gap(Severity.Error, $"{id.Product.Title} {id.Subject}", $"Version {version.Number} was rejected. {cause.Message}", cause.Fix, id) { Rule = cause.Rule, Section = cause.Section };
+    }
+}

@@ -1,0 +1,137 @@
+using Portal.Application.Items;
+using Portal.Application.Registration;
+using Portal.Market.Plans;
+using Portal.Web.Grid;
+
+namespace Portal.Web.Items;
+
+/// <summary>One user's edit of one item: its sheet, the draft that keeps it, and what the rules say of it.</summary>
+internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDesk desk, Drafts drafts, History history, Registrar registrar, ReferenceData reference, IClock clock, ItemId id)
+{
+    private IReadOnlyList<Finding> standingFindings = [];
+    private string? unsaved;
+
+    public Sheet Sheet { get; private set; } = new(new Item(id, []), []);
+
+    public Item Standing { get; private set; } = new(id, []);
+
+    public DayRules Rules { get; private set; } = new Rulebook().For(id.Day);
+
+    public Resource? Resource { get; private set; }
+
+    /// <summary>The Resource's COP, for a picture to draw its limits.</summary>
+    public Item? Plan { get; private set; }
+
+    public IReadOnlyList<Finding> Findings { get; private set; } = [];
+
+    public bool HasChanges => Sheet.ChangedRows.Count > 0;
+
+    public bool IsStale => Sheet.Basis.Version != Standing.Version;
+
+    public string Status =>
+        HasChanges ? $"{Say.Count(Sheet.ChangedRows.Count, "hour")} changed, not submitted. {unsaved ?? "Draft saved."}"
+        : Standing.Version == 0 ? "Nothing has been accepted for this day."
+        : $"Version {Standing.Version} stands.";
+
+    public string? Deadline => id.Day.Hours.Select(hour => (Hour: hour, At: id.Product.Closes(Rules, hour))).Where(hour => hour.At > clock.GetCurrentInstant()).ToList() switch
+    {
+        [] => id.Product.IsPosting ? null : "Every hour is closed",
+        [{ At: { } at } first, .., var last] when last.At != at => $"Hour {first.Hour} closes {at.ToMinute()}",
+        [var first, ..] => $"Closes {first.At?.ToMinute()}",
+    };
+
+    public static async Task<ItemEditor> Open(IServiceProvider services, Actor actor, ItemId id)
+    {
+        var editor = ActivatorUtilities.CreateInstance<ItemEditor>(services, actor, id);
+        await editor.Resume();
+        return editor;
+    }
+
+    public bool IsOpen(Hour hour) => actor.CanSend(id.Product, id.Qse) && id.Product.IsOpen(Rules, hour, clock.GetCurrentInstant());
+
+    /// <summary>Reads what stands again. With changes in hand, a newer version makes the edit stale instead of replacing it.</summary>
+    public async Task Refresh()
+    {
+        Standing = await items.Find(actor, id);
+        Rules = (await reference.Rulebook()).For(id.Day);
+        Resource = id.Product.IsPerResource ? (await registrar.Read(actor)).Find(id.Qse, id.Key[0]) : null;
+        Plan = Resource is null ? null : await items.Find(actor, new ItemId(Cop.Product, id.Qse, Resource.Name, id.Day));
+        standingFindings = Standing.Rows.Count == 0 ? [] : await items.Review(actor, id);
+        if (IsStale && (!HasChanges || Sheet.Current.ChangesTo(Standing).Count == 0))
+            Sheet = new Sheet(Standing, []);
+        await Check();
+    }
+
+    public async Task Changed()
+    {
+        await Check();
+        try
+        {
+            await drafts.Save(actor, id, Sheet.ChangedRows, Sheet.Basis.Version);
+            unsaved = null;
+        }
+        catch (RefusedException refusal)
+        {
+            unsaved = $"The draft is only on this page for now. {refusal.Message}";
+        }
+    }
+
+    public async Task Discard()
+    {
+        Sheet = new Sheet(Standing, []);
+        await drafts.Save(actor, id, [], 0);
+        await Refresh();
+    }
+
+    public Task KeepOnTop()
+    {
+        Sheet.MoveOnto(Standing);
+        return Changed();
+    }
+
+    public async Task CopyFrom(ItemId source)
+    {
+        var original = await items.Find(actor, source);
+        if (original.Rows.Count == 0)
+            throw new RefusedException($"Nothing stands for {source}, so there is nothing to copy.");
+        await Take(original.MovedTo(id));
+    }
+
+    public async Task ReopenRejected()
+    {
+        if (await history.Versions(actor, id) is [var latest, ..])
+            await Take(latest.Item);
+    }
+
+    private Task Take(Item values)
+    {
+        Sheet.Set(id.Day.Hours.Where(IsOpen).Select(hour => values[hour] ?? id.Product.Row(hour)));
+        return Changed();
+    }
+
+    private async Task Resume()
+    {
+        if (await drafts.Find(actor, id) is { } draft)
+        {
+            var basis = (await history.Versions(actor, id)).FirstOrDefault(version => version.Item.Version == draft.EditedVersion);
+            Sheet = new Sheet(basis?.Item ?? new Item(id, []), draft.Rows);
+        }
+
+        await Refresh();
+    }
+
+    /// <summary>Changed hours are judged as a submission would be; the others keep what is said of the standing version.</summary>
+    private async Task Check()
+    {
+        var sent = Sheet.ToSent();
+        if (sent.Rows.Count == 0)
+        {
+            Findings = standingFindings;
+            return;
+        }
+
+        var outcome = await desk.Preview(actor, new Submission(Channel.Browser, [sent]));
+        var untouched = standingFindings.Where(finding => finding is { Hour: not null, Severity: not Severity.NotChecked } && !sent.Rows.Any(row => row.Hour == finding.Hour));
+        Findings = [.. outcome.Findings.UnionBy(untouched, finding => (finding.Rule, finding.Hour, finding.Column, finding.Message)).OrderBy(finding => finding.Severity)];
+    }
+}

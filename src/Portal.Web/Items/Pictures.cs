@@ -1,0 +1,76 @@
+using Portal.Market.Offers;
+using Portal.Market.Plans;
+using Portal.Web.Shared;
+
+namespace Portal.Web.Items;
+
+internal sealed record Picture(string Title, string Unit, IReadOnlyList<ChartSeries> Series)
+{
+    /// <summary>Price against MW for one hour, rather than values across the day.</summary>
+    public bool IsCurve { get; init; }
+
+    public IReadOnlyList<ChartLevel> Levels { get; init; } = [];
+
+    public IReadOnlyList<ChartBand> Bands { get; init; } = [];
+}
+
+/// <summary>What is drawn beside a grid. A product with no picture of its own gets its numbers by hour.</summary>
+internal static class Pictures
+{
+    public static IEnumerable<Picture> Of(Item item, Hour hour, Resource? resource, Item? plan, DayRules rules)
+    {
+        var band = resource is null ? null : FloorBand.Of(resource, plan?[hour], rules);
+        IEnumerable<Picture> pictures = item.Id.Product switch
+        {
+            Cop => Plan(item),
+            AsOffer => [Blocks(item, hour, band)],
+            DrrsOffer => Drrs(item, rules),
+            { Points: { } curve } => [Curve(curve, item[hour], hour, band)],
+            _ => item.Id.Product.Columns.Where(column => column.Measure is not null).GroupBy(column => column.Measure?.Unit ?? "")
+                .Select(unit => new Picture("By hour", unit.Key, [.. Hourly(item, ChartShape.Step, unit).Take(8)])),
+        };
+        return pictures.Where(picture => picture.Series.Any(series => series.Points.Count > 0) || picture.Levels.Count > 0);
+    }
+
+    private static Picture Curve(CurveColumns columns, HourRow? row, Hour hour, FloorBand? band) =>
+        WithFloor(new Picture($"Curve for hour {hour}", "$/MWh", [new("Curve", [.. (row is null ? [] : columns.Read(row)).Select(point => new ChartPoint(point.Mw, point.Price))])]), band) with
+        {
+            Bands = band is { } reserved ? [new ChartBand($"{reserved.Service.Title()} {Say.Mw(reserved.ToMw - reserved.FromMw)}", reserved.FromMw, reserved.ToMw)] : [],
+        };
+
+    private static Picture Blocks(Item offer, Hour hour, FloorBand? band)
+    {
+        var row = offer[hour] ?? offer.Id.Product.Row(hour);
+        var series =
+            from service in AsOffer.Services
+            where AsOffer.Blocks.Any(block => row.Number(block.Prices[service]) is not null)
+            let ends = AsOffer.Blocks.Select(block => AsOffer.Blocks.Take(block.Number).Sum(earlier => row.Number(earlier.Mw) ?? 0)).Prepend(0)
+            select new ChartSeries(service.Title, [.. ends.Select((start, index) => new ChartPoint(start, index < AsOffer.Blocks.Count ? row.Number(AsOffer.Blocks[index].Prices[service]) : null))], ChartShape.Step);
+        return WithFloor(new Picture($"Blocks for hour {hour}", "$/MW", [.. series]), band is { Service: Service.Drrs } ? band : null);
+    }
+
+    private static IEnumerable<Picture> Drrs(Item offer, DayRules rules) =>
+    [
+        new("Offer price against the floor", "$/MWh", [.. Hourly(offer, ChartShape.Step, DrrsOffer.OfferPrice)])
+        {
+            Levels = [new ChartLevel($"{Say.Dollars(rules[DrrsOffer.OfferFloor])} floor", rules[DrrsOffer.OfferFloor])],
+        },
+        new("Capacity price against the demand curve", "$/MW", [.. Hourly(offer, ChartShape.Step, DrrsOffer.CapacityPrice)])
+        {
+            Levels = [new ChartLevel($"Cannot clear above {Say.Dollars(rules[DrrsOffer.DemandPrice])}", rules[DrrsOffer.DemandPrice])],
+        },
+    ];
+
+    private static IEnumerable<Picture> Plan(Item plan) =>
+    [
+        new("Limits and services", "MW", [.. Hourly(plan, ChartShape.Step, Cop.Hsl, Cop.Lsl), .. Hourly(plan, ChartShape.Limit, Cop.Services.Values)]),
+        new("State of charge", "MWh", [.. Hourly(plan, ChartShape.Line, Cop.PlannedSoc), .. Hourly(plan, ChartShape.Limit, Cop.MinSoc, Cop.MaxSoc)]),
+    ];
+
+    private static Picture WithFloor(Picture picture, FloorBand? band) =>
+        picture with { IsCurve = true, Levels = band is { Price: var floor } ? [new ChartLevel($"{Say.Dollars(floor)} floor", floor)] : [] };
+
+    private static IEnumerable<ChartSeries> Hourly(Item item, ChartShape shape, params IEnumerable<Column> columns) => columns
+        .Where(column => item.Rows.Any(row => row.Number(column) is not (null or 0)))
+        .Select(column => ChartSeries.Hourly(column.Label, item.Id.Day, hour => item[hour]?.Number(column), shape));
+}

@@ -1,0 +1,109 @@
+using Bunit;
+using Portal.Application.Access;
+using Portal.Application.Items;
+using Portal.Market.Offers;
+using Portal.Market.Plans;
+using Portal.Web.Grid;
+using Portal.Web.Items;
+using Portal.Web.Tests.Support;
+
+namespace Portal.Web.Tests.Items;
+
+public sealed class EditorPageTests : PageTest
+{
+    private static readonly ItemId Offer = new(DrrsOffer.Product, Pecan, "PECAN_GT2", Day);
+
+    private int sequence;
+
+    [Fact]
+    public async Task A_finding_appears_on_the_cell_as_one_types_with_its_fix_and_section()
+    {
+        var page = await Edit(PecanSubmitter, Offer);
+
+        await Do(page, "paste", new GridCell("18", "MW", "45\t149.99\t12.5"));
+
+        Assert.Equal("Offer Price, hour 18", Assert.Single(page.FindAll("input[aria-invalid]")).GetAttribute("aria-label"));
+        Assert.Equal("$149.99/MWh is below the $150.00 floor for DRRS capacity. Offer $150.00 or more. Section 6.4.4.1(1)(a)", page.Find("td.tone-bad .tip").TextContent);
+    }
+
+    [Fact]
+    public async Task A_draft_is_there_in_a_new_window()
+    {
+        await Do(await Edit(PecanSubmitter, Offer), "set", new GridCell("3", "MW", "4o"));
+
+        var again = await Edit(PecanSubmitter, Offer);
+
+        Assert.Equal("4o", again.Find("[aria-label='MW, hour 3']").GetAttribute("data-value"));
+    }
+
+    [Fact]
+    public async Task Submit_shows_what_changes_and_then_a_receipt()
+    {
+        await Accept(PecanSubmitter, Drrs(45, 1, 2, 3));
+        var page = await Edit(PecanSubmitter, Offer);
+        await Do(page, "paste", new GridCell("2", "MW", "40\n40"));
+
+        await Do(page, "submit");
+        Assert.Equal(["2-3 | MW | 45 | 40 | MW"], Rows(page.Find("dialog table")));
+        await Button(page, "Submit").ClickAsync();
+
+        await Eventually(page, () => Assert.Contains("Accepted as version 2.", page.Find(".note").TextContent));
+        Assert.Equal([45, 40, 40], (await Use<StandingItems>().Find(PecanViewer, Offer)).Rows.Select(row => row.Number(DrrsOffer.Mw)));
+    }
+
+    [Fact]
+    public async Task A_colleagues_version_is_shown_and_not_overwritten()
+    {
+        await Accept(PecanSubmitter, Drrs(45, 1, 2));
+        var page = await Edit(PecanSubmitter, Offer);
+        await Do(page, "set", new GridCell("1", "MW", "30"));
+
+        await Accept(PecanSubmitter with { Name = "A colleague" }, Drrs(20, 2));
+
+        await Eventually(page, () => Assert.Equal(["2 | MW | 45 | 20 | MW"], Rows(page.Find(".card table"))));
+        await Button(page, "Keep my changes on top").ClickAsync();
+        await Eventually(page, () => Assert.Equal(["30", "20"], page.FindAll("[data-column=MW]").Take(2).Select(cell => cell.GetAttribute("data-value"))));
+    }
+
+    [Fact]
+    public async Task Closed_hours_are_locked_and_a_paste_leaves_them()
+    {
+        Market.Clock.Set(Day.At(new LocalTime(0, 30)));
+        var page = await Edit(PecanSubmitter, Offer);
+
+        await Do(page, "paste", new GridCell("1", "MW", "10\n20\n30"));
+
+        Assert.Equal(["", "", "30"], page.FindAll("[data-column=MW]").Take(3).Select(cell => cell.GetAttribute("data-value")));
+        Assert.Contains("Locked hours were left as they are: 1-2.", page.Markup);
+    }
+
+    [Fact]
+    public async Task A_viewer_cannot_type_and_another_qse_cannot_look()
+    {
+        await Accept(PecanSubmitter, Drrs(45, 1));
+
+        Assert.Empty((await Edit(PecanViewer, Offer)).FindAll(".grid input:not([readonly])"));
+        var other = await Edit(CalicheSubmitter, Offer);
+        Assert.Equal("You cannot see another QSE's data.", other.Find("[role=alert]").TextContent);
+        Assert.Empty(other.FindAll(".grid"));
+    }
+
+    [Fact]
+    public async Task The_curve_is_drawn_with_the_floor_over_the_drrs_band()
+    {
+        await Accept(PecanSubmitter, Sent(Cop.Product, Pecan, "PECAN_GT1", [1], (Cop.Status, "ON"), (Cop.Hsl, 170), (Cop.Lsl, 60), (Cop.Services[Qualification.Drrs], 30)));
+
+        var page = await Edit(PecanSubmitter, new ItemId(EnergyOffer.Product, Pecan, "PECAN_GT1", Day));
+
+        Assert.Equal(("$150.00 floor", "DRRS 30.0 MW"), (page.Find(".level").TextContent, page.Find(".band").TextContent));
+    }
+
+    private static SentItem Drrs(decimal mw, params int[] hours) =>
+        Sent(DrrsOffer.Product, Pecan, "PECAN_GT2", hours, (DrrsOffer.Mw, mw), (DrrsOffer.OfferPrice, 165), (DrrsOffer.CapacityPrice, 5));
+
+    private Task<IRenderedComponent<EditorPage>> Edit(Actor actor, ItemId id) =>
+        Open<EditorPage>(actor, $"items/{id.Product}/edit?day={id.Day}&qse={id.Qse}&key={id.Key}", parameters => parameters.Add(page => page.Code, id.Product.Code));
+
+    private Task Do(IRenderedComponent<EditorPage> page, string kind, params GridCell[] cells) =>
+        page.InvokeAsync(() => page.FindComponent<HourlyGrid>().Instance.Apply(++sequence, new GridCommand(kind, cells)));
+}
