@@ -24,6 +24,27 @@ public sealed class Registrar(Store store, ReferenceData reference)
         return store.Write(actor, change => Save(change, entries));
     }
 
+    /// <summary>Saves a form, unless what is registered is no longer what the form was opened on: <paramref name="edited"/>, or with null nothing.</summary>
+    public Task<RegistryVerdict> SaveEdit(Actor actor, RegistryEntry entry, RegistryEntry? edited)
+    {
+        actor.MustBeStaff();
+        return store.Write(actor, async change =>
+        {
+            var registry = (await reference.Read(change.Db)).Registry;
+            var isCurrent = entry.Resource is { } resource
+                ? StoredJson.Write(registry.Find(resource.Name)) == StoredJson.Write(edited?.Resource)
+                : registry.Find(entry.Qse.Code) == edited?.Qse;
+            if (!isCurrent)
+            {
+                throw new RefusedException(edited is null
+                    ? $"{entry.Subject} is already registered. Edit it, or choose another name."
+                    : $"{entry.Subject} was changed while you were editing it. Open it again to see how, and repeat your changes.");
+            }
+
+            return (await Save(change, [entry]))[0];
+        });
+    }
+
     internal async Task<IReadOnlyList<RegistryVerdict>> Save(Change change, IReadOnlyList<RegistryEntry> entries)
     {
         var verdicts = RegistryRules.Check(entries, (await reference.Read(change.Db)).Registry);

@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+using Portal.Web.Shell;
+
+namespace Portal.Web.Shared;
+
+/// <summary>A form in a <see cref="Modal"/>. It shows a refusal itself, because a snackbar would lie behind the dialog.</summary>
+public abstract class DialogForm : ComponentBase
+{
+    private bool isSubmitting;
+
+    [Inject]
+    public required Workspace Workspace { get; set; }
+
+    [Inject]
+    public required ISnackbar Snackbar { get; set; }
+
+    [Parameter]
+    [EditorRequired]
+    public EventCallback OnClose { get; set; }
+
+    protected string? Refusal { get; private set; }
+
+    protected static OperatingDay DayIn(string text) =>
+        OperatingDay.TryParse(text, out var day) ? day : throw new RefusedException($"{Say.Quoted(text)} is not a date. Give one such as 2026-12-16.");
+
+    /// <summary>Closes the dialog when the action succeeds, and otherwise leaves it as the user filled it in.</summary>
+    protected async Task Submit(Func<Task> action, string done)
+    {
+        if (isSubmitting)
+            return;
+        (isSubmitting, Refusal) = (true, null);
+        try
+        {
+            await action();
+            Snackbar.Add(done, MudBlazor.Severity.Success);
+            await OnClose.InvokeAsync();
+        }
+        catch (RefusedException refusal)
+        {
+            Refusal = refusal.Message;
+        }
+        finally
+        {
+            isSubmitting = false;
+        }
+    }
+}
