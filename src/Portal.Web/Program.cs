@@ -5,6 +5,8 @@ var root = new RootCommand("Portal: a self-hosted ERCOT market participant porta
 {
     DemoCommand.Create(),
     ServeCommand.Create(),
+    CheckCommand.Create(),
+    ReplayCommand.Create(),
 };
 
 var call = root.Parse(args);

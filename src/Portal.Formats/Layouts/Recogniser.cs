@@ -21,7 +21,7 @@ internal static class Recogniser
             throw Foreign("The file is empty.");
 
         var fit = candidates.SelectMany(Fits).OrderByDescending(fit => fit.Read.Count).ThenBy(fit => fit.Missing.Count).FirstOrDefault()
-            ?? throw Foreign($"No header that the portal knows was found; the file starts with {Say.Quoted(string.Join(',', candidates[0].Row.Cells))}. Start from a template.");
+            ?? throw Foreign($"No header that the portal knows, such as a template's, was found. The file starts with {Say.Quoted(string.Join(',', candidates[0].Row.Cells))}.");
         var (layout, header, line) = (fit.Layout, fit.Header, fit.Header.Row.Line);
         if (fit.Missing.Count > 0)
             throw Foreign($"The header on line {line} is of no layout that the portal reads. The nearest, {layout.Title}, also needs {Say.List(fit.Missing)}.");

@@ -16,8 +16,8 @@ internal static class TextDecoding
         var encoding = Detect(file.Content);
         using var reader = new StreamReader(new MemoryStream(file.Content), encoding, detectEncodingFromByteOrderMarks: true);
         var text = reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
-        if (text.Contains('\0'))
-            throw Foreign("This is not a text file. Save it as CSV.");
+        if (text.IndexOf('\0') is >= 0 and var nul)
+            throw Foreign($"This is not a text file: line {text.AsSpan(0, nul).Count('\n') + 1} has a NUL character. Save it as CSV.");
         if (text.AsSpan().TrimStart() is ['<' or '{', ..])
             throw Foreign("This is XML, HTML or JSON. Send CSV.");
         return (text, reader.CurrentEncoding.Equals(Windows));

@@ -18,7 +18,7 @@ internal static class CurveRules
         "curve.price-order", Sections, "An offer's price never falls from one point to the next, and a bid's never rises.");
 
     private static readonly Rule Sign = new("curve.negative-mw", "4.4.9.7.1", "Only an ESR's curve has negative MW.");
-    private static readonly Rule Size = new("curve.minimum-mw", Sections, "A curve reaches at least 1 MW.");
+    private static readonly Rule Size = new("curve.minimum-mw", Sections, "A curve reaches at least 1 MW, unless it is an ESR's.");
 
     private static readonly Parameter MinimumMw = new("curve.minimum-mw", "Least that an energy curve reaches", 1, ParameterUnit.Mw, Sections);
 
@@ -42,7 +42,8 @@ internal static class CurveRules
                 farthest = (point.Mw, Math.Abs(mw));
         }
 
-        if (farthest is { } end && end.Mw < rules[MinimumMw])
+        // An ESR's curve has its own section, and ERCOT accepts one that stays at 0 MW: it says neither charge nor discharge.
+        if (!terms.MayCharge && farthest is { } end && end.Mw < rules[MinimumMw])
         {
             findings.Add(Size.Error(
                 $"The curve reaches only {Say.Mw(end.Mw)}.",

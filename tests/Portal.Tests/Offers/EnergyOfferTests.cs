@@ -30,6 +30,15 @@ public class EnergyOfferTests : RuleCases
         Expect(error, Curve(-80, 10, 0, 20));
     }
 
+    [Theory]
+    [InlineData(ESR, null)]
+    [InlineData(PWRSTR, "curve.minimum-mw")]
+    public void Only_an_ESRs_curve_may_stay_at_zero(ResourceType type, string? error)
+    {
+        Unit = Turbine with { Type = type };
+        Expect(error, Curve(0, -250, 0, 5000));
+    }
+
     [Fact]
     public void A_load_cannot_offer_energy()
     {

@@ -1,0 +1,119 @@
+using System.CommandLine;
+using System.Text.Json;
+using Portal.Web.Commands;
+
+namespace Portal.Web.Tests.Commands;
+
+public sealed class FileCommandTests : IDisposable
+{
+    private const string DrrsHeader = "Delivery Date,Hour Ending,QSE,Resource Name,MW,Offer Price,Capacity Price";
+
+    private static readonly string[] Examples = [.. Directory.GetFiles(Path.Combine(Repository(), "examples", "submissions")).Order()];
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [Fact]
+    public async Task The_example_files_pass()
+    {
+        var (exitCode, output, _) = await Run(["check", .. Examples[..6], "--json"]);
+
+        var json = JsonDocument.Parse(output).RootElement;
+        Assert.Equal((0, 0), (exitCode, json.GetProperty("rejected").GetInt32()));
+        Assert.Equal(7 + 2 + 6 + 2 + 3 + 1, json.GetProperty("accepted").GetInt32());
+    }
+
+    [Fact]
+    public async Task An_offer_under_the_floor_is_a_finding_with_its_whole_place()
+    {
+        var (exitCode, output, _) = await Run("check", Examples[0], Offers("149.99", 18), "--json");
+
+        var finding = JsonDocument.Parse(output).RootElement.GetProperty("findings")[0];
+        string[] names = ["severity", "rule", "section", "file", "line", "key", "operatingDay", "hour", "field"];
+        Assert.Equal(1, exitCode);
+        Assert.Equal(["error", "drrs.offer-floor", "6.4.4.1(1)(a)", "drrs-offers.csv", "2", "PECAN_GT2", "2026-12-16", "18", "Offer Price"], names.Select(name => $"{finding.GetProperty(name)}"));
+    }
+
+    [Fact]
+    public async Task The_same_finding_in_several_hours_is_printed_once()
+    {
+        var (_, output, _) = await Run("check", Examples[0], Offers("149.99", 1, 2, 3, 18));
+
+        var line = Assert.Single(output.Split('\n'), line => line.Contains("error drrs.offer-floor", StringComparison.Ordinal));
+        Assert.Contains("drrs-offers.csv:2 and 3 more lines, PECAN_GT2, 2026-12-16, hours 1-3, 18, Offer Price", line);
+    }
+
+    [Theory]
+    [InlineData("--as-of", "2026-12-16T15:59:59", 0)]
+    [InlineData("--as-of", "2026-12-16 16:00", 1)]
+    [InlineData("--as-of", "2026-12-16T21:59:59Z", 0)]
+    [InlineData("--as-of", "2026-12-16T16:00-06:00", 1)]
+    [InlineData("--profile", "proposed", 0)]
+    [InlineData("--profile", "adopted", 1)]
+    public async Task The_time_of_receipt_and_the_profile_decide(string option, string value, int expected)
+    {
+        var (exitCode, _, error) = await Run("check", Examples[0], Offers("150", 18), option, value);
+
+        Assert.Equal((expected, ""), (exitCode, error));
+    }
+
+    [Theory]
+    [InlineData("--as-of", "tomorrow", "is not a time")]
+    [InlineData("--as-of", "2026-11-01T01:30", "The clocks change")]
+    [InlineData("--profile", "1", "is not a profile")]
+    public void A_bad_option_says_why(string option, string value, string cause) =>
+        Assert.Contains(cause, Assert.Single(CheckCommand.Create().Parse(["a.csv", option, value]).Errors).Message);
+
+    [Theory]
+    [InlineData("check")]
+    [InlineData("replay")]
+    public async Task A_missing_file_is_a_bad_call_with_nothing_on_standard_output(string command)
+    {
+        var (exitCode, output, error) = await Run(command, "missing.csv", "--json");
+
+        Assert.Equal((2, "", "missing.csv: There is no such file."), (exitCode, output, error.Trim()));
+    }
+
+    [Fact]
+    public async Task Replay_prints_each_QSEs_amounts_and_names_what_it_skips_on_standard_error()
+    {
+        Write("readme.txt", "Hello");
+        Write("resources.csv", "Delivery Date,Hour Ending,QSE,Resource Name,Resource Type,HSL,LSL,Resource Status,Awarded Quantity,Settlement Point Name,Energy Settlement Point Price", "01/30/2025,1,QPECAN,GT,SCGT90,20,5,ON,6,LZ_WEST,26.52");
+        Write("awards.csv", "Delivery Date,Hour Ending,Settlement Point,QSE Name,Energy Only Bid Award in MW,Settlement Point Price,Bid ID", "01/30/2025,1,LZ_WEST,QBAYOU,-6,26.52,b1");
+
+        var (exitCode, output, error) = await Run("replay", folder.FullName, "--json");
+
+        var json = JsonDocument.Parse(output).RootElement;
+        var amounts = json.GetProperty("amounts").EnumerateArray()
+            .Select(amount => (amount.GetProperty("qse").GetString(), amount.GetProperty("chargeType").GetString(), amount.GetProperty("amount").GetDecimal()));
+        Assert.Equal((0, "2025-01-30"), (exitCode, json.GetProperty("operatingDay").GetString()));
+        Assert.Equal([("QBAYOU", "DAEPAMT", 159.12m), ("QPECAN", "DAESAMT", -159.12m)], amounts);
+        Assert.Contains("readme.txt: This file was skipped.", error);
+    }
+
+    private static async Task<(int ExitCode, string Output, string Error)> Run(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        var root = new RootCommand { CheckCommand.Create(), ReplayCommand.Create() };
+        var exitCode = await root.Parse(arguments).InvokeAsync(new InvocationConfiguration { Output = output, Error = error, ProcessTerminationTimeout = null });
+        return (exitCode, output.ToString(), error.ToString());
+    }
+
+    private static string Repository()
+    {
+        var place = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(place.FullName, "Portal.sln")))
+            place = place.Parent;
+        return place.FullName;
+    }
+
+    private string Offers(string price, params int[] hours) => Write("drrs-offers.csv", [DrrsHeader, .. hours.Select(hour => $"12/16/2026,{hour},QPECAN,PECAN_GT2,45,{price},12.5")]);
+
+    private string Write(string name, params string[] lines)
+    {
+        var path = Path.Combine(folder.FullName, name);
+        File.WriteAllLines(path, lines);
+        return path;
+    }
+}
