@@ -17,11 +17,17 @@ internal static class DemoCommand
         return command;
     }
 
-    private static async Task Serve(string urls, string folder, bool reset, CancellationToken cancellation)
+    public static IReadOnlyList<Uri> LoopbackAddresses(string urls)
     {
         var addresses = Startup.ReadAddresses(urls);
         if (addresses.FirstOrDefault(address => !address.IsLoopback) is { } open)
             throw new RefusedException($"The demo lets anyone sign in, so it listens on loopback only, and {open.Host} is not. Use 127.0.0.1, or run serve.");
+        return addresses;
+    }
+
+    private static async Task Serve(string urls, string folder, bool reset, CancellationToken cancellation)
+    {
+        var addresses = LoopbackAddresses(urls);
 
         // As parsed, so that Kestrel binds what was checked; and only these names are answered, so that no web site can point its own here.
         var builder = PortalHost.CreateBuilder(string.Join(';', addresses.Select(address => address.GetLeftPart(UriPartial.Authority))));

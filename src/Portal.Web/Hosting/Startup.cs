@@ -29,10 +29,10 @@ internal static class Startup
 
     public static PortalOptions ReadOptions(IConfiguration settings)
     {
+        foreach (var (name, value) in settings.GetSection("Logging").AsEnumerable().Where(setting => setting.Key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase)))
+            MustBeOneOf<LogLevel>(name, value);
         var section = settings.GetSection(PortalOptions.Section);
-        var profiles = Enum.GetNames<Profile>().Select(name => name.ToLowerInvariant()).ToList();
-        if (section[nameof(PortalOptions.Profile)] is { } profile && !profiles.Contains(profile.ToLowerInvariant()))
-            throw new RefusedException($"The setting Portal:Profile is {Say.Quoted(profile)}. Set it to {Say.Either(profiles)}.");
+        MustBeOneOf<Profile>($"{section.Path}:{nameof(PortalOptions.Profile)}", section[nameof(PortalOptions.Profile)]);
         try
         {
             return section.Get<PortalOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new PortalOptions();
@@ -84,5 +84,13 @@ internal static class Startup
         {
             throw new RefusedException($"The portal cannot listen at {app.Configuration[WebHostDefaults.ServerUrlsKey] ?? "its address"}: {failure.Message}", failure);
         }
+    }
+
+    private static void MustBeOneOf<TChoice>(string setting, string? value)
+        where TChoice : struct, Enum
+    {
+        var choices = Enum.GetNames<TChoice>();
+        if (value is not null && !choices.Contains(value, StringComparer.OrdinalIgnoreCase))
+            throw new RefusedException($"The setting {setting} is {Say.Quoted(value)}. Set it to {Say.Either(choices)}.");
     }
 }
