@@ -20,6 +20,15 @@ public sealed class PracticeClock(Instant start) : IClock
             (setTo, setAt) = (now, pace?.GetCurrentInstant() ?? default);
     }
 
+    public void MoveForwardTo(Instant moment)
+    {
+        lock (gate)
+        {
+            if (moment > GetCurrentInstant())
+                Set(moment);
+        }
+    }
+
     public void RunWith(IClock real)
     {
         lock (gate)

@@ -4,11 +4,14 @@ namespace Portal.Application.Demo;
 
 /// <summary>Submits for a scene, and stops the seed when the rules answer otherwise than the scene meant.</summary>
 [UseCase]
-internal sealed class DemoDesk(SubmissionDesk desk)
+internal sealed class DemoDesk(SubmissionDesk desk, MarketReader markets)
 {
+    /// <summary>Once the demo is open, what a visitor has already sent is left as it is.</summary>
     public async Task Accept(Actor actor, IEnumerable<SentItem> items)
     {
-        List<SentItem> batch = [.. items.Where(item => item.Rows.Count > 0)];
+        var batch = await markets.Read(market => items
+            .Where(item => item.Rows.Count > 0 && (market.Now <= DemoMarket.Opening || !item.Rows.Any(row => market.Book[item.Id][row.Hour] is not null)))
+            .ToList());
         if (batch.Count == 0)
             return;
         var outcome = await desk.Submit(actor, new Submission(Channel.Browser, batch));

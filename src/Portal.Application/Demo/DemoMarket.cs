@@ -15,12 +15,14 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
     // Written last by the seed, so a demo without it was interrupted.
     private const string ClockSetting = "demo-clock";
 
-    private static readonly Duration LongestMove = Duration.FromDays(366);
+    private static readonly Duration LongestMove = Duration.FromDays(200);
 
     private readonly PeriodicTimer saves = new(TimeSpan.FromSeconds(15));
     private Task? saving;
 
     public static Instant Opening { get; } = Central.At(new LocalDate(2026, 12, 15), new LocalTime(8, 0));
+
+    private DemoDirector Director => services.GetRequiredService<DemoDirector>();
 
     public async Task<bool> IsDemo() => await store.Read(db => Setting.Get(db, DemoSetting)) is not null;
 
@@ -28,22 +30,25 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
     public Task Start() => Start(SystemClock.Instance);
 
     /// <summary>Forward only: what was received cannot come to lie in the future.</summary>
-    public Task MoveTo(Actor actor, Instant instant) => store.Write(actor, async change =>
+    public async Task MoveTo(Actor actor, Instant instant)
     {
-        if (clock is not PracticeClock practice || await Setting.Get(change.Db, ClockSetting) is null)
+        if (clock is not PracticeClock practice || await store.Read(db => Setting.Get(db, ClockSetting)) is null)
             throw new RefusedException("Only the demo's clock can be moved.");
 
         var now = practice.GetCurrentInstant();
         if (instant <= now)
             throw new RefusedException($"The practice clock only moves forward. Choose a time after {now.ToMinute()}.");
         if (instant - now > LongestMove)
-            throw new RefusedException($"The practice clock moves at most a year at a time. Choose a time before {(now + LongestMove).ToMinute()}.");
+            throw new RefusedException($"The practice clock moves at most {LongestMove.Days} days at a time. Choose a time before {(now + LongestMove).ToMinute()}.");
 
-        await SavePosition(change, instant);
-        change.Audit("demo.clock", QseCode.None, $"Moved from {now.ToSecond()} to {instant.ToSecond()}.");
-        change.Signal(Signal.Clock);
-        practice.Set(instant);
-    });
+        await Director.PlayUntil(practice, instant);
+        await store.Write(actor, change =>
+        {
+            change.Audit("demo.clock", QseCode.None, $"Moved from {now.ToSecond()} to {instant.ToSecond()}.");
+            change.Signal(Signal.Clock);
+            return SavePosition(change, change.Now);
+        });
+    }
 
     public void Dispose() => saves.Dispose();
 
@@ -52,7 +57,7 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
         var practice = clock as PracticeClock ?? throw new InvalidOperationException("The demo needs a practice clock.");
         practice.Set(await store.Read(StoppedAt) ?? await Seed(practice));
         practice.RunWith(pace);
-        saving ??= KeepSaving();
+        saving ??= KeepGoing(practice);
     }
 
     internal Task SavePosition() => store.Write(Actor.Operator, change => SavePosition(change, clock.GetCurrentInstant()));
@@ -82,17 +87,19 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
             throw new RefusedException("This data folder holds a real market, which the demo will not touch. Give the demo a folder of its own with --data.");
 
         await store.Write(Actor.Operator, change => Setting.Put(change.Db, DemoSetting, "yes"));
-        await services.GetRequiredService<DemoDirector>().Play(practice);
+        practice.Set(Director.FirstCue);
+        await Director.PlayUntil(practice, Opening);
         await store.Write(Actor.Operator, change => SavePosition(change, Opening));
         return Opening;
     }
 
-    private async Task KeepSaving()
+    private async Task KeepGoing(PracticeClock practice)
     {
         while (await saves.WaitForNextTickAsync())
         {
             try
             {
+                await Director.PlayUntil(practice, practice.GetCurrentInstant());
                 await SavePosition();
             }
             catch (RefusedException failure)

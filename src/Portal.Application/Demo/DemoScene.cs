@@ -1,9 +1,9 @@
 namespace Portal.Application.Demo;
 
-/// <summary>Something that happened before the demo opened, done through a real use case with the clock at that moment.</summary>
+/// <summary>Something that the demo's cast does, through a real use case with the clock at that moment.</summary>
 internal sealed record Cue(Instant At, Func<Task> Play);
 
-/// <summary>One feature's part of the demo's past. Mark a subclass <c>[UseCase]</c> and the director finds it.</summary>
+/// <summary>One feature's part of the demo's story. Mark a subclass <c>[UseCase]</c> and the director finds it.</summary>
 internal abstract class DemoScene
 {
     /// <summary>How many settled Operating Days come before the opening one.</summary>
@@ -17,7 +17,12 @@ internal abstract class DemoScene
 
     public static OperatingDay FirstDay => Today.Plus(-PastDays);
 
-    /// <summary>In any order. Cues after the opening are not played.</summary>
+    /// <summary>The last day that the cast keeps scheduling for, as a visitor moves the clock on.</summary>
+    public static OperatingDay LastDay => Tomorrow.Plus(7);
+
+    public static Instant TimelineStart => FirstDay.Previous.Start;
+
+    /// <summary>In any order. Those after the opening are played as the clock passes them.</summary>
     public abstract IEnumerable<Cue> Cues();
 
     protected static IEnumerable<OperatingDay> Days(OperatingDay first, OperatingDay last)

@@ -59,7 +59,7 @@ public sealed class Drafts(Store store, MarketReader markets)
 
     private static void Add(Change change, ItemId id, IReadOnlyList<HourRow> rows, int editedVersion) => change.Db.Add(new DraftRecord
     {
-        Owner = OwnerOf(change.Actor),
+        Owner = change.Actor.Key,
         Product = id.Product.Code,
         Qse = id.Qse,
         Key = id.Key.ToString(),
@@ -69,13 +69,8 @@ public sealed class Drafts(Store store, MarketReader markets)
         SavedAt = change.Now,
     });
 
-    private static string OwnerOf(Actor actor) => actor.UserId ?? actor.Name;
-
-    private static IQueryable<DraftRecord> Mine(PortalDbContext db, Actor actor)
-    {
-        var owner = OwnerOf(actor);
-        return db.Set<DraftRecord>().Where(draft => draft.Owner == owner && (actor.IsStaff || draft.Qse == actor.Qse));
-    }
+    private static IQueryable<DraftRecord> Mine(PortalDbContext db, Actor actor) =>
+        db.Set<DraftRecord>().Where(draft => draft.Owner == actor.Key && (actor.IsStaff || draft.Qse == actor.Qse));
 
     private static IQueryable<DraftRecord> Mine(PortalDbContext db, Actor actor, ItemId id)
     {

@@ -36,18 +36,10 @@ public sealed class History(Store store)
     }
 
     /// <summary>A QSE's receipts, newest first; with no QSE, staff's own.</summary>
-    public Task<Page<ReceiptSummary>> Receipts(Actor actor, QseCode qse, PageRequest page) => store.Read(db =>
-    {
-        var receipts = Visible(db, actor).Where(sent => sent.Qse == qse);
-        if (page.Filter?.ToUpperInvariant() is { Length: > 0 } filter)
-        {
-#pragma warning disable CA1862 // Translated to SQL, which has no StringComparison.
-            receipts = receipts.Where(sent => (sent.Summary + " " + sent.SentBy + " " + sent.FileName).ToUpper().Contains(filter));
-#pragma warning restore CA1862
-        }
-
-        return page.Of(receipts.OrderByDescending(sent => sent.Id).Select(ToSummary));
-    });
+    public Task<Page<ReceiptSummary>> Receipts(Actor actor, QseCode qse, PageRequest page) => store.Read(db => page.Of(
+        page.Matching(Visible(db, actor).Where(sent => sent.Qse == qse), sent => sent.Summary + " " + sent.SentBy + " " + sent.FileName)
+            .OrderByDescending(sent => sent.Id)
+            .Select(ToSummary)));
 
     public Task<Receipt> Receipt(Actor actor, long number) => store.Read(async db =>
     {

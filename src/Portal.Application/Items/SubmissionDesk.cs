@@ -1,8 +1,10 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Portal.Application.Items;
 
 /// <summary>The one path of every form, upload, command and API call: authorise, validate, store with its audit record, answer.</summary>
 [UseCase]
-public sealed class SubmissionDesk(Store store, MarketReader markets)
+public sealed class SubmissionDesk(IServiceProvider services, Store store, MarketReader markets)
 {
     private const int LongestKey = 300;
 
@@ -44,7 +46,15 @@ public sealed class SubmissionDesk(Store store, MarketReader markets)
         change.Audit("submission", record.Qse, $"Receipt {record.Id}: {record.Summary}; {record.Accepted} accepted, {record.Rejected} rejected.");
         foreach (var verdict in verdicts)
             change.Signal(Signal.Items, verdict.Id.Qse);
+        await React(change, verdicts.FindAll(verdict => verdict.Status != ItemStatus.Rejected));
         return outcome with { Receipt = record.Id };
+    }
+
+    // Resolved late, because a reaction may itself submit.
+    private async Task React(Change change, List<Verdict> taken)
+    {
+        foreach (var reaction in taken.Count == 0 ? [] : services.GetServices<Reaction>())
+            await reaction.To(change, taken, await markets.State(change.Db, change.Now));
     }
 
     /// <summary>An item that is not the actor's to send is refused unread: checking it would tell about another QSE.</summary>

@@ -17,7 +17,7 @@ public enum Audience
 
 /// <summary>
 /// A kind of hourly data: a QSE's submission or a staff posting. Its columns give it a grid, a file layout, storage and
-/// history; it adds its deadline and its rules. List a new one in <see cref="Products"/>.
+/// history; it adds its deadline and its rules. Declare its one instance in a static field, and <see cref="Products"/> finds it.
 /// </summary>
 public abstract class Product
 {
@@ -41,6 +41,14 @@ public abstract class Product
     /// <summary>The section that defines it.</summary>
     public abstract string Section { get; }
 
+    public virtual ProductFamily Family => IsPosting ? ProductFamily.Postings : ProductFamily.Offers;
+
+    /// <summary>Its place in its family's lists.</summary>
+    public virtual int Rank => 100;
+
+    /// <summary>Whether the DAM takes it as it stands at 10:00.</summary>
+    public virtual bool EntersDam => Family is ProductFamily.SelfArrangement or ProductFamily.Offers or ProductFamily.Bids;
+
     public virtual Revision Since => Revision.Base;
 
     public virtual bool CanBeCancelled => true;
@@ -59,6 +67,10 @@ public abstract class Product
     public virtual Instant? Closes(DayRules rules, Hour hour) => null;
 
     public bool IsOpen(DayRules rules, Hour hour, Instant now) => Closes(rules, hour) is not { } closes || now < closes;
+
+    /// <summary>The next moment that its sender must mind: the DAM's close while that matters, then the next hour's. Null once all have passed.</summary>
+    public Instant? NextDeadline(DayRules rules, Instant now) =>
+        EntersDam && now < rules.Deadlines.DamCloses ? rules.Deadlines.DamCloses : rules.Day.Hours.Select(hour => Closes(rules, hour)).Where(closes => closes > now).Min();
 
     /// <summary>Whether a Resource has this product at all. Lists follow it; the rules say why not.</summary>
     public virtual bool Suits(Resource resource) => true;

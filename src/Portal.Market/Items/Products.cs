@@ -1,27 +1,21 @@
-using Portal.Market.Offers;
-using Portal.Market.Plans;
-using Portal.Market.Postings;
-
 namespace Portal.Market.Items;
+
+/// <summary>How products are grouped for people, in the order of a scheduler's day.</summary>
+public enum ProductFamily
+{
+    Plans,
+    SelfArrangement,
+    Trades,
+    Offers,
+    Bids,
+    Postings,
+}
 
 public static class Products
 {
-    /// <summary>In the order of a scheduler's day, postings last.</summary>
+    /// <summary>Every product that declares itself in a static field, in the order that lists show them.</summary>
     public static readonly IReadOnlyList<Product> All =
-    [
-        Cop.Product,
-        EnergyOffer.Product,
-        AsOffer.Product,
-        DrrsOffer.Product,
-        EnergyBid.Product,
-        Obligations.Product,
-        ResourceForecast.Product,
-        FuelPrices.Product,
-        SettlementPointPrices.Product,
-        ClearingPrices.Product,
-        ResourceAwards.Product,
-        BidAwards.Product,
-    ];
+        [.. Declared.Fields<Product>().OrderBy(product => product.Family).ThenBy(product => product.Rank).ThenBy(product => product.Title, StringComparer.Ordinal)];
 
     private static readonly Dictionary<string, Product> ByCode = All.ToDictionary(product => product.Code);
 

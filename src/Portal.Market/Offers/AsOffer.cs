@@ -46,6 +46,8 @@ public sealed class AsOffer : Product
 
     public override string Section => "4.4.7.2";
 
+    public override int Rank => 2;
+
     public override string GroupName => "block";
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);

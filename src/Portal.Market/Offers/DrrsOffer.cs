@@ -39,6 +39,8 @@ public sealed class DrrsOffer : Product
 
     public override string Section => "6.4.4.1";
 
+    public override int Rank => 3;
+
     public override Revision Since => Revision.Nprr1235;
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);

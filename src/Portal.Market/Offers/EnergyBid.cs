@@ -23,6 +23,10 @@ public sealed class EnergyBid : Product
 
     public override string Section => "4.4.9.6";
 
+    public override ProductFamily Family => ProductFamily.Bids;
+
+    public override int Rank => 1;
+
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.DamCloses;
 
     internal override IEnumerable<Finding> Check(ItemCheck check)

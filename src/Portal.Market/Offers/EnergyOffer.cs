@@ -24,6 +24,8 @@ public sealed class EnergyOffer : Product
 
     public override string Section => "4.4.9";
 
+    public override int Rank => 1;
+
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     public override bool Suits(Resource resource) => !resource.IsLoad;

@@ -30,6 +30,17 @@ public static class OfferCaps
 
     public static PriceRange ForDamBids(DayRules rules) => new(null, rules[DayAhead]);
 
+    /// <summary>For each standing item with open hours above the present cap, the submission that withdraws those hours.</summary>
+    public static IReadOnlyList<SentItem> AboveCap(OperatingDay day, MarketState market) =>
+    [
+        .. from product in Products.All
+           where product.Family is ProductFamily.Offers or ProductFamily.Bids
+           from offer in market.Book.All(product, day)
+           let hours = Validator.Review(offer, market).Where(finding => finding.Rule == Cap.Id).Select(finding => finding.Hour).OfType<Hour>().Distinct().ToList()
+           where hours.Count > 0
+           select new SentItem(offer.Id, [.. hours.Select(hour => product.Row(hour))]),
+    ];
+
     internal static void Check(HourRow row, Column column, PriceRange range, DayRules rules, List<Finding> findings)
     {
         var price = row.Number(column);

@@ -40,6 +40,10 @@ public sealed class Cop : Product
 
     public override string Section => "3.9.1";
 
+    public override ProductFamily Family => ProductFamily.Plans;
+
+    public override int Rank => 1;
+
     public override bool CanBeCancelled => false;
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);

@@ -7,7 +7,7 @@ namespace Portal.Market.Readiness;
 /// <param name="Product">The product.</param>
 /// <param name="Sent">Items that stand; for a product that must cover the day, only complete ones.</param>
 /// <param name="Possible">How many items its Resources could have; null for a product that is not per Resource.</param>
-/// <param name="Closes">The next deadline of any hour; null when all have passed.</param>
+/// <param name="Closes">Its next deadline; null when all have passed.</param>
 public sealed record ProductState(Product Product, int Sent, int? Possible, Instant? Closes);
 
 /// <summary>Answers "what must I still do?" for one QSE and Operating Day.</summary>
@@ -27,7 +27,7 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
         product,
         market.Book.All(product, rules.Day, qse).Count(item => product.CanBeCancelled || item.Rows.Count == rules.Day.Hours.Length),
         product.IsPerResource ? fleet.Where(product.Suits).Sum(resource => product.KeysOf(resource).Count()) : null,
-        rules.Day.Hours.Select(hour => product.Closes(rules, hour)).Where(closes => closes > market.Now).Min());
+        product.NextDeadline(rules, market.Now));
 
     /// <summary>Standing items that later changes have put in the wrong. A rule broken between a COP and an offer is shown once, on the offer.</summary>
     private static IEnumerable<Gap> Flagged(List<Product> products, QseCode qse, OperatingDay day, MarketState market)

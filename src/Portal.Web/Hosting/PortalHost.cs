@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Diagnostics;
 using MudBlazor;
 using MudBlazor.Services;
+using Portal.Application.Timeline;
 using Portal.Web.Accounts;
 using Portal.Web.Shell;
 
@@ -32,7 +33,7 @@ internal static class PortalHost
 
     public static WebApplication Build(this WebApplicationBuilder builder, PortalOptions options, IClock clock)
     {
-        builder.Services.AddPortal(options, clock);
+        builder.Services.AddPortal(options, clock).AddTimeline();
         builder.Services.AddHealthChecks();
         builder.Services.AddPages();
 

@@ -33,11 +33,11 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         : Standing.Version == 0 ? "Nothing has been accepted for this day."
         : $"Version {Standing.Version} stands.";
 
-    public string? Deadline => id.Day.Hours.Select(hour => (Hour: hour, At: id.Product.Closes(Rules, hour))).Where(hour => hour.At > clock.GetCurrentInstant()).ToList() switch
+    public string? Deadline => id.Product.NextDeadline(Rules, clock.GetCurrentInstant()) switch
     {
-        [] => id.Product.IsPosting ? null : "Every hour is closed",
-        [{ At: { } at } first, .., var last] when last.At != at => $"Hour {first.Hour} closes {at.ToMinute()}",
-        [var first, ..] => $"Closes {first.At?.ToMinute()}",
+        null => id.Product.IsPosting ? null : "Every hour is closed",
+        { } at when id.Product.EntersDam && at == Rules.Deadlines.DamCloses => $"The DAM closes {at.ToMinute()}",
+        { } at => $"Closing {at.ToMinute()}: hour {Hour.Runs(id.Day.Hours.Where(hour => id.Product.Closes(Rules, hour) == at), id.Day)}",
     };
 
     public static async Task<ItemEditor> Open(IServiceProvider services, Actor actor, ItemId id)

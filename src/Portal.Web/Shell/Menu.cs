@@ -1,4 +1,4 @@
-using static MudBlazor.Icons.Material.Outlined;
+using Glyph = MudBlazor.Icons.Material.Outlined;
 
 namespace Portal.Web.Shell;
 
@@ -13,42 +13,46 @@ internal static class Menu
         _ => [Schedules, Results, new("Company", [Resources]), Reference],
     };
 
-    private static MenuLink Users => new("Users", "users", Group);
+    private static MenuLink Users => new("Users", "users", Glyph.Group);
 
-    private static MenuLink Resources => new("Resources", "registry", Factory);
+    private static MenuLink Resources => new("Resources", "registry", Glyph.Factory);
 
     private static MenuGroup Schedules => new("Schedule",
     [
-        new("Today", "today", Checklist),
-        new("COPs", "items/cop", EventNote),
-        new("Energy offers", "items/energy-offer", ShowChart),
-        new("AS offers", "items/as-offer", Layers),
-        new("DRRS offers", "items/drrs-offer", Shield),
-        new("Energy bids", "items/energy-bid", ShoppingCart),
-        new("Upload", "upload", UploadFile),
-        new("Receipts", "receipts", ReceiptLong),
+        new("Today", "today", Glyph.Checklist),
+        new("Plans", "items/cop", Glyph.EventNote, ProductFamily.Plans),
+        new("Offers", "items/energy-offer", Glyph.ShowChart, ProductFamily.Offers),
+        new("Bids", "items/energy-bid", Glyph.ShoppingCart, ProductFamily.Bids),
+        new("Upload", "upload", Glyph.UploadFile),
+        new("Receipts", "receipts", Glyph.ReceiptLong),
     ]);
 
     private static MenuGroup Results => new("Results",
     [
-        new("Awards", "awards", TaskAlt),
-        new("Prices", "prices", Timeline),
-        new("Statements", "statements", RequestQuote),
+        new("Awards", "awards", Glyph.TaskAlt),
+        new("Prices", "prices", Glyph.Timeline),
+        new("Statements", "statements", Glyph.RequestQuote),
     ]);
 
     private static MenuGroup Desk => new("Market desk",
     [
-        new("Postings", "postings", Campaign),
-        new("Registry", "registry", Factory),
+        new("Timeline", "timeline", Glyph.Schedule),
+        new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
+        new("Registry", "registry", Glyph.Factory),
     ]);
 
     private static MenuGroup Reference => new("Reference",
     [
-        new("Rules", "rules", Gavel),
-        new("Rulebook", "rulebook", Tune),
+        new("Rules", "rules", Glyph.Gavel),
+        new("Rulebook", "rulebook", Glyph.Tune),
     ]);
 }
 
 internal sealed record MenuGroup(string Title, IReadOnlyList<MenuLink> Links);
 
-internal sealed record MenuLink(string Title, string Path, string Icon);
+/// <summary>A link to a page, which also stands for the pages under it and the grids of its family of products.</summary>
+internal sealed record MenuLink(string Title, string Path, string Icon, ProductFamily? Family = null)
+{
+    public bool Covers(string path) =>
+        $"{path}/".StartsWith($"/{Path}/", StringComparison.Ordinal) || (Family is not null && path.Split('/') is ["", "items", var code, ..] && Products.Find(code)?.Family == Family);
+}

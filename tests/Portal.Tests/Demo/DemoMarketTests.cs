@@ -3,6 +3,7 @@ using Portal.Application;
 using Portal.Application.Demo;
 using Portal.Application.Registration;
 using Portal.Application.Storage;
+using Portal.Application.Timeline;
 
 namespace Portal.Tests.Demo;
 
@@ -80,13 +81,14 @@ public sealed class DemoMarketTests : IDisposable
         await portal.GetRequiredService<DemoMarket>().MoveTo(DemoCast.Submitter(DemoCast.Pecan), DemoMarket.Opening + Duration.FromHours(2));
 
         Assert.Equal("2026-12-15 10:00", clock.GetCurrentInstant().ToMinute());
-        Assert.Equal([new Signal(Signal.Clock)], raised);
+        Assert.Equal(new Signal(Signal.Clock), raised[^1]);
+        Assert.Contains(await portal.GetRequiredService<TimelineConsole>().Of(DemoCast.Staff, DemoScene.Tomorrow), step => step is { Step: "dam-close", State: StepState.Done });
     }
 
     [Theory]
     [InlineData(-1)]
     [InlineData(0)]
-    [InlineData(367)]
+    [InlineData(201)]
     public async Task The_clock_moves_neither_back_nor_by_years(int days)
     {
         await using var portal = await Started();
@@ -101,7 +103,9 @@ public sealed class DemoMarketTests : IDisposable
 
     private async Task<ServiceProvider> Open(params Scene[] scenes)
     {
-        var portal = new ServiceCollection().AddPortal(new PortalOptions { DataFolder = folder.FullName }, clock).AddSingleton(new DemoDirector(scenes)).BuildServiceProvider();
+        var portal = new ServiceCollection().AddPortal(new PortalOptions { DataFolder = folder.FullName }, clock)
+            .AddSingleton(services => ActivatorUtilities.CreateInstance<DemoDirector>(services, scenes.AsEnumerable<DemoScene>()))
+            .BuildServiceProvider();
         Array.ForEach(scenes, scene => scene.Services = portal);
         await portal.GetRequiredService<Database>().Open();
         return portal;

@@ -2,6 +2,7 @@ using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.Items;
 using Portal.Application.Registration;
+using Portal.Application.Timeline;
 
 namespace Portal.Tests.Support;
 
@@ -44,6 +45,13 @@ public abstract class TestMarket : IAsyncLifetime
         new(new ItemId(product, qse, key, Day), [.. hours.Select(hour => product.Row(new Hour(hour), values))]);
 
     protected T Use<T>() => Market.Use<T>();
+
+    /// <summary>Walks the clock to a moment through every timeline step on the way.</summary>
+    protected async Task RunTimelineTo(Instant moment)
+    {
+        await Use<MarketTimeline>().CatchUp(moment, Market.Clock.MoveForwardTo, Xunit.TestContext.Current.CancellationToken);
+        Market.Clock.MoveForwardTo(moment);
+    }
 
     protected async Task Register(params Resource[] resources) =>
         Assert.All(await Use<Registrar>().Save(Staff, [.. resources.Select(resource => new RegistryEntry(new Qse(resource.Qse), resource))]), verdict => Assert.True(verdict.IsAccepted));

@@ -6,7 +6,7 @@ namespace Portal.Application.Demo.Scenes;
 [UseCase]
 internal sealed class PostingsScene(DemoDesk desk) : DemoScene
 {
-    public override IEnumerable<Cue> Cues() => Days(FirstDay, Tomorrow).Select(day => new Cue(DayAhead(day, 5, 55), () => desk.Accept(
+    public override IEnumerable<Cue> Cues() => Days(FirstDay, LastDay).Select(day => new Cue(DayAhead(day, 5, 55), () => desk.Accept(
         DemoCast.Staff,
         [.. NewInWeekFrom(day).SelectMany(DemoPostings.Forecasts), .. NewInWeekFrom(day).Select(DemoPostings.Fuel), .. DemoPostings.ServiceObligations(day)])));
 }

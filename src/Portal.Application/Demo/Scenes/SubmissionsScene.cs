@@ -8,7 +8,7 @@ internal sealed class SubmissionsScene(DemoDesk desk) : DemoScene
 {
     public override IEnumerable<Cue> Cues()
     {
-        foreach (var day in Days(FirstDay, Tomorrow))
+        foreach (var day in Days(FirstDay, LastDay))
         {
             foreach (var (turn, qse) in DemoCast.Qses.Select(qse => qse.Code).Index())
             {

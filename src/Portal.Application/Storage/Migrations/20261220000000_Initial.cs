@@ -90,6 +90,37 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Inboxes",
+                columns: table => new
+                {
+                    Reader = table.Column<string>(type: "TEXT", nullable: false),
+                    ReadTo = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Inboxes", x => x.Reader);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Notices",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    At = table.Column<long>(type: "INTEGER", nullable: false),
+                    Readers = table.Column<string>(type: "TEXT", nullable: false),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Title = table.Column<string>(type: "TEXT", nullable: false),
+                    Text = table.Column<string>(type: "TEXT", nullable: false),
+                    Link = table.Column<string>(type: "TEXT", nullable: true),
+                    NeedsAction = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Notices", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ParameterChanges",
                 columns: table => new
                 {
@@ -173,6 +204,23 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Submissions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "TimelineSteps",
+                columns: table => new
+                {
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Step = table.Column<string>(type: "TEXT", nullable: false),
+                    Occurrence = table.Column<int>(type: "INTEGER", nullable: false),
+                    Due = table.Column<long>(type: "INTEGER", nullable: false),
+                    RanAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    Failed = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Outcome = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_TimelineSteps", x => new { x.Day, x.Step, x.Occurrence });
                 });
 
             migrationBuilder.CreateTable(
@@ -347,6 +395,11 @@ namespace Portal.Application.Storage.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Notices_Qse_Id",
+                table: "Notices",
+                columns: new[] { "Qse", "Id" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Resources_Qse",
                 table: "Resources",
                 column: "Qse");
@@ -366,6 +419,11 @@ namespace Portal.Application.Storage.Migrations
                 name: "IX_Submissions_Qse_Id",
                 table: "Submissions",
                 columns: new[] { "Qse", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_TimelineSteps_Due",
+                table: "TimelineSteps",
+                column: "Due");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Versions_Day_Product_Qse_Key_Number",
@@ -404,6 +462,12 @@ namespace Portal.Application.Storage.Migrations
                 name: "Holidays");
 
             migrationBuilder.DropTable(
+                name: "Inboxes");
+
+            migrationBuilder.DropTable(
+                name: "Notices");
+
+            migrationBuilder.DropTable(
                 name: "Originals");
 
             migrationBuilder.DropTable(
@@ -417,6 +481,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Statements");
+
+            migrationBuilder.DropTable(
+                name: "TimelineSteps");
 
             migrationBuilder.DropTable(
                 name: "Versions");

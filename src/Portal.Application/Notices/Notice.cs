@@ -1,0 +1,36 @@
+namespace Portal.Application.Notices;
+
+/// <summary>Something that people should know, kept in their inbox.</summary>
+/// <param name="Title">One line, shown at once on open pages.</param>
+/// <param name="Text">The detail.</param>
+/// <param name="Link">The page to act on it in, relative to the portal's root.</param>
+public sealed record Notice(string Title, string Text, string? Link = null)
+{
+    /// <summary>Whether it asks the reader to do something.</summary>
+    public bool NeedsAction { get; init; }
+}
+
+public sealed record ReceivedNotice(long Id, Instant At, Notice Notice, bool IsNew);
+
+internal enum Readers
+{
+    Qse,
+    Staff,
+    Everyone,
+}
+
+/// <summary>A notice commits with the change that it tells of.</summary>
+internal static class Notifying
+{
+    public static void Tell(this Change change, QseCode qse, Notice notice) => change.Add(Readers.Qse, qse, notice);
+
+    public static void TellStaff(this Change change, Notice notice) => change.Add(Readers.Staff, QseCode.None, notice);
+
+    public static void TellEveryone(this Change change, Notice notice) => change.Add(Readers.Everyone, QseCode.None, notice);
+
+    private static void Add(this Change change, Readers readers, QseCode qse, Notice notice)
+    {
+        change.Db.Add(new NoticeRecord { At = change.Now, Readers = readers, Qse = qse, Title = notice.Title, Text = notice.Text, Link = notice.Link, NeedsAction = notice.NeedsAction });
+        change.Signal(Inbox.Topic, qse);
+    }
+}

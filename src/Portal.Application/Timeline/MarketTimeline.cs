@@ -1,0 +1,111 @@
+using Microsoft.Extensions.Logging;
+using NodaTime.Text;
+using Portal.Application.Notices;
+
+namespace Portal.Application.Timeline;
+
+/// <summary>Runs every step that has come due, in order and once each, however long the portal was down or far the clock jumped.</summary>
+[UseCase]
+internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, Store store, ReferenceData reference, ILogger<MarketTimeline> log) : IDisposable
+{
+    public const string Topic = "timeline";
+
+    // A market has no past before its timeline first ran: a replayed day is not cleared again.
+    private const string StartSetting = "timeline-start";
+
+    private const int DaysBehind = 200;
+    private const int DaysAhead = 16;
+
+    private readonly SemaphoreSlim turn = new(1);
+    private (Rulebook Rulebook, OperatingDay First, OperatingDay Last, List<Appointment> Appointments)? planned;
+
+    public IEnumerable<TimelineStep> Steps => steps;
+
+    public void Dispose() => turn.Dispose();
+
+    public Task CatchUp(CancellationToken cancellation) => CatchUp(store.Now, _ => { }, cancellation);
+
+    /// <param name="until">Steps due up to this moment are run.</param>
+    /// <param name="reach">Told each step's time before it runs, so that a practice clock can be walked through them.</param>
+    /// <param name="cancellation">Stops between steps, or in a step's long work.</param>
+    public async Task CatchUp(Instant until, Action<Instant> reach, CancellationToken cancellation)
+    {
+        await turn.WaitAsync(cancellation);
+        try
+        {
+            foreach (var appointment in await Pending(until))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                reach(appointment.Due);
+                await Keep(appointment, cancellation);
+            }
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>A step that fails is recorded and reported, and the day goes on. If even that cannot be stored, the next catch-up tries again.</summary>
+    public async Task Keep(Appointment appointment, CancellationToken cancellation)
+    {
+        var (step, rules, _, due) = appointment;
+        try
+        {
+            await step.Prepare(rules, due, cancellation);
+            await Record(appointment, failed: false, change => step.Run(change, rules, due));
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or RefusedException { InnerException: System.Data.Common.DbException or DbUpdateException }))
+        {
+            StepFailed(step.Name, rules.Day, failure);
+            await Record(appointment, failed: true, change =>
+            {
+                var cause = failure is RefusedException ? failure.Message : "An error was logged on the server.";
+                change.TellStaff(new Notice($"{step.Title} failed for {rules.Day}", $"{cause} Run it again from the timeline.", $"timeline?day={rules.Day}") { NeedsAction = true });
+                return Task.FromResult(cause);
+            });
+        }
+    }
+
+    private Task Record(Appointment appointment, bool failed, Func<Change, Task<string>> run) => store.Write(Actor.Operator, async change =>
+    {
+        var (day, name, occurrence) = appointment.Key;
+        var earlier = await change.Db.Set<StepRecord>().FindAsync(day, name, occurrence);
+        if (earlier is { Failed: false })
+            return;
+
+        var outcome = await run(change);
+        if (earlier is null)
+            change.Db.Add(new StepRecord { Day = day, Step = name, Occurrence = occurrence, Due = appointment.Due, RanAt = change.Now, Failed = failed, Outcome = outcome });
+        else
+            (earlier.RanAt, earlier.Failed, earlier.Outcome) = (change.Now, failed, outcome);
+        change.Signal(Topic);
+    });
+
+    private async Task<List<Appointment>> Pending(Instant until)
+    {
+        var from = await store.Read(Reached) ?? await Begin();
+        var done = await store.Read(db => db.Set<StepRecord>().Where(step => step.Due >= from).Select(step => ValueTuple.Create(step.Day, step.Step, step.Occurrence)).ToHashSetAsync());
+        var (rulebook, first, last) = (await reference.Rulebook(), OperatingDay.Of(from).Plus(-DaysBehind), OperatingDay.Of(until).Plus(DaysAhead));
+        if (planned is not { } plan || plan.Rulebook != rulebook || plan.First > first || plan.Last < last)
+        {
+            var days = Enumerable.Range(0, Math.Max(Period.DaysBetween(first.Date, last.Date), 0) + DaysAhead).Select(first.Plus).ToList();
+            planned = plan = (rulebook, first, days[^1], Appointment.Of(steps, days.Select(rulebook.For)));
+        }
+
+        return plan.Appointments.FindAll(appointment => appointment.Due >= from && appointment.Due <= until && !done.Contains(appointment.Key));
+    }
+
+    public static async Task<Instant?> Reached(PortalDbContext db) =>
+        await db.Set<StepRecord>().OrderByDescending(step => step.Due).Select(step => (Instant?)step.Due).FirstOrDefaultAsync()
+        ?? (await Setting.Get(db, StartSetting) is { } start ? InstantPattern.ExtendedIso.Parse(start).Value : null);
+
+    private Task<Instant> Begin() => store.Write(Actor.Operator, async change =>
+    {
+        await Setting.Put(change.Db, StartSetting, InstantPattern.ExtendedIso.Format(change.Now));
+        return change.Now;
+    });
+
+    [LoggerMessage(LogLevel.Error, "The timeline step {Step} failed for {Day}.")]
+    private partial void StepFailed(string step, OperatingDay day, Exception failure);
+}
