@@ -59,6 +59,9 @@ public abstract class Product
     /// <summary>Its price curve, if it has one.</summary>
     public CurveColumns? Points { get; }
 
+    /// <summary>Values of other items that its sender needs in view, such as the obligation beside a self-arranged quantity.</summary>
+    public virtual IReadOnlyList<ReferenceColumn> References => [];
+
     public bool IsPosting => Audience != Audience.SubmittedByQse;
 
     public bool IsPerResource => Key.Count > 0 && Key[0] == KeyColumn.Resource;

@@ -5,10 +5,11 @@ internal static class BidRules
 {
     private const int ShortestId = 2;
     private const int LongestId = 12;
+    private const string Sections = "4.4.9.5.1, 4.4.9.6.1";
 
-    private static readonly Rule Id = new("bid.id", "4.4.9.6.1", "A bid ID has 2 to 12 letters, digits, _ or -.");
-    private static readonly Rule HasPoint = new("bid.no-point", "4.4.9.6.1", "Each hour of a bid has a MW and a price.");
-    private static readonly Rule Block = new("bid.block", "4.4.9.6.1", "A fixed or variable block has one point.");
+    private static readonly Rule Id = new("bid.id", Sections, "A bid or offer ID has 2 to 12 letters, digits, _ or -.");
+    private static readonly Rule HasPoint = new("bid.no-point", Sections, "Each hour of a bid or an energy-only offer has a MW and a price.");
+    private static readonly Rule Block = new("bid.block", Sections, "A fixed or variable block has one point.");
 
     public static void CheckId(KeyColumn column, string id, List<Finding> findings)
     {

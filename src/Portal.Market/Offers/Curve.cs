@@ -10,13 +10,19 @@ public sealed class CurveColumns
     /// <param name="measure">What its prices are in.</param>
     /// <param name="ercotPrefixes">What ERCOT's files put before "MW1" and "Price1".</param>
     internal CurveColumns(ColumnSet set, int count, Measure measure, params string[] ercotPrefixes)
+        : this("", set, count, measure, ercotPrefixes)
+    {
+    }
+
+    /// <summary>A curve whose own headers have a prefix too.</summary>
+    internal CurveColumns(string own, ColumnSet set, int count, Measure measure, params string[] ercotPrefixes)
     {
         set.Curve = this;
         Points =
         [
             .. Enumerable.Range(1, count).Select(n => (
-                set.Number($"MW{n}", Measure.Mw, $"MW {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}MW{n}")]),
-                set.Number($"Price{n}", measure, $"Price {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}Price{n}")]))),
+                set.Number($"{own}MW{n}", Measure.Mw, $"MW {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}MW{n}")]),
+                set.Number($"{own}Price{n}", measure, $"Price {n}", group: n, aliases: [.. ercotPrefixes.Select(prefix => $"{prefix}Price{n}")]))),
         ];
     }
 
