@@ -1,6 +1,7 @@
 using Portal.Formats.Layouts;
 using Portal.Formats.Spellings;
 using Portal.Formats.Tables;
+using Portal.Market.Trades;
 
 namespace Portal.Formats;
 
@@ -13,13 +14,25 @@ public static class CleanSheets
     /// <summary>Every hour of each item's day, blank where it has none.</summary>
     public static Sheet Template(Product product, IEnumerable<Item> items) => Hourly(product, items, item => item.Id.Day.Hours.Select(hour => item[hour] ?? product.Row(hour)));
 
-    public static Sheet Of(Registry registry)
+    public static Sheet Of(Registry registry) =>
+        RegistrySheet(registry.Qses.SelectMany(qse => registry.FleetOf(qse.Code).Select(Resource? (resource) => resource).DefaultIfEmpty().Select(resource => (qse, resource))));
+
+    /// <summary>All that was read, a sheet for each layout. Blank rows stay, since they withdraw their hours.</summary>
+    public static IReadOnlyList<Sheet> Of(FileContents contents)
     {
-        Heading[] headings = [.. new RegistryLayout().Headings];
-        return new Sheet([.. headings.Select(heading => heading.Name)], registry.Qses.SelectMany(qse => registry.FleetOf(qse.Code)
-            .Select(Details)
-            .DefaultIfEmpty(new Cell[headings.Length - 2])
-            .Select(IReadOnlyList<Cell> (details) => [$"{qse.Code}", qse.Name, .. details])));
+        var hourly = contents.Items
+            .GroupBy(item => item.Id.Product is TradeProduct ? EnergyTrade.Product : item.Id.Product, item => new Item(item.Id, item.Rows))
+            .Select(items => Of(items.Key, items));
+        return contents.Registry.Count == 0 ? [.. hourly] : [RegistrySheet(contents.Registry.Select(entry => (entry.Qse, entry.Resource))), .. hourly];
+    }
+
+    private static Sheet RegistrySheet(IEnumerable<(Qse Qse, Resource? Resource)> rows)
+    {
+        var layout = new RegistryLayout();
+        string[] header = [.. layout.Headings.Select(heading => heading.Name)];
+        return new Sheet(header, rows.Select(row => Row(row.Qse, row.Resource))) { Title = layout.Title };
+
+        IReadOnlyList<Cell> Row(Qse qse, Resource? resource) => [$"{qse.Code}", qse.Name, .. resource is null ? new Cell[header.Length - 2] : Details(resource)];
     }
 
     private static Cell[] Details(Resource resource) =>
@@ -36,6 +49,9 @@ public static class CleanSheets
 
     private static Sheet Hourly(Product product, IEnumerable<Item> items, Func<Item, IEnumerable<HourRow>> hoursOf)
     {
+        if (product is TradeProduct)
+            return TradesLayout.Write(from item in items from hour in hoursOf(item) select (item.Id, hour));
+
         var layout = KnownLayouts.Clean(product);
         var values = layout.Fields.GroupBy(field => field.Heading.Name).ToList();
         var choices = layout.Choices;
@@ -44,7 +60,8 @@ public static class CleanSheets
             Heading.Date.Name, Heading.HourEnding.Name, layout.NamesQse ? Heading.Qse.Name : null,
             .. product.Key.Select(key => key.Name), layout.Selector?.Name, .. values.Select(fields => fields.Key),
         ];
-        return new Sheet([.. header.OfType<string>()], from item in items from hour in hoursOf(item) from choice in ChoicesIn(hour) select Row(item.Id, hour, choice));
+        var rows = from item in items from hour in hoursOf(item) from choice in ChoicesIn(hour) select Row(item.Id, hour, choice);
+        return new Sheet([.. header.OfType<string>()], rows) { Title = layout.Title };
 
         // A long layout has a row for each choice that holds anything, and one for a blank hour.
         IEnumerable<string?> ChoicesIn(HourRow hour) =>
@@ -52,7 +69,7 @@ public static class CleanSheets
 
         IReadOnlyList<Cell> Row(ItemId id, HourRow hour, string? choice)
         {
-            List<Cell> cells = [DateSpelling.Write(id.Day), $"{hour.Hour}"];
+            List<Cell> cells = [DateSpelling.Write(id.Day), HourSpelling.Write(hour.Hour)];
             if (layout.NamesQse)
                 cells.Add($"{id.Qse}");
             cells.AddRange(product.Key.Select((_, part) => Cell.Of(id.Key[part])));

@@ -8,6 +8,7 @@ public static class FileLimits
     public const int FilesInZip = 500;
     public const int Lines = 2_000_000;
     public const int Columns = 500;
+    public const int WorkbookCells = 50_000_000;
 
     internal const int Megabyte = 1024 * 1024;
 

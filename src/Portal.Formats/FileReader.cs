@@ -15,28 +15,40 @@ public static class FileReader
     /// <exception cref="UnreadableFileException">One is damaged or too large, or none is of a known layout.</exception>
     public static FileContents ReadPublished(string name, IEnumerable<SourceFile> files) => Read(name, files, new Harvest(isErcots: true));
 
+    /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
+    internal static List<Table> TablesOf(SourceFile file, List<Finding> findings) => ZipFiles.IsZip(file.Content) ? WorkbookReader.Read(file, findings) : [CsvFile.Read(file)];
+
     private static FileContents Read(string name, IEnumerable<SourceFile> files, Harvest harvest)
     {
         var passedOver = new List<UnreadableFileException>();
         var read = 0;
         foreach (var file in files.SelectMany(ZipFiles.Unpack))
-        {
-            try
-            {
-                var (layout, table) = Recogniser.Recognise(CsvFile.Read(file));
-                harvest.Findings.AddRange(table.Findings);
-                layout.Read(table, harvest);
-                read++;
-            }
-            catch (UnreadableFileException foreign) when (foreign.IsForeign && file.Name != name)
-            {
-                passedOver.Add(foreign);
-                harvest.Findings.Add(FileRules.LeftOut.Warning($"This file was skipped. {foreign.Reason}", "If it was meant to be read, send it alone.") with { File = file.Name });
-            }
-        }
+            UnlessForeign(file.Name, "file", () => TablesOf(file, harvest.Findings).ForEach(table => ReadTable(table, table.File == file.Name ? "file" : "sheet")));
 
         return read > 0
             ? harvest.ToContents()
-            : throw new UnreadableFileException(name, $"It holds no file that the portal reads. {passedOver.FirstOrDefault()?.Message}".TrimEnd());
+            : throw new UnreadableFileException(name, $"It holds no file or sheet that the portal reads. {passedOver.FirstOrDefault()?.Message}".TrimEnd());
+
+        void ReadTable(Table table, string kind) => UnlessForeign(table.File, kind, () =>
+        {
+            var (layout, headed) = Recogniser.Recognise(table);
+            harvest.Findings.AddRange(headed.Findings);
+            layout.Read(headed, harvest);
+            read++;
+        });
+
+        // Among several, one of some other kind is passed over; alone, it is refused.
+        void UnlessForeign(string part, string kind, Action step)
+        {
+            try
+            {
+                step();
+            }
+            catch (UnreadableFileException foreign) when (foreign.IsForeign && part != name)
+            {
+                passedOver.Add(foreign);
+                harvest.Findings.Add(FileRules.LeftOut.Warning($"This {kind} was skipped. {foreign.Reason}", "If it was meant to be read, send it alone.") with { File = part });
+            }
+        }
     }
 }

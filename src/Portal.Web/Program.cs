@@ -6,6 +6,7 @@ var root = new RootCommand("Portal: a self-hosted ERCOT market participant porta
     DemoCommand.Create(),
     ServeCommand.Create(),
     CheckCommand.Create(),
+    ConvertCommand.Create(),
     ReplayCommand.Create(),
 };
 

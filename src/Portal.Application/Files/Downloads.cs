@@ -5,30 +5,21 @@ using Portal.Formats.Tables;
 
 namespace Portal.Application.Files;
 
-public sealed record Download(string FileName, string ContentType, byte[] Content)
-{
-    /// <summary>Any table as a CSV file, in which no text can become a formula.</summary>
-    /// <param name="name">The file's name without its extension. What could not be part of a file name is replaced.</param>
-    /// <param name="sheet">The header and the rows.</param>
-    public static Download Csv(string name, Sheet sheet) =>
-        new($"{string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter : '-'))}.csv", CsvFile.ContentType, CsvFile.Write(sheet));
-}
-
 /// <summary>Files in the clean layouts, which upload back unchanged.</summary>
 [UseCase]
 public sealed class Downloads(StandingItems standing, Registrar registrar)
 {
     /// <summary>What stands, with a blank row for each missing hour: of one key, or of every key that the QSE has or could have.</summary>
-    public async Task<Download> Template(Actor actor, Product product, QseCode qse, OperatingDay day, ItemKey? key = null)
+    public async Task<Download> Template(Actor actor, Product product, QseCode qse, OperatingDay day, ItemKey? key = null, FileFormat format = FileFormat.Csv)
     {
         var owner = product.Audience == Audience.PostedToAll ? QseCode.None : qse;
         IReadOnlyList<Item> items = key is { } one ? [await standing.Find(actor, new ItemId(product, owner, one, day))] : await EveryKey(actor, product, owner, day);
         string[] name = [product.Code, $"{owner}", $"{key}", $"{day}"];
-        return Download.Csv(string.Join('-', name.Where(part => part.Length > 0)), CleanSheets.Template(product, items));
+        return await Download.Of(string.Join('-', name.Where(part => part.Length > 0)), format, CleanSheets.Template(product, items));
     }
 
     /// <summary>The registry, as far as the actor may see it.</summary>
-    public async Task<Download> Registry(Actor actor) => Download.Csv("registry", CleanSheets.Of(await registrar.Read(actor)));
+    public async Task<Download> Registry(Actor actor, FileFormat format = FileFormat.Csv) => await Download.Of("registry", format, CleanSheets.Of(await registrar.Read(actor)));
 
     private async Task<IReadOnlyList<Item>> EveryKey(Actor actor, Product product, QseCode owner, OperatingDay day)
     {

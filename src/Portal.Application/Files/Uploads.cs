@@ -44,7 +44,7 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
         {
             var contents = await Task.Run(() => FileReader.Read(file));
             return contents is { Registry.Count: > 0, Items.Count: > 0 }
-                ? throw new RefusedException($"{file.Name}: The zip holds the registry and files that are checked against it. Send the registry first, by itself.")
+                ? throw new RefusedException($"{file.Name}: It holds the registry and files or sheets that are checked against it. Send the registry first, by itself.")
                 : contents;
         }
         catch (UnreadableFileException unreadable)

@@ -48,6 +48,9 @@ internal sealed record Part(Product Product, IReadOnlyList<Field> Fields)
     /// <summary>A part of the key that a file may leave to be told from each row's values.</summary>
     public (KeyColumn Key, Func<HourRow, string> From)? Implied { get; init; }
 
+    /// <summary>A part of the key that the layout has under another heading, and in looser words.</summary>
+    public (KeyColumn Key, Heading Heading, Func<string, string> ToCode)? Renamed { get; init; }
+
     public static Part Of(Product product, params IReadOnlyList<Column> only) =>
         new(product, [.. (only.Count > 0 ? only : product.Columns).Select(column => new Field(column, Heading.Of(column)))]);
 }

@@ -1,3 +1,4 @@
+using Portal.Market.Files;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
@@ -24,8 +25,20 @@ internal static class KnownLayouts
         new(block.IsFixed, $"BLOCK INDICATOR{block.Number}") { Convert = cell => cell.Text switch { "F" => "Y", "V" => Cell.Empty, _ => cell } },
     ]);
 
+    private static readonly Part CopWithOneRrs =
+        new(Cop.Product, [.. Cop.Product.Columns.Select(column => new Field(column, column == Cop.Services[Qualification.RrsPfr] ? "RRS" : Heading.Of(column)))]);
+
     private static readonly Part EnergyPrices = Part.Of(SettlementPointPrices.Product) with { IsRepeated = true };
     private static readonly Part CapacityPrices = Part.Of(ClearingPrices.Product) with { IsRepeated = true };
+
+    private static readonly HourlyLayout ErcotLoadForecast = new(
+        "ERCOT's load forecast",
+        new Part(LoadForecast.Product, [new(LoadForecast.Mw, "System Total") { Convert = cell => cell.Number is { } mw ? Math.Round(mw, 1, MidpointRounding.AwayFromZero) : cell }]))
+    {
+        Signature = ["System Total", "North"],
+        Quiet = ["North", "South", "West", "Houston"],
+        Caveat = FileRules.Assumed.Warning("The system total was read, rounded to 0.1 MW. The zones were not.", "Nothing, if that is what you meant."),
+    };
 
     /// <summary>The layouts that the portal writes in place of a product's default.</summary>
     private static readonly HourlyLayout[] Preferred = [AsOfferByBlock];
@@ -34,8 +47,17 @@ internal static class KnownLayouts
     public static readonly IReadOnlyList<Layout> All =
     [
         new RegistryLayout(),
+        new TradesLayout(),
         .. Preferred,
+        ErcotLoadForecast,
         .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
+
+        new UpdateLogLayout("ERCOT's COP updates", HourlyLayout.Of(Cop.Product)) { Signature = [UpdateLogLayout.Updated], Quiet = ["Submit Time"] },
+        new HourlyLayout("ERCOT's COP with one RRS column", CopWithOneRrs)
+        {
+            Signature = ["RRS"],
+            Caveat = FileRules.Assumed.Warning("The RRS column names no sub-type, and was read as RRS-PFR.", "Rename it RRSPFR, RRSFFR or RRSUFR."),
+        },
 
         ErcotAsOffers("Generation Resource Name", ResourceKind.Generation),
         ErcotAsOffers("Load Resource Name", ResourceKind.NonControllableLoad),
@@ -74,10 +96,16 @@ internal static class KnownLayouts
             Signature = ["MCPC"],
         },
 
+        new HourlyLayout("ERCOT's AS Plan", new Part(AsPlan.Product, [.. AsPlan.Mw.Select(plan => new Field(plan.Value, "Quantity") { When = plan.Key.Code() })]))
+        {
+            Selector = new("Ancillary Type", "AS Type"),
+            Signature = ["Quantity"],
+        },
+
         new HourlyLayout("ERCOT's yearly DAM AS prices", McpcPart((service, column) => new(column, service.Code()))),
     ];
 
-    /// <summary>The layout in which a product is written.</summary>
+    /// <summary>The layout in which a product other than a trade is written.</summary>
     public static HourlyLayout Clean(Product product) => Array.Find(Preferred, layout => layout.Parts[0].Product == product) ?? HourlyLayout.Of(product);
 
     private static Part McpcPart(Func<Service, Column, Field> field) => new(ClearingPrices.Product, [.. ClearingPrices.Mcpc.Select(price => field(price.Key, price.Value))]);

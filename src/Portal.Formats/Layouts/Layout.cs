@@ -11,6 +11,9 @@ internal abstract record Layout(string Title)
     /// <summary>Columns that are known to be of no use here, and so are not reported.</summary>
     public IReadOnlyList<Heading> Quiet { get; init; } = [];
 
+    /// <summary>What reading it has to assume, told to the sender.</summary>
+    public Finding? Caveat { get; init; }
+
     /// <summary>Every column that it reads.</summary>
     public abstract IEnumerable<Heading> Headings { get; }
 

@@ -19,6 +19,8 @@ internal static class Recogniser
         List<Header> candidates = [.. table.Rows.Take(RowsSearched).Select(row => new Header(row))];
         if (candidates.Count == 0)
             throw Foreign("The file is empty.");
+        if (candidates.Select(ForeignReports.TitleOf).OfType<string>().FirstOrDefault() is { } report)
+            throw Foreign($"This is ERCOT's report of {report}, which the portal does not take.");
 
         var fit = candidates.SelectMany(Fits).OrderByDescending(fit => fit.Read.Count).ThenBy(fit => fit.Missing.Count).FirstOrDefault()
             ?? throw Foreign($"No header that the portal knows, such as a template's, was found. The file starts with {Say.Quoted(string.Join(',', candidates[0].Row.Cells))}.");
@@ -37,7 +39,7 @@ internal static class Recogniser
         if (rows.Count == 0)
             throw Foreign($"There are no rows under the header on line {line}.");
 
-        var findings = Unread(fit, rows).Concat(ShortRows(fit, rows)).Select(finding => finding with { File = table.File });
+        var findings = Unread(fit, rows).Concat(ShortRows(fit, rows)).Concat(layout.Caveat is { } caveat ? [caveat with { Line = line }] : []).Select(finding => finding with { File = table.File });
         return (layout, new HeadedTable(table.File, header, rows, table.IsAmerican, [.. table.Findings, .. findings]));
 
         UnreadableFileException Foreign(string reason) => new(table.File, reason) { IsForeign = true };

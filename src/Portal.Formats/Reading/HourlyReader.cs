@@ -31,21 +31,26 @@ internal sealed class HourlyReader
     public void Read()
     {
         foreach (var row in table.Rows)
-        {
-            var (day, fault) = dates.Read(Text(row, Heading.Date));
-            if (day is { } known)
-                Read(row, known);
-            else if (fault is not null)
-                harvest.Findings.Add(table.Place(fault, row, Heading.Date));
-        }
+            Read(row);
     }
 
-    private void Read(TableRow row, OperatingDay day)
+    /// <param name="row">One of the table's rows.</param>
+    /// <param name="misfit">What the caller found wrong with it, which rejects its item.</param>
+    public void Read(TableRow row, Finding? misfit = null)
+    {
+        var (day, fault) = dates.Read(Text(row, Heading.Date));
+        if (day is { } known)
+            Read(row, known, misfit);
+        else if (fault is not null)
+            harvest.Findings.Add(table.Place(fault, row, Heading.Date));
+    }
+
+    private void Read(TableRow row, OperatingDay day, Finding? misfit)
     {
         var qse = new QseCode(Text(row, Heading.Qse));
         var (hour, hourFault) = hours.Read(Text(row, Heading.HourEnding), Text(row, Heading.Repeated), day);
         var (choice, choiceFault) = Choice(row);
-        var fault = table.Overflow(row) ?? (hourFault is null ? choiceFault : table.Place(hourFault, row, Heading.HourEnding));
+        var fault = table.Overflow(row) ?? misfit ?? (hourFault is null ? choiceFault : table.Place(hourFault, row, Heading.HourEnding));
 
         foreach (var bound in parts)
         {
@@ -92,7 +97,7 @@ internal sealed class HourlyReader
             if (text.Length == 0 || (field.When is not null && field.When != choice))
                 continue;
 
-            var cell = CellOf(field.Column, text);
+            var cell = CellSpelling.Read(field.Column, text, numbers);
             if (field.Column.Measure is not null && cell.Number is null && numbers.IsAmbiguous(text))
                 doubts.Add(table.Place(HeadedTable.Ambiguous(text), row, field.Heading) with { Column = field.Column.Name });
             cells[to] = field.Convert?.Invoke(cell) ?? cell;
@@ -101,17 +106,11 @@ internal sealed class HourlyReader
         return new HourRow(hour, cells);
     }
 
-    private Cell CellOf(Column column, string text) => column switch
-    {
-        { Measure: { } measure } => numbers.Read(measure == Measure.Percent ? text.TrimEnd('%', ' ') : text),
-        { Codes: ["Y", "N"] } when FlagSpelling.Read(text) is { } flag => flag ? "Y" : "N",
-        _ => text.ToUpperInvariant(),
-    };
-
     private static ItemKey Key(BoundPart bound, TableRow row, HourRow values) => new(
     [
         .. bound.Key.Select(key => row[key.From].Length == 0 && bound.Part.Implied is { } implied && implied.Key == key.Column
             ? implied.From(values)
+            : bound.Part.Renamed is { } renamed && renamed.Key == key.Column ? renamed.ToCode(row[key.From])
             : key.Column.Normalise(row[key.From])),
     ]);
 
@@ -124,7 +123,7 @@ internal sealed class HourlyReader
         List<Column> order = [.. part.Product.Columns];
         return new BoundPart(
             part,
-            [.. part.Product.Key.Select(key => (key, table.Header.Find(Heading.Of(key))))],
+            [.. part.Product.Key.Select(key => (key, table.Header.Find(part.Renamed is { } renamed && renamed.Key == key ? renamed.Heading : Heading.Of(key))))],
             [.. from field in part.Fields from column in table.Header.ColumnsOf(field.Heading) select (field, column, order.IndexOf(field.Column))]);
     }
 

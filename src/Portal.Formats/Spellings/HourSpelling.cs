@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Portal.Market.Files;
 
@@ -8,7 +9,7 @@ namespace Portal.Formats.Spellings;
 /// <param name="isErcots">In ERCOT's reports hour 25 is the repeated hour. Other tools number the day in sequence.</param>
 internal sealed partial class HourSpelling(IReadOnlySet<OperatingDay> numberedTo25, bool isErcots)
 {
-    public static bool Is25(string text) => text.Contains("25", StringComparison.Ordinal) && Parse(text) is { Ending: 25 };
+    public static bool Is25(string text) => text.Contains('5') && Parse(text) is { Ending: 25 };
 
     /// <summary>The hour, or why it is none. Whether the day has that hour is the validator's to say.</summary>
     public (Hour? Hour, Finding? Fault) Read(string text, string repeatedFlag, OperatingDay day)
@@ -37,11 +38,13 @@ internal sealed partial class HourSpelling(IReadOnlySet<OperatingDay> numberedTo
             : Fault($"Hour ending {hour.Ending} is marked as repeated.", "Mark only the long day's second hour ending 2.");
     }
 
+    public static Cell Write(Hour hour) => hour.IsRepeated ? Cell.Of($"{hour}") : Cell.Of(hour.Ending);
+
     private static (Hour?, Finding?) Fault(string message, string fix) => (null, FileRules.HourEnding.Error(message, fix));
 
     private static Hour? Parse(string text)
     {
-        if (int.TryParse(text, out var plain) && plain < 100)
+        if (int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) && plain < 100)
             return new Hour(plain);
         if (Pattern.Match(text) is not { Success: true } match)
             return null;

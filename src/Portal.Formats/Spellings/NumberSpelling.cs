@@ -39,17 +39,25 @@ internal sealed partial class NumberSpelling
         return decimal.TryParse(plain, Plain, CultureInfo.InvariantCulture, out var number) ? Cell.Of(WithoutNoise(number)) : Cell.Of(text);
     }
 
-    /// <summary>A spreadsheet's 170.49999999999997 is 170.5. Nobody types a billionth.</summary>
+    /// <summary>A spreadsheet's 170.49999999999997 is 170.5. Nothing is stated to more than ten decimals, and large numbers are noisier than shares.</summary>
     private static decimal WithoutNoise(decimal number) =>
-        number.Scale > 9 && Math.Round(number, 6) is var near && Math.Abs(number - near) < 1e-9m ? near / 1.000000m : number;
+        number.Scale <= 10 ? number : Near(number, decimals: 10, within: 1e-14m) ?? Near(number, decimals: 6, within: 1e-9m) ?? number;
+
+    private static decimal? Near(decimal number, int decimals, decimal within) =>
+        Math.Round(number, decimals) is var near && Math.Abs(number - near) < within ? near / 1.0000000000m : null;
 
     /// <summary>Without a dollar sign, spaces between thousands, or an accountant's or typographer's minus.</summary>
     private static string Bare(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange('+', '9'))
+        if (!text.AsSpan().ContainsAnyExceptInRange('+', '9') && !text.EndsWith('-'))
             return text;
         var bare = Dressing.Replace(text, "").Replace('\u2212', '-');
-        return bare is ['(', .. var owed, ')'] ? $"-{owed}" : bare;
+        return bare switch
+        {
+            ['(', .. var owed, ')'] => $"-{owed}",
+            [.. var owed, '-'] => $"-{owed}",
+            _ => bare,
+        };
     }
 
     private static char? MarkShownBy(string bare) =>

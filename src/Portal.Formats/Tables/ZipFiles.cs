@@ -21,25 +21,33 @@ internal static class ZipFiles
         }
         catch (Exception damage) when (damage is InvalidDataException or IOException or NotSupportedException)
         {
-            throw new UnreadableFileException(file.Name, "The zip is damaged, cut short or protected by a password. Zip or download it again.", damage);
+            throw new UnreadableFileException(file.Name, "The workbook or zip is damaged, cut short or protected by a password. Save or download it again.", damage);
         }
 
         void Add(SourceFile source, int depth)
         {
-            using var zip = IsZip(source.Content) && depth < DeepestNesting ? new ZipArchive(new MemoryStream(source.Content)) : null;
-            if (zip is null || IsWorkbook(zip))
+            using var zip = IsZip(source.Content) ? new ZipArchive(new MemoryStream(source.Content)) : null;
+            if (zip is null)
             {
                 files.Add(source);
                 return;
             }
 
-            var entries = zip.Entries.Where(IsContent).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
+            // A workbook stays packed, but what it unpacks to counts all the same.
+            var staysPacked = IsWorkbook(zip) || depth == DeepestNesting;
+            var entries = zip.Entries.Where(entry => staysPacked || IsContent(entry)).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
             count += entries.Count;
             bytes += entries.Sum(entry => Math.Clamp(entry.Length, 0, FileLimits.UnpackedBytes + 1L));
             if (count > FileLimits.FilesInZip || bytes > FileLimits.UnpackedBytes)
             {
                 throw new UnreadableFileException(
-                    file.Name, $"The zip unpacks to more than {FileLimits.UnpackedBytes / FileLimits.Megabyte} MB or {FileLimits.FilesInZip} files. Split it.");
+                    file.Name, $"It unpacks to more than {FileLimits.UnpackedBytes / FileLimits.Megabyte} MB or {FileLimits.FilesInZip} files. Split it.");
+            }
+
+            if (staysPacked)
+            {
+                files.Add(source);
+                return;
             }
 
             foreach (var entry in entries)
@@ -51,8 +59,8 @@ internal static class ZipFiles
 
     private static bool IsWorkbook(ZipArchive zip) => zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null;
 
-    /// <summary>Not a folder, nor one of the hidden files that macOS adds.</summary>
-    private static bool IsContent(ZipArchiveEntry entry) => entry.Name.Length > 0 && !entry.Name.StartsWith('.');
+    /// <summary>Not a folder, nor one of the hidden files that macOS and Excel add.</summary>
+    private static bool IsContent(ZipArchiveEntry entry) => entry.Name.Length > 0 && !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal);
 
     /// <summary>Never reads past the declared length, on which the limit was checked.</summary>
     private static byte[] Extract(ZipArchiveEntry entry)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Portal.Formats.Spellings;
 
 namespace Portal.Web.Grid;
 
@@ -35,7 +36,7 @@ public sealed class Sheet
 
     public string this[CellAddress cell] => typed.TryGetValue(cell, out var text) ? text : Original(cell).ToString();
 
-    public bool IsChanged(CellAddress cell) => typed.TryGetValue(cell, out var text) && TypedText.Read(cell.Column, text) != Original(cell);
+    public bool IsChanged(CellAddress cell) => typed.TryGetValue(cell, out var text) && CellSpelling.Read(cell.Column, text) != Original(cell);
 
     public SentItem ToSent() => new(Id, ChangedRows) { EditedVersion = Basis.Version };
 
@@ -74,7 +75,7 @@ public sealed class Sheet
     }
 
     private HourRow Row(Hour hour) => (Basis[hour] ?? Id.Product.Row(hour))
-        .With([.. typed.Where(entry => entry.Key.Hour == hour).Select(entry => (entry.Key.Column, TypedText.Read(entry.Key.Column, entry.Value)))]);
+        .With([.. typed.Where(entry => entry.Key.Hour == hour).Select(entry => (entry.Key.Column, CellSpelling.Read(entry.Key.Column, entry.Value)))]);
 
     private Cell Original(CellAddress cell) => Basis[cell.Hour]?[cell.Column] ?? Cell.Empty;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using Portal.Application.Files;
 using Portal.Formats;
 using Portal.Formats.Tables;
 using Portal.Tests.Support;
@@ -11,29 +12,25 @@ public sealed class CleanSheetTests
 {
     private static readonly OperatingDay[] Days = [new(2026, 3, 8), new(2026, 12, 1), new(2026, 11, 1)];
 
-    public static TheoryData<string> ProductCodes => [.. Products.All.Select(product => product.Code)];
+    public static TheoryData<string, FileFormat> ProductsAndFormats => [.. from product in Products.All from format in Enum.GetValues<FileFormat>() select (product.Code, format)];
 
     [Theory]
-    [MemberData(nameof(ProductCodes))]
-    public void A_template_reads_back_as_the_items_that_were_written_on_short_and_long_days_too(string code)
-    {
-        var product = Products.Get(code);
-        Gen.Int.Sample(
-            seed =>
-            {
-                var random = new Random(seed);
-                List<Item> items = [.. Days.Select(day => AnyItem(product, day, random))];
+    [MemberData(nameof(ProductsAndFormats))]
+    public Task A_template_reads_back_as_the_items_that_were_written_on_short_and_long_days_too(string code, FileFormat format) => Gen.Int.SampleAsync(
+        async seed =>
+        {
+            var (product, random) = (Products.Get(code), new Random(seed));
+            List<Item> items = [.. Days.Select(day => AnyItem(product, day, random))];
 
-                var contents = Read(CsvFile.Write(CleanSheets.Template(product, items)));
+            var contents = Read((await Download.Of(code, format, CleanSheets.Template(product, items))).Content);
 
-                Assert.Equal(items.Select(item => Describe(item.Id, item.Rows)), Describe(contents));
-                Assert.Equal([23, 24, 25], contents.Items.Select(item => item.Rows.Count));
-                Assert.Empty(contents.Findings.Concat(contents.Items.SelectMany(item => item.ReadFindings)));
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 5,
-            threads: 1);
-    }
+            Assert.Equal(items.Select(item => Describe(item.Id, item.Rows)), Describe(contents));
+            Assert.Equal([23, 24, 25], contents.Items.Select(item => item.Rows.Count));
+            Assert.Empty(contents.Findings.Concat(contents.Items.SelectMany(item => item.ReadFindings)));
+        },
+        seed: "0N0XIzNsQ0O2",
+        iter: 5,
+        threads: 1);
 
     [Fact]
     public void The_registry_reads_back_unchanged()

@@ -51,11 +51,11 @@ public sealed class FileReaderTests
     [InlineData("Name,Colour\nx,y", "No header that the portal knows")]
     [InlineData("<BidSet/>", "This is XML")]
     [InlineData("%PDF\0\0\u0001", "not a text file")]
-    [InlineData("PK\u0003\u0004 cut short", "The zip is damaged")]
+    [InlineData("PK\u0003\u0004 cut short", "zip is damaged")]
     [InlineData("Delivery Date,Hour Ending,Resource Name,MW,Offer Price\n12/16/2026,1,A,1,150", "DRRS offer, also needs Capacity Price")]
     [InlineData($"{DrrsHeader},mw\n{Row},4", "columns 5 ('MW') and 8 ('mw') mean the same")]
     [InlineData($"{DrrsHeader}\n{Row}\n12/16/2026,2,\"QPECAN,PECAN_GT2,45,165,12.5\n{Row}", "line 3")]
-    [InlineData("Delivery Date,Delivery Hour,Delivery Interval,Settlement Point,Settlement Point Price\n12/16/2026,1,1,HB_NORTH,20", "No header that the portal knows")]
+    [InlineData("Delivery Date,Delivery Hour,Delivery Interval,Settlement Point,Settlement Point Price\n12/16/2026,1,1,HB_NORTH,20", "report of Real-Time energy prices")]
     public void An_unreadable_file_is_refused_with_its_name_and_the_cause(string text, string cause)
     {
         var message = Assert.Throws<UnreadableFileException>(() => Read(text)).Message;

@@ -8,6 +8,9 @@ public sealed class FileCommandTests : IDisposable
 {
     private const string DrrsHeader = "Delivery Date,Hour Ending,QSE,Resource Name,MW,Offer Price,Capacity Price";
 
+    // A registry file of three rows, three load ratio shares, two trades, and an item in each of fourteen other files.
+    private const int LaterExampleItems = 3 + 3 + 2 + 14;
+
     private static readonly string[] Examples = [.. Directory.GetFiles(Path.Combine(Repository(), "examples", "submissions")).Order()];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
@@ -17,11 +20,22 @@ public sealed class FileCommandTests : IDisposable
     [Fact]
     public async Task The_example_files_pass()
     {
-        var (exitCode, output, _) = await Run(["check", .. Examples[..6], "--json"]);
+        var (exitCode, output, _) = await Run(["check", .. Examples, "--json"]);
 
         var json = JsonDocument.Parse(output).RootElement;
         Assert.Equal((0, 0), (exitCode, json.GetProperty("rejected").GetInt32()));
-        Assert.Equal(7 + 2 + 6 + 2 + 3 + 1, json.GetProperty("accepted").GetInt32());
+        Assert.Equal(7 + 2 + 6 + 2 + 3 + 1 + 1 + 6 + LaterExampleItems, json.GetProperty("accepted").GetInt32());
+    }
+
+    [Fact]
+    public async Task A_converted_workbook_passes_and_the_source_is_never_overwritten()
+    {
+        var (source, book) = (Offers("150", 18), Path.Combine(folder.FullName, "offers.xlsx"));
+
+        Assert.Equal((0, "", ""), await Run("convert", source, "--to", "xlsx", "--out", book));
+        Assert.Equal(0, (await Run("check", Examples[0], book)).ExitCode);
+        Assert.Equal(2, (await Run("convert", source, "--to", "csv", "--out", source)).ExitCode);
+        Assert.Equal(1, (await Run("convert", Offers("150", 0), "--to", "xlsx", "--out", book)).ExitCode);
     }
 
     [Fact]
@@ -95,7 +109,7 @@ public sealed class FileCommandTests : IDisposable
     private static async Task<(int ExitCode, string Output, string Error)> Run(params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        var root = new RootCommand { CheckCommand.Create(), ReplayCommand.Create() };
+        var root = new RootCommand { CheckCommand.Create(), ConvertCommand.Create(), ReplayCommand.Create() };
         var exitCode = await root.Parse(arguments).InvokeAsync(new InvocationConfiguration { Output = output, Error = error, ProcessTerminationTimeout = null });
         return (exitCode, output.ToString(), error.ToString());
     }

@@ -19,6 +19,20 @@ public sealed class SheetTests
         Assert.Equal((new Hour(2), 45, 1200.5m, 3), (Assert.Single(sent.Rows).Hour, sent.Rows[0].Number(DrrsOffer.Mw), sent.Rows[0].Number(DrrsOffer.OfferPrice), sent.EditedVersion));
     }
 
+    [Theory]
+    [InlineData("170,5", "170.5")]
+    [InlineData("1,800", "1800")]
+    [InlineData("(12.50)", "-12.5")]
+    [InlineData("170.49999999999997", "170.5")]
+    public void A_typed_number_is_read_as_in_a_file(string typed, string number)
+    {
+        var sheet = new Sheet(Standing, []);
+
+        sheet.Set([(At(1, DrrsOffer.OfferPrice), typed)]);
+
+        Assert.Equal(decimal.Parse(number), sheet.ToSent().Rows[0].Number(DrrsOffer.OfferPrice));
+    }
+
     [Fact]
     public void Keystrokes_in_one_cell_are_undone_together_and_can_be_redone()
     {

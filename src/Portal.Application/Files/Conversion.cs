@@ -1,0 +1,54 @@
+using Portal.Formats;
+using Portal.Formats.Tables;
+using Portal.Market.Files;
+
+namespace Portal.Application.Files;
+
+/// <summary>A file rewritten in the clean layouts. Its values are carried over as they are: judging them is for <see cref="OfflineCheck"/>.</summary>
+/// <param name="Content">Null if a row could not be read, since the new file would lack it.</param>
+/// <param name="Findings">What could not be read, and what was assumed or left out.</param>
+public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings)
+{
+    /// <param name="file">Any file that an upload reads.</param>
+    /// <param name="format">What to write.</param>
+    /// <param name="qse">If given, the QSE of rows that name none, and the only one kept.</param>
+    /// <exception cref="UnreadableFileException">It cannot be read at all.</exception>
+    /// <exception cref="RefusedException">Nothing is left to write, or the format cannot hold it all.</exception>
+    public static async Task<Conversion> Of(SourceFile file, FileFormat format, QseCode qse)
+    {
+        var contents = qse.IsNone ? FileReader.Read(file) : Only(qse, FileReader.Read(file), file.Name);
+        List<Finding> findings =
+        [
+            .. contents.Findings,
+            .. contents.Registry.SelectMany(entry => entry.ReadFindings),
+            .. contents.Items.SelectMany(item => item.ReadFindings.Concat(KeyFaults(item)).Select(finding => finding with { Key = item.Id.Subject, Day = item.Id.Day })),
+        ];
+        if (findings.Exists(finding => finding.IsError))
+            return new Conversion(null, findings);
+
+        var sheets = CleanSheets.Of(contents);
+        if (sheets.Count == 0)
+            throw new RefusedException($"{file.Name}: It holds nothing {(qse.IsNone ? "to write" : $"of {qse}")}.");
+        if (sheets.Count > 1 && format == FileFormat.Csv)
+            throw new RefusedException($"{file.Name}: It holds {Say.List(sheets.Select(sheet => sheet.Title))}, and a CSV file has one layout. Convert it to xlsx, which has a sheet for each.");
+        return new Conversion((await Download.Of(file.Name, format, sheets)).Content, findings);
+    }
+
+    private static FileContents Only(QseCode qse, FileContents contents, string file)
+    {
+        var named = contents.Items.Select(item => item.Id.Qse.IsNone && item.Id.Product.Audience != Audience.PostedToAll ? item with { Id = item.Id with { Qse = qse } } : item);
+        var kept = contents with { Items = [.. named.Where(item => item.Id.Qse == qse || item.Id.Qse.IsNone)], Registry = [.. contents.Registry.Where(entry => entry.Qse.Code == qse)] };
+        var others = contents.Items.Count + contents.Registry.Count - kept.Items.Count - kept.Registry.Count;
+        var note = FileRules.LeftOut.Warning($"Left out: {Say.Count(others, "item")} of QSEs other than {qse}.", "Name no QSE to keep them all.") with { File = file };
+        return others == 0 ? kept : kept with { Findings = [.. kept.Findings, note] };
+    }
+
+    /// <summary>A slash in a name splits the key, which then cannot be written back as it came.</summary>
+    private static IEnumerable<Finding> KeyFaults(SentItem item)
+    {
+        if (item.Id.Key.Parts.Count <= item.Id.Product.Key.Count)
+            yield break;
+        var place = item.Locate?.Invoke(null, null);
+        yield return FileRules.Value.Error($"A name in {Say.Quoted($"{item.Id.Key}")} has a slash.", "Use only letters, digits, _ and - in names.") with { File = place?.File, Line = place?.Line };
+    }
+}

@@ -1,0 +1,19 @@
+namespace Portal.Formats.Layouts;
+
+/// <summary>ERCOT's reports that hold nothing of ours. Several are so like a layout of ours that they would be misread as it.</summary>
+internal static class ForeignReports
+{
+    private static readonly (string Title, Heading[] Signature)[] All =
+    [
+        ("SCED data", [new("SCED Time Stamp")]),
+        ("Real-Time energy prices", [Heading.Interval, "Settlement Point Price"]),
+        ("Real-Time AS prices", [Heading.Interval, "MCPC"]),
+        ("AS demand curves", [new("Demand Curve Point")]),
+        ("AS-only offer awards", ["Offer ID", "Quantity1 Award"]),
+        ("energy-only offer awards", [new("Energy Only Offer Award in MW")]),
+        ("PTP obligation bid awards", [new("PtP Bid Award - MW")]),
+        ("actual load by weather zone", ["COAST", "FWEST", "NCENT"]),
+    ];
+
+    public static string? TitleOf(Header header) => All.Where(report => report.Signature.All(header.Has)).Select(report => report.Title).FirstOrDefault();
+}
