@@ -19,12 +19,20 @@ internal static class FloorRules
 
     private static readonly Rule DrrsOffered = new(
         "drrs.energy-offered", "6.4.4.1(1)(a)",
-        "Capacity assigned to DRRS has an energy curve or a DRRS offer before its hour closes.")
+        "Capacity assigned to DRRS has an energy curve, an Output Schedule or a DRRS offer before its hour closes.")
     { Since = Revision.Nprr1235 };
 
     private static readonly Rule NonSpinCurve = new(
         "non-spin.curve-floor", "6.4.4.1(1), 6.5.7.6.2.3",
         "The energy curve is at or above $75 over the top Non-Spin, RRS and Reg-Up MW, and throughout when OFFNS.")
+    {
+        Since = Revision.Nprr1091,
+        Until = Revision.RtcB,
+    };
+
+    private static readonly Rule NonSpinOffered = new(
+        "non-spin.energy-offered", "6.4.4.1(1)(a), 6.5.7.6.2.3(3)",
+        "A generator's Non-Spin capacity has an energy curve, or when on-line an Output Schedule, before its hour closes.")
     {
         Since = Revision.Nprr1091,
         Until = Revision.RtcB,
@@ -76,9 +84,16 @@ internal static class FloorRules
     private static void CheckPlanHour(HourRow row, FloorBand band, StandingOffers offers, List<Finding> findings)
     {
         var column = Cop.Services[band.Service == Service.Drrs ? Qualification.Drrs : Qualification.NonSpin];
-        var curve = offers.Energy[row.Hour] is { } offer ? EnergyOffer.Curve.Read(offer) : [];
+        var curve = offers.Energy[row.Hour] is { } offer ? offers.Curve.Read(offer) : [];
         if (band.BreachIn(curve) is { } low)
-            findings.Add(RuleOf(band).Warning($"The energy offer {Breach(band, low)}.", $"Mend the energy offer. {Mend(band)}").At(row, column, band.Price));
+            findings.Add(RuleOf(band).Warning($"The {offers.Name} {Breach(band, low)}.", $"Mend the {offers.Name}. {Mend(band)}").At(row, column, band.Price));
+
+        if (offers.AreDue && !IsOffered(row.Hour, band, curve, offers))
+        {
+            findings.Add((band.Service == Service.Drrs ? DrrsOffered : NonSpinOffered).Warning(
+                $"The {band.Service.Title()} capacity from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)} is not all offered as energy.",
+                $"Before the hour closes, send an energy curve that reaches {Say.Mw(band.ToMw)}.").At(row, column));
+        }
 
         if (band.Service != Service.Drrs)
             return;
@@ -92,15 +107,12 @@ internal static class FloorRules
                     $"Raise every price of that offer to {Say.Dollars(band.Price)} or more, or cancel it.").At(row, column, band.Price));
             }
         }
-
-        var hasSchedule = row.Text(Cop.Status) == "ONOS";
-        if (offers.AreDue && !hasSchedule && (curve.Count == 0 ? offers.Drrs[row.Hour] is null : curve[^1].Mw < band.ToMw))
-        {
-            findings.Add(DrrsOffered.Warning(
-                $"The DRRS capacity from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)} is not all offered as energy.",
-                $"Before the hour closes, send an energy curve that reaches {Say.Mw(band.ToMw)}.").At(row, column));
-        }
     }
+
+    /// <summary>An Output Schedule stands in for the curve unless the unit is OFFNS, and a DRRS offer stands in for one that is missing.</summary>
+    private static bool IsOffered(Hour hour, FloorBand band, IReadOnlyList<CurvePoint> curve, StandingOffers offers) =>
+        (!band.CoversWholeCurve && offers.Schedule[hour] is not null)
+        || (curve.Count > 0 ? curve[^1].Mw >= band.ToMw : band.Service == Service.Drrs && offers.Drrs[hour] is not null);
 
     private static decimal? Cheapest(HourRow offer) => ServicePrices.Min(offer.Number);
 
@@ -118,13 +130,19 @@ internal static class FloorRules
 
     private sealed class StandingOffers(ItemCheck check, Resource resource)
     {
-        public Item Energy { get; } = check.Related(EnergyOffer.Product, resource.Name);
+        public Item Energy => check.Related(resource.IsLoad ? RealTimeEnergyBid.Product : EnergyOffer.Product, resource.Name);
 
-        public Item Drrs { get; } = check.Related(DrrsOffer.Product, resource.Name);
+        public CurveColumns Curve => resource.IsLoad ? RealTimeEnergyBid.Curve : EnergyOffer.Curve;
 
-        public Item[] Services { get; } = [.. (AsOffer.Kind.Codes ?? []).Select(kind => check.Related(AsOffer.Product, new ItemKey(resource.Name, kind)))];
+        public string Name => resource.IsLoad ? "Real-Time energy bid" : "energy offer";
+
+        public Item Schedule => check.Related(OutputSchedule.Product, resource.Name);
+
+        public Item Drrs => check.Related(DrrsOffer.Product, resource.Name);
+
+        public IEnumerable<Item> Services => (AsOffer.Kind.Codes ?? []).Select(kind => check.Related(AsOffer.Product, new ItemKey(resource.Name, kind)));
 
         /// <summary>A plan normally arrives before its offers, so their absence is held only against one that already stands.</summary>
-        public bool AreDue { get; } = check.IsReview && EnergyOffer.Product.Suits(resource);
+        public bool AreDue => check.IsReview && Energy.Id.Product.Suits(resource);
     }
 }

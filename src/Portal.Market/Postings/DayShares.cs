@@ -10,14 +10,18 @@ public sealed class DayShares
         "share.look-back", "Oldest load ratio share that an obligation may use", 364, ParameterUnit.Days, "4.2.1.2")
     { Provenance = Provenance.OurChoice };
 
-    // Shares rounded to six decimals by a thousand QSEs still pass; one forgotten QSE of any size that matters does not.
+    // Room for the rounding of each QSE's share, and little more.
     private const decimal Tolerance = 0.0001m;
 
     private readonly Dictionary<(QseCode Qse, Hour Hour), PostedShare> shares = [];
+    private readonly Registry registry;
 
-    private DayShares(OperatingDay day) => Day = day;
+    private DayShares(OperatingDay day, Registry registry) => (Day, this.registry) = (day, registry);
 
     public OperatingDay Day { get; }
+
+    /// <summary>The registered QSEs that have no share in some hour.</summary>
+    public IReadOnlyList<QseCode> Lacking => [.. registry.Qses.Select(qse => qse.Code).Where(qse => Day.Hours.Any(hour => this[qse, hour] is null))];
 
     /// <summary>The hours in which there are shares that do not add up to 1, with what they add up to.</summary>
     public IReadOnlyList<(Hour Hour, decimal Total)> Unbalanced =>
@@ -35,7 +39,7 @@ public sealed class DayShares
 
     public static DayShares Of(OperatingDay day, MarketState market)
     {
-        var found = new DayShares(day);
+        var found = new DayShares(day, market.Registry);
         var (wanted, oldest) = (market.Registry.Qses.Count * day.Hours.Length, day.Plus(-(int)market.Rulebook.For(day)[LookBack]));
         for (var source = day; source >= oldest && found.shares.Count < wanted; source = source.Plus(-7))
         {

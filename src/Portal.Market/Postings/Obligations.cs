@@ -22,6 +22,8 @@ public sealed class Obligations : Product
 
     public override string Section => "4.2.1.2";
 
+    public static ItemId Of(QseCode qse, OperatingDay day) => new(Product, qse, ItemKey.None, day);
+
     public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules) => Exists(column, rules);
 
     internal override IEnumerable<Finding> Check(ItemCheck check)

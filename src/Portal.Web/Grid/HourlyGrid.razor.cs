@@ -30,6 +30,10 @@ public sealed partial class HourlyGrid
     [Parameter]
     public IReadOnlyList<Finding> Findings { get; set; } = [];
 
+    /// <summary>Shown and never edited: the keys, a selection and a paste all pass over them.</summary>
+    [Parameter]
+    public IReadOnlyList<Reference> References { get; set; } = [];
+
     [Parameter]
     public Hour Focused { get; set; }
 
@@ -109,6 +113,9 @@ public sealed partial class HourlyGrid
     private static string Css(Column column) => column.Measure is null ? (column.Codes is null ? "code" : "flag") : "number";
 
     private static string TipId(CellAddress cell) => $"tip-{cell.Hour}-{string.Concat(cell.Column.Name.Where(char.IsLetterOrDigit))}";
+
+    private IEnumerable<Reference> After(Column column) =>
+        References.Where(reference => reference.Column.Beside.LastOrDefault(Columns.Visible.Contains) == column);
 
     private Finding? Worst(Hour hour, string? column) => placed[(hour, column)].MinBy(finding => finding.Severity);
 

@@ -188,5 +188,5 @@ class Grid {
 }
 
 const clamp = (index, length) => Math.max(0, Math.min(index, length - 1));
-const position = input => [input.closest("tr").sectionRowIndex, input.closest("td").cellIndex - 1];
+const position = input => [input.closest("tr").sectionRowIndex, [...input.closest("tr").querySelectorAll("input")].indexOf(input)];
 const describe = (input, text) => ({ hour: input.closest("tr").dataset.hour, column: input.dataset.column, text });

@@ -22,6 +22,8 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
     /// <summary>The Resource's COP, for a picture to draw its limits.</summary>
     public Item? Plan { get; private set; }
 
+    public IReadOnlyList<Reference> References { get; private set; } = [];
+
     public IReadOnlyList<Finding> Findings { get; private set; } = [];
 
     public bool HasChanges => Sheet.ChangedRows.Count > 0;
@@ -56,6 +58,7 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         Rules = (await reference.Rulebook()).For(id.Day);
         Resource = id.Product.IsPerResource ? (await registrar.Read(actor)).Find(id.Qse, id.Key[0]) : null;
         Plan = Resource is null ? null : await items.Find(actor, new ItemId(Cop.Product, id.Qse, Resource.Name, id.Day));
+        References = await ReadReferences();
         standingFindings = Standing.Rows.Count == 0 ? [] : await items.Review(actor, id);
         if (IsStale && (!HasChanges || Sheet.Current.ChangesTo(Standing).Count == 0))
             Sheet = new Sheet(Standing, []);
@@ -101,6 +104,14 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
     {
         if (await history.Versions(actor, id) is [var latest, ..])
             await Take(latest.Item);
+    }
+
+    private async Task<IReadOnlyList<Reference>> ReadReferences()
+    {
+        var sources = new Dictionary<ItemId, Item>();
+        foreach (var source in id.Product.References.Select(column => column.SourceFor(id)).Distinct())
+            sources[source] = await items.Find(actor, source);
+        return [.. id.Product.References.Select(column => new Reference(column, sources[column.SourceFor(id)]))];
     }
 
     private Task Take(Item values)

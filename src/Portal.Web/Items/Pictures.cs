@@ -1,5 +1,6 @@
 using Portal.Market.Offers;
 using Portal.Market.Plans;
+using Portal.Web.Grid;
 using Portal.Web.Shared;
 
 namespace Portal.Web.Items;
@@ -17,7 +18,7 @@ internal sealed record Picture(string Title, string Unit, IReadOnlyList<ChartSer
 /// <summary>What is drawn beside a grid. A product with no picture of its own gets its numbers by hour.</summary>
 internal static class Pictures
 {
-    public static IEnumerable<Picture> Of(Item item, Hour hour, Resource? resource, Item? plan, DayRules rules)
+    public static IEnumerable<Picture> Of(Item item, Hour hour, Resource? resource, Item? plan, DayRules rules, IReadOnlyList<Reference> references)
     {
         var band = resource is null ? null : FloorBand.Of(resource, plan?[hour], rules);
         IEnumerable<Picture> pictures = item.Id.Product switch
@@ -25,6 +26,9 @@ internal static class Pictures
             Cop => Plan(item),
             AsOffer => [Blocks(item, hour, band)],
             DrrsOffer => Drrs(item, rules),
+            AsOnlyOffer => [Stack(item[hour] ?? item.Id.Product.Row(hour))],
+            OutputSchedule => [Schedule(item, plan)],
+            _ when references.Count > 0 => Compared(item, references),
             { Points: { } curve } => [Curve(curve, item[hour], hour, band)],
             _ => item.Id.Product.Columns.Where(column => column.Measure is not null).GroupBy(column => column.Measure?.Unit ?? "")
                 .Select(unit => new Picture("By hour", unit.Key, [.. Hourly(item, ChartShape.Step, unit).Take(8)])),
@@ -47,6 +51,41 @@ internal static class Pictures
             let ends = AsOffer.Blocks.Select(block => AsOffer.Blocks.Take(block.Number).Sum(earlier => row.Number(earlier.Mw) ?? 0)).Prepend(0)
             select new ChartSeries(service.Title, [.. ends.Select((start, index) => new ChartPoint(start, index < AsOffer.Blocks.Count ? row.Number(AsOffer.Blocks[index].Prices[service]) : null))], ChartShape.Step);
         return WithFloor(new Picture($"Blocks for hour {hour}", "$/MW", [.. series]), band is { Service: Service.Drrs } ? band : null);
+    }
+
+    /// <summary>The blocks as the DAM takes them, cheapest first.</summary>
+    private static Picture Stack(HourRow row)
+    {
+        var blocks = AsOnlyOffer.Blocks.Select(block => (Mw: row.Number(block.Mw), Price: row.Number(block.Price)))
+            .Where(block => block is { Mw: > 0, Price: not null }).OrderBy(block => block.Price).ToList();
+        var points = Enumerable.Range(0, blocks.Count == 0 ? 0 : blocks.Count + 1)
+            .Select(index => new ChartPoint(blocks.Take(index).Sum(block => block.Mw ?? 0), blocks.ElementAtOrDefault(index).Price));
+        return new Picture($"Blocks for hour {row.Hour}", "$/MW", [new("Blocks", [.. points], ChartShape.Step)]) { IsCurve = true };
+    }
+
+    private static Picture Schedule(Item schedule, Item? plan) => new("Mean output against the COP's limits", "MW",
+    [
+        ChartSeries.Hourly("Scheduled", schedule.Id.Day, hour => schedule[hour] is { } row ? OutputSchedule.Intervals.Average(row.Number) : null),
+        .. plan is null ? [] : Hourly(plan, ChartShape.Limit, Cop.Hsl, Cop.Lsl),
+    ]);
+
+    /// <summary>Each reference that has quantities beside it, with those stacked under it; until one has, the references alone.</summary>
+    private static IEnumerable<Picture> Compared(Item item, IReadOnlyList<Reference> references)
+    {
+        List<Picture> compared =
+        [
+            .. from reference in references
+               let own = Hourly(item, ChartShape.Bar, reference.Column.Beside).ToList()
+               where own.Count > 0
+               select new Picture($"Against the {reference.Column.Label}", reference.Unit ?? "", [.. own, .. Line(reference, ChartShape.Limit)]),
+        ];
+        return compared.Count > 0
+            ? compared
+            : references.GroupBy(reference => reference.Unit).Select(unit =>
+                new Picture(unit.First().Column.Source.Title, unit.Key ?? "", [.. unit.SelectMany(reference => Line(reference, ChartShape.Step))]));
+
+        static IEnumerable<ChartSeries> Line(Reference reference, ChartShape shape) =>
+            Hourly(reference.Source, shape, reference.Column.Column).Select(series => series with { Name = reference.Column.Label });
     }
 
     private static IEnumerable<Picture> Drrs(Item offer, DayRules rules) =>

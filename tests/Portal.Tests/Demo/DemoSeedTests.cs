@@ -7,6 +7,7 @@ using Portal.Application.Settlement;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
+using Portal.Market.SelfArrangement;
 
 namespace Portal.Tests.Demo;
 
@@ -50,6 +51,18 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     }
 
     [Fact]
+    public async Task Tomorrow_has_every_offer_bid_and_schedule_and_obligations_that_the_timeline_posted()
+    {
+        Product[] products = [EnergyOnlyOffer.Product, AsOnlyOffer.Product, PtpBid.Product, RealTimeEnergyBid.Product, OutputSchedule.Product, LoadForecast.Product];
+        Assert.Equal(products, (await All(Wednesday, products)).Select(item => item.Id.Product).Distinct());
+
+        var own = Assert.Single(await All(Wednesday, SelfArrangedAs.Product));
+        Assert.All(own.Rows, row => Assert.Equal((25m, 30m), (SelfArrangedAs.Total(row, Service.Rrs), SelfArrangedAs.Total(row, Service.Drrs))));
+        var posted = await demo.Market.Use<StandingItems>().Summaries(DemoCast.Staff, Obligations.Product, DemoCast.Bayou, [Wednesday]);
+        Assert.Equal("2026-12-15 06:00:00", Assert.Single(posted).ReceivedAt?.ToSecond());
+    }
+
+    [Fact]
     public async Task Pecan_has_an_offer_and_a_plan_still_to_send_and_a_rejection_behind_it()
     {
         Assert.DoesNotContain(await All(Wednesday, DrrsOffer.Product), item => item.Id.Key == "PECAN_GT2");
@@ -69,11 +82,15 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     {
         var day = new OperatingDay(2026, 12, date);
         var (awards, bids, obligations) = (await All(day, ResourceAwards.Product), await All(day, BidAwards.Product), await All(day, Obligations.Product));
+        var (plan, own) = (await All(day, AsPlan.Product), Assert.Single(await All(day, SelfArrangedAs.Product)));
         foreach (var hour in day.Hours)
         {
             Assert.InRange(Total(awards, hour, ResourceAwards.Energy) - Total(bids, hour, BidAwards.Mw), 0, 2);
-            Assert.All(Obligations.Advisory, service =>
-                Assert.Equal(Total(obligations, hour, service.Value), awards.Sum(award => award[hour] is { } row ? ResourceAwards.Awarded(row, service.Key) : 0)));
+            foreach (var (service, planned) in AsPlan.Mw)
+            {
+                var met = awards.Sum(award => award[hour] is { } row ? ResourceAwards.Awarded(row, service) : 0) + SelfArrangedAs.Total(own[hour], service);
+                Assert.Equal([met, met, met], [Total(plan, hour, planned), Total(obligations, hour, Obligations.Advisory[service]), Total(obligations, hour, Obligations.Final[service])]);
+            }
         }
 
         var hub = await demo.Market.Use<StandingItems>().Find(DemoCast.Staff, new ItemId(SettlementPointPrices.Product, QseCode.None, "HB_NORTH", day));
@@ -89,7 +106,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         var awarded = (await All(Monday, ResourceAwards.Product))
             .SelectMany(award => award.Rows.Where(row => ResourceAwards.Awarded(row, Service.Drrs) > 0).Select(row => (award.Id.Key, row.Hour))).ToList();
 
-        Assert.Equal(3 * 24, awarded.Count);
+        Assert.Equal(2 * 24, awarded.Count);
         Assert.All(awarded, award => Assert.True(
             offers.Single(offer => offer.Id.Key == award.Key)[award.Hour].Number(DrrsOffer.CapacityPrice) <= prices[award.Hour].Number(ClearingPrices.Mcpc[Service.Drrs])));
     }
@@ -114,6 +131,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         var market = new MarketState(new Rulebook(), new Registry(DemoCast.Qses, DemoFleet.All), new Snapshot([]), day.Previous.At(new LocalTime(8, 0)));
         List<SentItem> items =
         [
+            DemoPostings.Plan(day), DemoPostings.SystemLoad(day), .. DemoPostings.Shares(day), .. DemoVirtuals.All(day),
             DemoPostings.Fuel(day), .. DemoPostings.Forecasts(day), .. DemoCast.Qses.SelectMany(qse => DemoLoad.Bids(qse.Code, day)),
             .. DemoFleet.All.SelectMany(resource => DemoOffers.All(resource, day).Prepend(DemoPlans.Plan(resource, day))).Where(item => item.Rows.Count > 0),
         ];

@@ -3,6 +3,8 @@ using Portal.Application.Access;
 using Portal.Application.Items;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
+using Portal.Market.Postings;
+using Portal.Market.SelfArrangement;
 using Portal.Web.Grid;
 using Portal.Web.Items;
 using Portal.Web.Tests.Support;
@@ -24,6 +26,20 @@ public sealed class EditorPageTests : PageTest
 
         Assert.Equal("Offer Price, hour 18", Assert.Single(page.FindAll("input[aria-invalid]")).GetAttribute("aria-label"));
         Assert.Equal("$149.99/MWh is below the $150.00 floor for DRRS capacity. Offer $150.00 or more. Section 6.4.4.1(1)(a)", page.Find("td.tone-bad .tip").TextContent);
+    }
+
+    [Fact]
+    public async Task The_obligation_stands_beside_its_sub_types_and_a_paste_passes_over_it()
+    {
+        await Accept(Staff, Sent(Obligations.Product, Pecan, ItemKey.None, [18], (Obligations.Advisory[Service.Rrs], 96.04312m)));
+        var page = await Edit(PecanSubmitter, new ItemId(SelfArrangedAs.Product, Pecan, ItemKey.None, Day));
+
+        await Do(page, "paste", new GridCell("18", SelfArrangedAs.RrsUfr.Name, "20\t7"));
+
+        var obligation = page.Find($"[aria-label='{SelfArrangedAs.RrsUfr.Name}, hour 18']").ParentElement.NextElementSibling;
+        Assert.Equal(("96.04312", 0), (obligation.TextContent, obligation.ChildElementCount));
+        Assert.Equal("7", page.Find($"[aria-label='{SelfArrangedAs.EcrsSced.Name}, hour 18']").GetAttribute("data-value"));
+        Assert.Contains("Against the RRS obligation", page.Markup);
     }
 
     [Fact]

@@ -89,7 +89,7 @@ internal sealed class DemoAuction
     /// <returns>The price of the last offer taken.</returns>
     private decimal Procure(Service service)
     {
-        var (needed, price) = (DemoLoad.Required(service, day, hour), 0m);
+        var (needed, price) = (DemoLoad.Required(service, day, hour) - DemoSelfArranged.Mw(service, day, hour), 0m);
         foreach (var offer in Offers(service).OrderBy(offer => offer.Price).ThenBy(offer => offer.Id.Key[0], StringComparer.Ordinal))
         {
             var mw = Math.Min(needed, offer.Mw - taken.GetValueOrDefault((offer.Id, offer.Block)));

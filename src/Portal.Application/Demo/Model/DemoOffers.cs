@@ -1,4 +1,5 @@
 using Portal.Market.Offers;
+using Portal.Market.Plans;
 using static Portal.Market.Registration.ResourceType;
 
 namespace Portal.Application.Demo.Model;
@@ -10,7 +11,11 @@ internal static class DemoOffers
 
     public static IEnumerable<SentItem> All(Resource resource, OperatingDay day)
     {
-        if (EnergyOffer.Product.Suits(resource))
+        if (DemoPlans.IsScheduled(resource))
+            yield return DemoItem.Of(OutputSchedule.Product, resource.Qse, resource.Name, day, Schedule);
+        else if (RealTimeEnergyBid.Product.Suits(resource))
+            yield return DemoItem.Of(RealTimeEnergyBid.Product, resource.Qse, resource.Name, day, hour => Consumption(resource, day, hour));
+        else if (EnergyOffer.Product.Suits(resource))
             yield return DemoItem.Of(EnergyOffer.Product, resource.Qse, resource.Name, day, hour => Energy(resource, day, hour));
         foreach (var key in AsOffer.Product.KeysOf(resource))
             yield return DemoItem.Of(AsOffer.Product, resource.Qse, key, day, hour => Services(resource, key[1], day, hour));
@@ -18,17 +23,36 @@ internal static class DemoOffers
             yield return Drrs(resource, day);
     }
 
-    /// <summary>The units that carry DRRS offer it cheapest, so that their plans and their awards agree.</summary>
+    /// <summary>The units that carry DRRS offer it cheapest, so that their plans and their awards agree; but PECAN_GT1's is sold by trade.</summary>
     public static SentItem Drrs(Resource resource, OperatingDay day) => DemoItem.Of(DrrsOffer.Product, resource.Qse, resource.Name, day, hour =>
     {
         var (held, appetite) = (DemoPlans.DrrsHeld(resource), Appetite(resource));
-        var capacityPrice = (held > 0 ? 2 : 8) + (DemoWeather.Demand(day, hour) * 7 * appetite);
+        var capacityPrice = (held > 0 && resource.Name != "PECAN_GT1" ? 2 : 8) + (DemoWeather.Demand(day, hour) * 7 * appetite);
         return DrrsOffer.Product.Row(
             hour,
             (DrrsOffer.Mw, held > 0 ? held : DemoPlans.Slice(resource, day, hour)),
             (DrrsOffer.OfferPrice, Math.Round(Floor + (15 * appetite))),
             (DrrsOffer.CapacityPrice, capacityPrice.Cents()));
     });
+
+    /// <summary>The sawmill burns more while its day shift runs, and takes an hour to get there and back.</summary>
+    private static HourRow Schedule(Hour hour) => OutputSchedule.Product.Row(hour,
+    [
+        .. OutputSchedule.Intervals.Select((column, interval) => (column, Cell.Of(hour.Ending switch
+        {
+            6 => 15 + interval,
+            > 6 and < 19 => 26,
+            19 => 25 - interval,
+            _ => 14,
+        }))),
+    ]);
+
+    /// <summary>A load sheds its top half when energy is dear, and the rest only in scarcity.</summary>
+    private static HourRow Consumption(Resource resource, OperatingDay day, Hour hour)
+    {
+        var (low, high) = DemoPlans.Limits(resource, day, hour);
+        return RealTimeEnergyBid.Curve.Write(RealTimeEnergyBid.Product.Row(hour), new(low, 1_500), new((high / 2).Tenths(), 400), new(high, 120));
+    }
 
     private static HourRow Energy(Resource resource, OperatingDay day, Hour hour)
     {

@@ -11,7 +11,7 @@ internal static class DemoPlans
     public static HourRow Row(Resource resource, OperatingDay day, Hour hour)
     {
         var (lsl, hsl) = Limits(resource, day, hour);
-        var status = resource.IsLoad ? "ONL" : IsOnLine(resource, day, hour) ? "ON" : "OFF";
+        var status = resource.IsLoad ? "ONL" : IsScheduled(resource) ? "ONOS" : IsOnLine(resource, day, hour) ? "ON" : "OFF";
         var row = Cop.Product.Row(hour, (Cop.Status, status), (Cop.Hsl, hsl), (Cop.Lsl, lsl), (Cop.Hel, hsl), (Cop.Lel, lsl))
             .With([.. resource.Qualified.Keys.Select(service => (Cop.Services[service], Cell.Of(Reserve(resource, service, day, hour))))]);
         if (resource.MaxMwh is not { } mwh)
@@ -46,6 +46,9 @@ internal static class DemoPlans
         SCLE90 or GSNONR or DSL => false,
         _ => true,
     };
+
+    /// <summary>The biomass unit follows its sawmill and not the price, so it has an Output Schedule and no energy offer.</summary>
+    public static bool IsScheduled(Resource resource) => resource.Type == RENEW;
 
     /// <summary>The same three units carry the market's DRRS every day.</summary>
     public static decimal DrrsHeld(Resource resource) => resource.Name switch { "PECAN_GT1" or "HERON_GT2" => 30, "PECAN_ST1" => 20, _ => 0 };

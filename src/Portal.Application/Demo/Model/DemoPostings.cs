@@ -12,11 +12,21 @@ internal static class DemoPostings
         DemoItem.Of(ResourceForecast.Product, resource.Qse, resource.Name, day, hour =>
             ResourceForecast.Product.Row(hour, (ResourceForecast.Mw, DemoWeather.Forecast(resource, day, hour)))));
 
-    /// <summary>Advisory obligations, and with what the DAM procured the final ones too.</summary>
-    public static IEnumerable<SentItem> ServiceObligations(OperatingDay day, Func<Hour, Service, decimal>? procured = null) => DemoCast.Qses.Select(qse =>
-        DemoItem.Of(Obligations.Product, qse.Code, ItemKey.None, day, hour => Obligations.Product.Row(hour,
+    public static SentItem SystemLoad(OperatingDay day) => DemoItem.Of(LoadForecast.Product, QseCode.None, ItemKey.None, day, hour =>
+        LoadForecast.Product.Row(hour, (LoadForecast.Mw, DemoLoad.Mw(day, hour).Tenths())));
+
+    public static SentItem Plan(OperatingDay day) => DemoItem.Of(AsPlan.Product, QseCode.None, ItemKey.None, day, hour =>
+        AsPlan.Product.Row(hour, [.. AsPlan.Mw.Select(service => (service.Value, Cell.Of(DemoLoad.Required(service.Key, day, hour))))]));
+
+    public static IEnumerable<SentItem> Shares(OperatingDay day) => DemoCast.Qses.Select(qse =>
+        DemoItem.Of(LoadRatioShares.Product, qse.Code, ItemKey.None, day, hour => LoadRatioShares.Product.Row(hour, (LoadRatioShares.Share, DemoLoad.ShareOf(qse.Code)))));
+
+    /// <summary>The advisory obligations that stand, with each QSE's share of what was awarded and self-arranged beside them.</summary>
+    public static IEnumerable<SentItem> FinalObligations(Book book, OperatingDay day, Func<Hour, Service, decimal> procured) =>
+        book.All(Obligations.Product, day).Select(posted => DemoItem.Of(Obligations.Product, posted.Id.Qse, ItemKey.None, day, hour => posted[hour]?.With(
         [
-            .. Obligations.Advisory.Select(service => (service.Value, Cell.Of(DemoLoad.Required(service.Key, day, hour) * DemoLoad.ShareOf(qse.Code)))),
-            .. Obligations.Final.Select(service => (service.Value, Cell.Of(procured?.Invoke(hour, service.Key) * DemoLoad.ShareOf(qse.Code)))),
+            .. from service in Obligations.Final
+               let total = procured(hour, service.Key) + DemoSelfArranged.Mw(service.Key, day, hour)
+               select (service.Value, Cell.Of(total * DemoLoad.ShareOf(posted.Id.Qse))),
         ])));
 }

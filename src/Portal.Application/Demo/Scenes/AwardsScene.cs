@@ -11,7 +11,7 @@ namespace Portal.Application.Demo.Scenes;
 internal sealed class AwardsScene(DemoDesk desk, MarketReader markets) : DemoScene
 {
     private static readonly string[] Hubs = ["HB_NORTH", "HB_WEST", "HB_HOUSTON", "LZ_NORTH", "LZ_WEST", "LZ_HOUSTON"];
-    private static readonly Product[] Inputs = [Cop.Product, EnergyOffer.Product, AsOffer.Product, DrrsOffer.Product, EnergyBid.Product];
+    private static readonly Product[] Inputs = [Cop.Product, EnergyOffer.Product, AsOffer.Product, DrrsOffer.Product, EnergyBid.Product, Obligations.Product];
 
     public override IEnumerable<Cue> Cues() => Days(FirstDay, Today).Select(day => new Cue(DayAhead(day, 13, 25), async () =>
     {
@@ -32,7 +32,7 @@ internal sealed class AwardsScene(DemoDesk desk, MarketReader markets) : DemoSce
             .. DemoFleet.All.Select(resource => DemoItem.Of(ResourceAwards.Product, resource.Qse, resource.Name, day, hour => auctions[hour].Awards(resource))),
             .. book.All(EnergyBid.Product, day).Select(bid => DemoItem.Of(BidAwards.Product, bid.Id.Qse, bid.Id.Key, day, hour =>
                 BidAwards.Product.Row(hour, (BidAwards.Mw, auctions[hour].Bought(bid))))),
-            .. DemoPostings.ServiceObligations(day, (hour, service) => auctions[hour].Procured(service)),
+            .. DemoPostings.FinalObligations(book, day, (hour, service) => auctions[hour].Procured(service)),
         ];
     }
 }

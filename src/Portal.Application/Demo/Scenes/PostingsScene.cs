@@ -2,11 +2,17 @@ using Portal.Application.Demo.Model;
 
 namespace Portal.Application.Demo.Scenes;
 
-/// <summary>Each morning staff post the week's forecasts and fuel prices, and tomorrow's obligations.</summary>
+/// <summary>Each morning staff post the week's forecasts and fuel prices, and tomorrow's AS Plan and shares, from which the timeline makes the obligations.</summary>
 [UseCase]
 internal sealed class PostingsScene(DemoDesk desk) : DemoScene
 {
     public override IEnumerable<Cue> Cues() => Days(FirstDay, LastDay).Select(day => new Cue(DayAhead(day, 5, 55), () => desk.Accept(
         DemoCast.Staff,
-        [.. NewInWeekFrom(day).SelectMany(DemoPostings.Forecasts), .. NewInWeekFrom(day).Select(DemoPostings.Fuel), .. DemoPostings.ServiceObligations(day)])));
+        [
+            .. NewInWeekFrom(day).SelectMany(DemoPostings.Forecasts),
+            .. NewInWeekFrom(day).Select(DemoPostings.SystemLoad),
+            .. NewInWeekFrom(day).Select(DemoPostings.Fuel),
+            DemoPostings.Plan(day),
+            .. DemoPostings.Shares(day),
+        ])));
 }
