@@ -1,0 +1,142 @@
+using Portal.Clearing.Solving;
+
+namespace Portal.Clearing.Dam;
+
+/// <summary>One unit's hour: its energy and reserves within its limits (3.18), each MW awarded once (4.5.1(4)(c)(iii)).</summary>
+internal sealed class UnitDispatch
+{
+    private readonly LinearProgram program;
+    private readonly UnitHour offer;
+
+    private UnitDispatch(DamUnit unit, int hour, UnitHour offer, UnitCommitment commitment, DamModel model)
+    {
+        (Unit, Hour, this.offer, program, On) = (unit, hour, offer, model.Program, commitment.On(unit, hour));
+        if (On is not null && offer.Commitment == Commitment.Offered)
+        {
+            Energy.Add((On, (double)offer.Lsl));
+            model.Energy.Inject(On, (double)offer.Lsl, unit.Point, hour);
+        }
+
+        foreach (var (step, sign) in offer.Sells.Select(step => (step, 1)).Concat(offer.Buys.Select(step => (step, -1))))
+        {
+            Energy.Add((program.Continuous((double)step.Mw, sign * (double)step.Price), sign));
+            model.Energy.Trade(Energy[^1].Variable, sign, unit.Point, hour);
+        }
+
+        foreach (var block in offer.Blocks)
+            AddBlock(block, model.Services);
+        foreach (var (reserve, mw) in offer.Capabilities)
+        {
+            if (Awards(award => award.Reserve == reserve) is var awards && awards.Sum(award => award.Upper) > (double)mw)
+                program.AtMost((double)mw).Add(awards);
+        }
+
+        if (offer.Commitment != Commitment.Off)
+            AddOnLineLimits();
+        AddOffLineLimits(commitment);
+    }
+
+    public DamUnit Unit { get; }
+
+    public int Hour { get; }
+
+    public Variable? On { get; }
+
+    public List<(Variable Variable, double Mw)> Energy { get; } = [];
+
+    public List<ReserveAward> Reserves { get; } = [];
+
+    public bool IsSelfCommitted => offer.Commitment == Commitment.Self;
+
+    public static List<UnitDispatch> Add(DamUnit unit, UnitCommitment commitment, DamModel model)
+    {
+        var hours = new List<UnitDispatch>();
+        foreach (var (hour, offer) in unit.Hours.Index())
+        {
+            if (offer is null)
+                continue;
+            var dispatch = new UnitDispatch(unit, hour, offer, commitment, model);
+            dispatch.ContinueBlocks(hours is [.., var last] && last.Hour == hour - 1 ? last : null);
+            hours.Add(dispatch);
+        }
+
+        return hours;
+    }
+
+    private List<Variable> Awards(Func<ReserveAward, bool> which) => [.. Reserves.Where(which).Select(award => award.Variable)];
+
+    private void AddBlock(ReserveBlock block, ServiceBalance services)
+    {
+        bool[] states = (block.State, offer.Commitment) switch
+        {
+            (BlockState.Either, Commitment.Offered) => [true, false],
+            (BlockState.Either, var commitment) => [commitment == Commitment.Self],
+            (var state, var commitment) when commitment == Commitment.Offered || commitment == Commitment.Self == (state == BlockState.OnLine) => [state == BlockState.OnLine],
+            _ => [],
+        };
+        foreach (var (reserve, price) in block.Prices)
+        {
+            foreach (var onLine in states)
+            {
+                if (services.Offer(Hour, reserve, new Step(block.Mw, price)) is { } award)
+                    Reserves.Add(new ReserveAward(block, reserve, onLine, award));
+            }
+        }
+
+        var awards = Awards(award => ReferenceEquals(award.Block, block));
+        if (awards.Count > 1)
+            program.AtMost((double)block.Mw).Add(awards);
+        foreach (var award in block.IsFixed ? awards : [])
+            program.Exactly(0).Add(award).Add(program.Binary(), -(double)block.Mw);
+    }
+
+    private void ContinueBlocks(UnitDispatch? before)
+    {
+        foreach (var award in Reserves.Where(award => award.Block.ContinuesBlock))
+        {
+            if (before?.Reserves.Find(earlier => (earlier.Block.Offer, earlier.Block.Number, earlier.Reserve) == (award.Block.Offer, award.Block.Number, award.Reserve)) is { } same)
+                program.Exactly(0).Add(award.Variable).Add(same.Variable, -1);
+        }
+    }
+
+    private void AddOnLineLimits()
+    {
+        var (up, down) = (Awards(award => award.IsOnLine && award.Reserve != Reserve.RegDown), Awards(award => award.IsOnLine && award.Reserve == Reserve.RegDown));
+        var (lsl, hsl) = ((double)offer.Lsl, (double)offer.Hsl);
+        if (up.Count > 0 || (On is not null && Energy.Count > 0))
+            AddEnergy(WhileOn(hsl).Add(up), 1);
+
+        // The DAM knows the output of a unit that it commits, and of storage. Any other may be running for its own QSE.
+        if (offer.Commitment == Commitment.Offered || Unit.Kind == ResourceKind.Storage)
+        {
+            if (down.Count > 0)
+                AddEnergy(WhileOn(-lsl).Add(down), -1);
+        }
+        else if (up.Count + down.Count > 0)
+        {
+            WhileOn(hsl - lsl).Add(up).Add(down);
+        }
+    }
+
+    private void AddOffLineLimits(UnitCommitment commitment)
+    {
+        if (Awards(award => !award.IsOnLine) is not { Count: > 0 } offLine)
+            return;
+        commitment.WhileOff(Unit, Hour, offLine, (double)offer.Hsl);
+
+        // 3.18(4): never both off-line Non-Spin and DRRS.
+        var (nonSpin, drrs) = (Awards(award => award is { IsOnLine: false, Reserve: Reserve.NonSpin }), Awards(award => award is { IsOnLine: false, Reserve: Reserve.Drrs }));
+        if (nonSpin.Count == 0 || drrs.Count == 0)
+            return;
+        var (choosesDrrs, mostNonSpin) = (program.Binary(), nonSpin.Sum(award => award.Upper));
+        program.AtMost(0).Add(drrs).Add(choosesDrrs, -drrs.Sum(award => award.Upper));
+        program.AtMost(mostNonSpin).Add(nonSpin).Add(choosesDrrs, mostNonSpin);
+    }
+
+    /// <summary>At most <paramref name="mw"/> while the unit runs, and zero otherwise.</summary>
+    private Constraint WhileOn(double mw) => On is null ? program.AtMost(mw) : program.AtMost(0).Add(On, -mw);
+
+    private void AddEnergy(Constraint limit, int sign) => Energy.ForEach(term => limit.Add(term.Variable, sign * term.Mw));
+}
+
+internal sealed record ReserveAward(ReserveBlock Block, Reserve Reserve, bool IsOnLine, Variable Variable);

@@ -1,0 +1,99 @@
+using Portal.Market.Offers;
+using Portal.Market.Postings;
+using static Portal.Market.Rules.ParameterUnit;
+
+namespace Portal.Market.DayAhead;
+
+/// <summary>The Ancillary Service Demand Curves of 4.4.12. Before RTC+B the plan is a fixed requirement, short only when offers run out.</summary>
+public static class DemandCurves
+{
+    internal static readonly Parameter Voll = new("asdc.voll", "Value of Lost Load", 5000, DollarsPerMwh, "4.4.11");
+
+    private static readonly Parameter FullSize = new("asdc.full-size-rrs", "RRS plan below which the market's MW figures scale down", 2300, Mw, "4.4.12") { Provenance = Provenance.OurChoice };
+    private static readonly Parameter Shortfall = new("dam.shortfall-price", "Cost of missing a fixed AS requirement, before RTC+B", 50_000, DollarsPerMw, "4.5.2") { Provenance = Provenance.OurChoice };
+    private static readonly Parameter Contingency = Figure("contingency-level", "Minimum contingency level", 3000, Mw);
+    private static readonly Parameter Mean = Figure("mean", "Mean of the AORDC's reserve error", 675, Mw);
+    private static readonly Parameter Deviation = Figure("deviation", "Standard deviation of the AORDC's reserve error", 1524, Mw);
+    private static readonly Parameter Floor = Figure("floor", "Lowest demand price inside the plan", 15, DollarsPerMw);
+    private static readonly Parameter LeastNonSpin = Figure("least-non-spin", "Least Non-Spin in the contingency level", 10, Mw);
+    private static readonly Parameter LeastEcrs = Figure("least-ecrs", "Least ECRS kept in the contingency level", 40, Mw);
+    private static readonly Parameter RegUpShare = Figure("reg-up-share", "Reg-Up plan in the contingency level", 90, Percent);
+    private static readonly Parameter RrsShare = Figure("rrs-share", "RRS plan in the contingency level", 90, Percent);
+    private static readonly Parameter EcrsShare = Figure("ecrs-share", "ECRS plan in the contingency level", 30, Percent);
+    private static readonly Parameter RegUpAdder = Figure("reg-up-adder", "Reg-Up's top price, above VOLL", 4052, DollarsPerMw);
+    private static readonly Parameter RrsAdder = Figure("rrs-adder", "RRS's top price, above VOLL", 2051, DollarsPerMw);
+    private static readonly Parameter EcrsAdder = Figure("ecrs-adder", "ECRS's top price, above VOLL", 50, DollarsPerMw);
+
+    // 4.4.12(7) allows up to 100 points a curve.
+    private const int StepsPerStretch = 49;
+
+    /// <summary>Each service's whole curve for the hour of a plan, dearest first. A posted curve is used as it is.</summary>
+    public static IReadOnlyDictionary<Service, IReadOnlyList<Step>> Of(HourRow plan, DayRules rules, Book book)
+    {
+        decimal Planned(Service service) => plan.Number(AsPlan.Mw[service]) ?? 0;
+        if (!rules.IsRtcB)
+            return rules.Services.ToDictionary(service => service, IReadOnlyList<Step> (service) => [new Step(Planned(service), rules[Shortfall])]);
+
+        var curves = Upward(Planned, rules);
+        curves[Service.RegDown] = [new Step(Planned(Service.RegDown), rules[Voll])];
+        curves[Service.Drrs] = [new Step(Planned(Service.Drrs), rules[DrrsOffer.DemandPrice])];
+        return rules.Services.ToDictionary(
+            service => service, IReadOnlyList<Step> (service) => PostedDemandCurve.Steps(service, plan.Hour, rules, book) ?? curves[service].FindAll(step => step.Mw > 0));
+    }
+
+    /// <summary>ERCOT's MW figures suit a market of ERCOT's size; a smaller one has them in proportion to its RRS plan.</summary>
+    internal static decimal Scale(decimal rrsPlan, DayRules rules) => rules[FullSize] > 0 ? Math.Min(rrsPlan / rules[FullSize], 1) : 1;
+
+    private static Dictionary<Service, List<Step>> Upward(Func<Service, decimal> planned, DayRules rules)
+    {
+        var (voll, scale) = (rules[Voll], planned(Service.Rrs) > 0 ? Scale(planned(Service.Rrs), rules) : 1);
+        var level = rules[Contingency] * scale;
+        var (regUp, rrs, ecrs) = (planned(Service.RegUp) * rules.Share(RegUpShare), planned(Service.Rrs) * rules.Share(RrsShare), planned(Service.Ecrs) * rules.Share(EcrsShare));
+        if ((rules[LeastNonSpin] * scale) - (level - regUp - rrs - ecrs) is > 0 and var excess)
+        {
+            var fromEcrs = Math.Clamp(ecrs - (rules[LeastEcrs] * scale), 0, excess / 2);
+            (rrs, ecrs) = (Math.Max(rrs - (excess - fromEcrs), 0), ecrs - fromEcrs);
+        }
+
+        (Service Service, decimal Mw, decimal Adder)[] tops =
+        [
+            (Service.RegUp, regUp, rules[RegUpAdder]), (Service.Rrs, rrs, rules[RrsAdder]), (Service.Ecrs, ecrs, rules[EcrsAdder]),
+            (Service.NonSpin, Math.Max(level - regUp - rrs - ecrs, 0), 0),
+        ];
+        var (curves, along) = (new Dictionary<Service, List<Step>>(), 0m);
+        foreach (var (service, mw, adder) in tops)
+        {
+            var top = Math.Round(mw, 1);
+            var rest = Math.Max(planned(service) - top, 0);
+            curves[service] = [new Step(top, voll + adder), .. Stretch(along, rest, rules[Floor], scale, rules)];
+            along += rest;
+        }
+
+        // Non-Spin takes what is left of the AORDC, which is worth under a cent five deviations out. With no Non-Spin plan, none is bought.
+        var beyond = Math.Round(((rules[Mean] + (5 * rules[Deviation])) * scale) - along, 1);
+        curves[Service.NonSpin] = planned(Service.NonSpin) > 0 ? [.. curves[Service.NonSpin], .. Stretch(along, beyond, 0, scale, rules).Where(step => step.Price > 0.01m)] : [];
+        return curves;
+    }
+
+    /// <summary>The AORDC from <paramref name="start"/> MW past the contingency level, in steps priced at their middles.</summary>
+    private static IEnumerable<Step> Stretch(decimal start, decimal width, decimal floor, decimal scale, DayRules rules) =>
+        from part in Enumerable.Range(0, width > 0 ? StepsPerStretch : 0)
+        let low = Math.Round(width * part / StepsPerStretch, 1)
+        let high = Math.Round(width * (part + 1) / StepsPerStretch, 1)
+        where high > low
+        let deviations = (((start + ((low + high) / 2)) / scale) - rules[Mean]) / Math.Max(rules[Deviation], 1)
+        select new Step(high - low, Math.Max(Math.Round(rules[Voll] * (decimal)ChanceAbove((double)deviations), 2), floor));
+
+    /// <summary>1 - Φ(z), by its power series.</summary>
+    private static double ChanceAbove(double z)
+    {
+        z = Math.Clamp(z, -7, 7);
+        var sum = 0.0;
+        for (var (term, odd) = (z, 3); Math.Abs(term) > 1e-15 * Math.Abs(sum); term *= z * z / odd, odd += 2)
+            sum += term;
+        return 0.5 - (sum * Math.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI));
+    }
+
+    private static Parameter Figure(string id, string title, decimal value, ParameterUnit unit) =>
+        new($"asdc.{id}", title, value, unit, "4.4.12") { Revision = Revision.RtcB, Provenance = Provenance.SecondHand };
+}

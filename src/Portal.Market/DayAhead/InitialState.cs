@@ -1,0 +1,31 @@
+using Portal.Market.Plans;
+using Portal.Market.Postings;
+
+namespace Portal.Market.DayAhead;
+
+/// <summary>A unit at midnight: running if the day before's COP or DAM says so, and for how many hours its train has been on or off.</summary>
+internal readonly record struct InitialState(bool IsOn, bool IsTrainOn, int Hours)
+{
+    // Longer than any minimum time: a state that held all the day before holds nothing back.
+    private const int LongAgo = 168;
+
+    public static InitialState Of(Resource resource, OperatingDay day, MarketState market)
+    {
+        if (resource.Kind != ResourceKind.Generation)
+            return new InitialState(true, true, LongAgo);
+
+        List<Resource> train = [.. market.Registry.TrainOf(resource).DefaultIfEmpty(resource)];
+
+        // With no plan for the day before, the day's own first hour is the best evidence.
+        var known = train.Exists(member => market.Book[new ItemId(Cop.Product, member.Qse, member.Name, day.Previous)].Rows.Count > 0);
+        List<Resource?> running = known
+            ? [.. day.Previous.Hours.Reverse().Select(hour => Running(train, day.Previous, hour, market.Book))]
+            : [Running(train, day, day.Hours[0], market.Book)];
+        var change = running.FindIndex(member => member is null != running[0] is null);
+        return new InitialState(running[0] == resource, running[0] is not null, change < 0 ? LongAgo : change);
+    }
+
+    private static Resource? Running(List<Resource> train, OperatingDay day, Hour hour, Book book) =>
+        train.Find(member => CopHour.Of(book[new ItemId(Cop.Product, member.Qse, member.Name, day)], hour)?.Status?.Availability == Availability.OnLine)
+        ?? train.Find(member => book[new ItemId(ResourceAwards.Product, member.Qse, member.Name, day)][hour]?.Number(ResourceAwards.Energy) > 0);
+}

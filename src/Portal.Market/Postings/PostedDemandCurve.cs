@@ -1,0 +1,29 @@
+using Portal.Market.DayAhead;
+using Portal.Market.Offers;
+
+namespace Portal.Market.Postings;
+
+/// <summary>A service's demand curve as staff post it, in place of the one that follows from the plan.</summary>
+public sealed class PostedDemandCurve : Product
+{
+    private static readonly ColumnSet Set = new();
+
+    public static readonly KeyColumn AsType = new("AS Type", "Ancillary Type") { Codes = [.. Enum.GetValues<Service>().Select(service => service.Code())] };
+    public static readonly CurveColumns Curve = new(Set, 100, Measure.CapacityPrice);
+
+    public static readonly PostedDemandCurve Product = new();
+
+    private PostedDemandCurve()
+        : base("demand-curve", "AS demand curve", Audience.PostedToAll, Set, AsType)
+    {
+    }
+
+    public override string Purpose => "What the DAM would pay for each MW of a service. Without one, the curve follows from the AS Plan.";
+
+    public override string Section => "4.4.12";
+
+    public override Revision Since => Revision.RtcB;
+
+    internal static IReadOnlyList<Step>? Steps(Service service, Hour hour, DayRules rules, Book book) =>
+        book[new ItemId(Product, QseCode.None, service.Code(), rules.Day)][hour] is { } row ? CurveSteps.Between(Curve.Read(row), 0, Cell.Largest, rules) : null;
+}
