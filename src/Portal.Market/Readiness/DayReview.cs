@@ -18,9 +18,10 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
         var rules = market.Rulebook.For(day);
         var fleet = market.Registry.FleetOf(qse).ToList();
         var products = Items.Products.All.Where(product => !product.IsPosting && rules.Has(product.Since)).ToList();
+        IEnumerable<Gap> gaps = [.. Flagged(products, qse, day, market), .. PositionGaps.Of(qse, day, market), .. MissingPlans(fleet, day, market), .. UnofferedDrrs(fleet, rules, market)];
         return new DayReview(
             [.. products.Select(product => StateOf(product, qse, fleet, rules, market)).Where(state => state.Possible != 0 || state.Sent > 0)],
-            [.. Flagged(products, qse, day, market).Concat(MissingPlans(fleet, day, market)).Concat(UnofferedDrrs(fleet, rules, market)).OrderBy(gap => gap.Severity)]);
+            [.. gaps.OrderBy(gap => gap.Severity)]);
     }
 
     private static ProductState StateOf(Product product, QseCode qse, List<Resource> fleet, DayRules rules, MarketState market) => new(

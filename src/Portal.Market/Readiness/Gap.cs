@@ -1,3 +1,6 @@
+using Portal.Market.Plans;
+using Portal.Market.Trades;
+
 namespace Portal.Market.Readiness;
 
 /// <summary>Something that a QSE must still do, and the item in which to do it.</summary>
@@ -9,6 +12,12 @@ public sealed record Gap(Severity Severity, string Title, string Message, string
     public string? Section { get; init; }
 
     public IReadOnlyList<Hour> Hours { get; init; } = [];
+
+    /// <summary>What to buy, where the mend is a trade that does not exist yet.</summary>
+    public AsType? Purchase { get; init; }
+
+    /// <summary>Whether it puts an Ancillary Service position in doubt, or the Resources behind one.</summary>
+    public bool BearsOnPositions => MendIn.Product is AsTrade || Rule == CopCoverage.Complete.Id || Rule?.Split('.') is ["position" or "drrs", ..];
 
     /// <summary>One gap for each rule that an item breaks, in the words of its first hour.</summary>
     internal static IEnumerable<Gap> From(ItemId id, IEnumerable<Finding> findings) =>

@@ -1,3 +1,5 @@
+using Portal.Market.Positions;
+
 namespace Portal.Market.Trades;
 
 /// <summary>A report that the seller takes over some of the buyer's Ancillary Service position.</summary>
@@ -26,7 +28,7 @@ public sealed class AsTrade : TradeProduct
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
-        var findings = base.Check(check).ToList();
+        var findings = base.Check(check).Concat(PositionRules.CheckPurchase(check)).ToList();
         if (AsType.Find(check.Id.Key[0]) == AsType.Drrs && !check.Rules.HasDrrs)
             findings.Add(DrrsInForce.Error($"DRRS does not exist in this market on {check.Id.Day}.", "Leave this trade out.") with { Field = Type.Name, Value = AsType.Drrs.Code });
         return findings;

@@ -22,4 +22,14 @@ public sealed record AsType(string Code, string Title, Service Service)
     public static AsType? Find(string code) => All.FirstOrDefault(type => type.Code == code);
 
     public static IEnumerable<AsType> Of(Service service) => All.Where(type => type.Service == service);
+
+    /// <summary>A COP has one column each for ECRS and Non-Spin; the kind of Resource tells the type.</summary>
+    internal static AsType Provided(Qualification service, Resource? resource) => (service, resource?.Kind) switch
+    {
+        (Qualification.RrsUfr, _) => RrsUfr,
+        (Qualification.RrsFfr, _) => RrsFfr,
+        (Qualification.Ecrs, ResourceKind.NonControllableLoad) => EcrsManual,
+        (Qualification.NonSpin, ResourceKind.NonControllableLoad) => NonSpinLoad,
+        _ => Of(service.ToService()).First(),
+    };
 }

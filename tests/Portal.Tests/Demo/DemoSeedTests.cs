@@ -2,6 +2,7 @@ using Portal.Application;
 using Portal.Application.Demo;
 using Portal.Application.Demo.Model;
 using Portal.Application.Items;
+using Portal.Application.Readiness;
 using Portal.Application.Registration;
 using Portal.Application.Settlement;
 using Portal.Market.Offers;
@@ -109,6 +110,19 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         Assert.Equal(2 * 24, awarded.Count);
         Assert.All(awarded, award => Assert.True(
             offers.Single(offer => offer.Id.Key == award.Key)[award.Hour].Number(DrrsOffer.CapacityPrice) <= prices[award.Hour].Number(ClearingPrices.Mcpc[Service.Drrs])));
+    }
+
+    [Fact]
+    public async Task Tomorrows_positions_are_backed_and_only_two_trades_are_unconfirmed()
+    {
+        var gaps = new List<string>();
+        foreach (var qse in DemoCast.Qses)
+        {
+            var review = await demo.Market.Use<DayReviews>().Of(DemoCast.Staff, qse.Code, Wednesday);
+            gaps.AddRange(review.Gaps.Where(gap => gap.Rule?.Split('.')[0] is "trade" or "position").Select(gap => gap.Title));
+        }
+
+        Assert.Equal(["Trade: Non-Spin sold to QJUNIP", "Trade: energy at HB_WEST bought from QMESQT", "Trade: energy at HB_WEST sold to QPECAN"], gaps);
     }
 
     [Fact]
