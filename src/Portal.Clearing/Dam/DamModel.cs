@@ -15,6 +15,8 @@ internal sealed class DamModel
         foreach (var train in day.Units.GroupBy(unit => unit.Train is null ? $"unit {unit.Name}" : $"train {unit.Train}"))
         {
             var commitment = new UnitCommitment(Program, [.. train], day.HourCount);
+            foreach (var (hour, mw) in commitment.MustRun)
+                Energy.AllowSurplus(hour, mw);
             foreach (var unit in train)
                 Units.AddRange(UnitDispatch.Add(unit, commitment, this));
         }

@@ -8,24 +8,21 @@ internal static class OrderClearing
     public static List<(Variable Variable, double Mw)> Add(DamOrder order, LinearProgram program, EnergyBalance energy)
     {
         var sign = order.Kind == OrderKind.Offer ? 1 : -1;
+        double Cost(Step step) => (double)step.Price * sign * order.HourCount;
+        if (order.IsFixed)
+        {
+            var (taken, mw) = (program.Binary(order.Steps.Sum(step => Cost(step) * (double)step.Mw)), (double)order.Steps.Sum(step => step.Mw));
+            foreach (var hour in Enumerable.Range(order.FirstHour, order.HourCount))
+                energy.Inject(taken, sign * mw, order.Point, hour, order.Source);
+            return [(taken, mw)];
+        }
+
         var terms = new List<(Variable, double)>();
         foreach (var step in order.Steps)
         {
-            var (size, price) = ((double)step.Mw, (double)step.Price * sign * order.HourCount);
-            var (variable, mw) = order.IsFixed ? (program.Binary(price * size), size) : (program.Continuous(size, price), 1);
-            terms.Add((variable, mw));
-            if (order is { IsFixed: false, HourCount: 1, Source: null })
-            {
-                energy.Trade(variable, sign, order.Point, order.FirstHour);
-                continue;
-            }
-
-            foreach (var hour in Enumerable.Range(order.FirstHour, order.HourCount))
-            {
-                energy.Inject(variable, sign * mw, order.Point, hour);
-                if (order.Source is { } source)
-                    energy.Inject(variable, mw, source, hour);
-            }
+            var cleared = program.Continuous((double)step.Mw, Cost(step));
+            energy.Trade(cleared, sign, order.Point, order.FirstHour, order.HourCount, order.Source);
+            terms.Add((cleared, 1));
         }
 
         return terms;

@@ -24,7 +24,9 @@ internal sealed class ServiceBalance
 
     public IEnumerable<Constraint> Balances => demands.Values.Select(demand => demand.Balance);
 
-    public IEnumerable<List<Variable>> Ties => ties.Values;
+    /// <summary>A service's sub-types share first. Then each shares within itself, which evens out what a sub-type limit cut short.</summary>
+    public IEnumerable<List<Variable>> Ties => ties.GroupBy(tie => (tie.Key.Hour, tie.Key.Reserve.ToService(), tie.Key.Price), tie => tie.Value)
+        .Where(subTypes => subTypes.Count() > 1).Select(subTypes => subTypes.SelectMany(tie => tie).ToList()).Concat(ties.Values);
 
     public Demanded? Of(int hour, Service service) => demands.GetValueOrDefault((hour, service));
 

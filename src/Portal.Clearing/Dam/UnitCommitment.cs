@@ -16,13 +16,16 @@ internal sealed class UnitCommitment
     public UnitCommitment(LinearProgram program, IReadOnlyList<DamUnit> train, int hourCount)
     {
         (this.program, this.train) = (program, train);
-        if (!train.Any(unit => unit.Hours.Any(hour => hour?.Commitment == Commitment.Offered)))
+        if (train.Count == 1 && !train[0].Hours.Any(hour => hour?.Commitment == Commitment.Offered))
             return;
 
         for (var hour = 0; hour < hourCount; hour++)
             AddHour(hour);
         AddStarts(hourCount);
     }
+
+    /// <summary>The hours for which the day before holds it on, with the least that it can produce.</summary>
+    public List<(int Hour, double Mw)> MustRun { get; } = [];
 
     /// <summary>Null when there is nothing to decide: the unit is on if it is self-committed, and otherwise off.</summary>
     public Variable? On(DamUnit unit, int hour) => on.GetValueOrDefault((unit.Name, hour));
@@ -83,7 +86,7 @@ internal sealed class UnitCommitment
             // The day before holds the unit on only while it is offered, and off only while its QSE has not started it.
             heldOn &= hour < minUp - inState && Running(hour).Any();
             if (heldOn)
-                program.Exactly(1).Add(Running(hour));
+                HoldOn(hour);
             if (self)
             {
                 stops.Clear();
@@ -94,6 +97,13 @@ internal sealed class UnitCommitment
                 program.AtMost(hour < heldOffUntil ? 0 : 1).Add(stops.TakeLast(minDown)).Add(Running(hour));
             }
         }
+    }
+
+    private void HoldOn(int hour)
+    {
+        program.Exactly(1).Add(Running(hour));
+        if (!IsSelfCommitted(hour))
+            MustRun.Add((hour, (double)train.Select(unit => unit.Hours[hour]).OfType<UnitHour>().Where(offer => offer.Commitment == Commitment.Offered).Min(offer => offer.Lsl)));
     }
 
     /// <summary>A lone unit pays its startup offer. A train pays for moving up: the new configuration's offer less the old one's.</summary>

@@ -56,7 +56,8 @@ internal sealed class UnitDispatch
             if (offer is null)
                 continue;
             var dispatch = new UnitDispatch(unit, hour, offer, commitment, model);
-            dispatch.ContinueBlocks(hours is [.., var last] && last.Hour == hour - 1 ? last : null);
+            if (hours is [.., var last] && last.Hour == hour - 1)
+                dispatch.ContinueBlocks(last);
             hours.Add(dispatch);
         }
 
@@ -90,12 +91,17 @@ internal sealed class UnitDispatch
             program.Exactly(0).Add(award).Add(program.Binary(), -(double)block.Mw);
     }
 
-    private void ContinueBlocks(UnitDispatch? before)
+    /// <summary>A reserve that is not bought in one hour of a block has no variable there, and so is awarded in none.</summary>
+    private void ContinueBlocks(UnitDispatch before)
     {
-        foreach (var award in Reserves.Where(award => award.Block.ContinuesBlock))
+        foreach (var block in offer.Blocks.Where(block => block.ContinuesBlock))
         {
-            if (before?.Reserves.Find(earlier => (earlier.Block.Offer, earlier.Block.Number, earlier.Reserve) == (award.Block.Offer, award.Block.Number, award.Reserve)) is { } same)
-                program.Exactly(0).Add(award.Variable).Add(same.Variable, -1);
+            bool IsSame(ReserveBlock other) => (other.Offer, other.Number) == (block.Offer, block.Number);
+            foreach (var reserve in before.offer.Blocks.Any(IsSame) ? block.Prices.Keys : [])
+            {
+                bool IsOfIt(ReserveAward award) => IsSame(award.Block) && award.Reserve == reserve;
+                program.Exactly(0).Add(Awards(IsOfIt)).Add(before.Awards(IsOfIt), -1);
+            }
         }
     }
 
@@ -103,19 +109,18 @@ internal sealed class UnitDispatch
     {
         var (up, down) = (Awards(award => award.IsOnLine && award.Reserve != Reserve.RegDown), Awards(award => award.IsOnLine && award.Reserve == Reserve.RegDown));
         var (lsl, hsl) = ((double)offer.Lsl, (double)offer.Hsl);
+
+        // No award at all must always be possible, even for storage whose limits are both on one side of zero.
+        var (floor, ceiling) = (offer.Commitment == Commitment.Offered ? lsl : Math.Min(lsl, 0), Math.Max(hsl, 0));
         if (up.Count > 0 || (On is not null && Energy.Count > 0))
-            AddEnergy(WhileOn(hsl).Add(up), 1);
+            AddEnergy(WhileOn(ceiling).Add(up), 1);
 
         // The DAM knows the output of a unit that it commits, and of storage. Any other may be running for its own QSE.
-        if (offer.Commitment == Commitment.Offered || Unit.Kind == ResourceKind.Storage)
-        {
-            if (down.Count > 0)
-                AddEnergy(WhileOn(-lsl).Add(down), -1);
-        }
-        else if (up.Count + down.Count > 0)
-        {
+        var knowsOutput = offer.Commitment == Commitment.Offered || Unit.Kind == ResourceKind.Storage;
+        if (knowsOutput && down.Count > 0)
+            AddEnergy(WhileOn(-floor).Add(down), -1);
+        if (up.Count + down.Count > 0 && (!knowsOutput || floor < lsl || ceiling > hsl))
             WhileOn(hsl - lsl).Add(up).Add(down);
-        }
     }
 
     private void AddOffLineLimits(UnitCommitment commitment)

@@ -20,11 +20,11 @@ internal static class CurveSteps
                 continue;
 
             var slope = (right.Price - left.Price) / (right.Mw - left.Mw);
-            var tenths = Math.Max((int)((end - start) * 10), 1);
+            var tenths = Math.Max(Math.Floor((end - start) * 10), 1);
             var count = (int)Math.Clamp(Math.Ceiling(Math.Abs(slope) * (end - start) / Math.Max(rules[Rise], 0.01m)), 1, Math.Clamp(rules[Most], 1, tenths));
             for (var (part, low) = (1, start); part <= count; part++)
             {
-                var high = part == count ? end : start + (tenths * part / count / 10m);
+                var high = part == count ? end : start + (Math.Floor(tenths * part / count) / 10);
                 Add(steps, new Step(high - low, Math.Round(left.Price + (slope * (((low + high) / 2) - left.Mw)), 2)));
                 low = high;
             }

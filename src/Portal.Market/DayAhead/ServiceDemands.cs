@@ -1,3 +1,4 @@
+using Portal.Market.Offers;
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
 using static Portal.Market.Rules.ParameterUnit;
@@ -22,7 +23,7 @@ internal static class ServiceDemands
             foreach (var service in rules.Services)
             {
                 var (planned, own) = (plan.Number(AsPlan.Mw[service]) ?? 0, rows.Sum(row => SelfArrangedAs.Total(row, service)));
-                yield return new ServiceDemand(rules.Day.IndexOf(plan.Hour), service, Less(curves[service], own, rules))
+                yield return new ServiceDemand(rules.Day.IndexOf(plan.Hour), service, Less(curves[service], own, rules[service == Service.Drrs ? DrrsOffer.DemandPrice : DemandCurves.Voll]))
                 {
                     Planned = Math.Max(planned - own, 0),
                     Limits = [.. Limits(service, planned, column => rows.Sum(row => row.Number(column) ?? 0), rules)],
@@ -32,10 +33,10 @@ internal static class ServiceDemands
     }
 
     /// <summary>Self-arranged MW fill the top of the curve. A negative total widens its top instead (4.4.12(2)).</summary>
-    private static List<Step> Less(IReadOnlyList<Step> curve, decimal arranged, DayRules rules)
+    private static List<Step> Less(IReadOnlyList<Step> curve, decimal arranged, decimal priceWithNoPlan)
     {
         var steps = new List<Step>();
-        foreach (var step in curve.Count > 0 ? curve : [new Step(0, rules[DemandCurves.Voll])])
+        foreach (var step in curve.Count > 0 ? curve : [new Step(0, priceWithNoPlan)])
         {
             var taken = Math.Min(step.Mw, arranged);
             arranged -= taken;
