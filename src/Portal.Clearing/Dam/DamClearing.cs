@@ -28,6 +28,9 @@ public static class DamClearing
         _ = pricing.Solve() ?? throw new ClearingException("The day could not be priced.");
 
         ProRata.Share(model.Program, values, model.Energy.Ties.Concat(model.Services.Ties));
-        return new SolutionReader(model, values, pricing.Dual).Read(commitment.Gap);
+        var solution = new SolutionReader(model, values, pricing.Dual).Read(commitment.Gap);
+
+        // The gap is rounded up for the record, but the one that was asked for is proven too.
+        return solution with { Gap = Math.Min(solution.Gap, gap) };
     }
 }

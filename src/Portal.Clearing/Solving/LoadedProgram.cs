@@ -7,6 +7,7 @@ namespace Portal.Clearing.Solving;
 internal sealed class LoadedProgram : IDisposable
 {
     private readonly Solver solver;
+    private readonly MPSolverParameters parameters = new();
     private readonly Native.Variable[] variables;
     private readonly Native.Constraint[] constraints;
 
@@ -14,7 +15,7 @@ internal sealed class LoadedProgram : IDisposable
     {
         solver = Solver.CreateSolver(engine) ?? throw new ClearingException($"The solver {engine} could not be loaded.");
         variables = [.. program.Variables.Select(variable => solver.MakeVar(variable.Lower, variable.Upper, integers && variable.IsInteger, ""))];
-        constraints = [.. program.Constraints.Select(Load)];
+        constraints = [.. program.Constraints.Select(row => Load(row.Lower, row.Upper, row.Terms))];
         var objective = solver.Objective();
         foreach (var variable in program.Variables.Where(variable => variable.Cost != 0))
             objective.SetCoefficient(variables[variable.Index], variable.Cost);
@@ -22,7 +23,15 @@ internal sealed class LoadedProgram : IDisposable
     }
 
     /// <summary>CLP, whose duals are right. HiGHS's are not, through this API.</summary>
-    public static LoadedProgram Relaxed(LinearProgram program) => new("CLP", program, integers: false);
+    public static LoadedProgram Relaxed(LinearProgram program)
+    {
+        var loaded = new LoadedProgram("CLP", program, integers: false);
+
+        // Without presolve the dual simplex carries on from its last basis, so a solve after a few changes takes a few steps.
+        loaded.parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        loaded.parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
+        return loaded;
+    }
 
     public static LoadedProgram Integer(LinearProgram program, double gap)
     {
@@ -35,20 +44,33 @@ internal sealed class LoadedProgram : IDisposable
 
     public void Fix(Variable variable, double value) => variables[variable.Index].SetBounds(value, value);
 
+    public void Free(Variable variable) => variables[variable.Index].SetBounds(variable.Lower, variable.Upper);
+
     public void Bound(Constraint constraint, double lower, double upper) => constraints[constraint.Index].SetBounds(lower, upper);
 
-    /// <summary>Null when no optimum was found.</summary>
-    public double[]? Solve() => solver.Solve() == Solver.ResultStatus.OPTIMAL ? [.. variables.Select(variable => variable.SolutionValue())] : null;
+    public void AddAtMostZero(List<(Variable Variable, double Coefficient)> terms) => Load(double.NegativeInfinity, 0, terms);
+
+    /// <summary>The least cost, or infinity when no optimum was found. The solution can be read until a bound is changed.</summary>
+    public double Minimise() => solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL ? solver.Objective().Value() : double.PositiveInfinity;
+
+    public double Value(Variable variable) => variables[variable.Index].SolutionValue();
+
+    /// <summary>Every variable's value; null when no optimum was found.</summary>
+    public double[]? Solve() => double.IsFinite(Minimise()) ? [.. variables.Select(variable => variable.SolutionValue())] : null;
 
     /// <summary>How the cost changes as the constraint's bound rises by one.</summary>
     public double Dual(Constraint constraint) => constraints[constraint.Index].DualValue();
 
-    public void Dispose() => solver.Dispose();
-
-    private Native.Constraint Load(Constraint constraint)
+    public void Dispose()
     {
-        var row = solver.MakeConstraint(constraint.Lower, constraint.Upper);
-        foreach (var (index, coefficient) in constraint.Terms.AggregateBy(term => term.Variable.Index, 0.0, (sum, term) => sum + term.Coefficient))
+        parameters.Dispose();
+        solver.Dispose();
+    }
+
+    private Native.Constraint Load(double lower, double upper, List<(Variable Variable, double Coefficient)> terms)
+    {
+        var row = solver.MakeConstraint(lower, upper);
+        foreach (var (index, coefficient) in terms.AggregateBy(term => term.Variable.Index, 0.0, (sum, term) => sum + term.Coefficient))
             row.SetCoefficient(variables[index], coefficient);
         return row;
     }
