@@ -9,4 +9,7 @@ public sealed class PortalOptions
 
     /// <summary>The folder that holds the database. Null keeps the market in memory, for as long as the process runs.</summary>
     public string? DataFolder { get; set; }
+
+    /// <summary>How long a DAM run may take before its process is ended.</summary>
+    public ushort DamDeadlineSeconds { get; set; } = 1800;
 }

@@ -24,7 +24,7 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
 
     private DemoDirector Director => services.GetRequiredService<DemoDirector>();
 
-    public async Task<bool> IsDemo() => await store.Read(db => Setting.Get(db, DemoSetting)) is not null;
+    public Task<bool> IsDemo() => store.Read(IsDemo);
 
     /// <summary>Seeds an empty database or resumes a demo's, and sets the clock running. A real market's database is refused.</summary>
     public Task Start() => Start(SystemClock.Instance);
@@ -51,6 +51,8 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
     }
 
     public void Dispose() => saves.Dispose();
+
+    internal static async Task<bool> IsDemo(PortalDbContext db) => await Setting.Get(db, DemoSetting) is not null;
 
     internal async Task Start(IClock pace)
     {

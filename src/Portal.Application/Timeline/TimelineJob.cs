@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Portal.Application.DayAhead;
 using Quartz;
 
 namespace Portal.Application.Timeline;
@@ -21,6 +22,6 @@ public static class TimelineServices
         services.AddQuartz(quartz => quartz.ScheduleJob<TimelineJob>(trigger => trigger
             .WithIdentity("timeline")
             .WithSimpleSchedule(schedule => schedule.WithInterval(TimeSpan.FromSeconds(1)).RepeatForever())));
-        return services.AddQuartzHostedService();
+        return services.AddHostedService<DamResumer>().AddQuartzHostedService();
     }
 }

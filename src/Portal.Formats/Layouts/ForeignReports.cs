@@ -9,9 +9,6 @@ internal static class ForeignReports
         ("Real-Time energy prices", [Heading.Interval, "Settlement Point Price"]),
         ("Real-Time AS prices", [Heading.Interval, "MCPC"]),
         ("AS demand curves", [new("Demand Curve Point")]),
-        ("AS-only offer awards", ["Offer ID", "Quantity1 Award"]),
-        ("energy-only offer awards", [new("Energy Only Offer Award in MW")]),
-        ("PTP obligation bid awards", [new("PtP Bid Award - MW")]),
         ("actual load by weather zone", ["COAST", "FWEST", "NCENT"]),
     ];
 

@@ -90,6 +90,10 @@ internal static class KnownLayouts
             EnergyPrices)
         { Signature = ["Energy Only Bid Award in MW"] },
 
+        new HourlyLayout("ERCOT's energy-only offer awards", Part.Of(OfferAwards.Product), EnergyPrices) { Signature = ["Energy Only Offer Award in MW"] },
+        new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },
+        new HourlyLayout("ERCOT's PTP Obligation awards", Part.Of(PtpAwards.Product)) { Signature = ["PtP Bid Award - MW"], Quiet = ["PtP Bid - Price"] },
+
         new HourlyLayout("ERCOT's DAM AS prices", McpcPart((service, column) => new(column, "MCPC") { When = service.Code() }))
         {
             Selector = new("Ancillary Type", "AS Type"),

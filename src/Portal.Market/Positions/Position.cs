@@ -5,6 +5,9 @@ namespace Portal.Market.Positions;
 /// <summary>A QSE's MW of one type of a service in one hour.</summary>
 public sealed record PositionPart(AsType Type, decimal SelfArranged, decimal Bought, decimal Sold, decimal Awarded, decimal Covered)
 {
+    /// <summary>The part of <see cref="Awarded"/> that went to AS-only offers. It is bought back in Real-Time, so no COP need show it.</summary>
+    public decimal AsOnly { get; init; }
+
     public decimal Net => SelfArranged + Sold + Awarded - Bought;
 }
 
@@ -35,7 +38,7 @@ public sealed record Position(Hour Hour, Service Service, decimal? Obligation, I
     public decimal OfWrongType => Unmet(part => part.Net) - Math.Max(Net, 0);
 
     /// <summary>Responsibility that neither a purchase nor a COP of an allowed type meets.</summary>
-    public decimal Uncovered => Unmet(part => part.Net - part.Covered);
+    public decimal Uncovered => Unmet(part => part.Net - part.AsOnly - part.Covered);
 
     /// <summary>The COPs are taken to cover awards and sales first.</summary>
     public decimal Unbacked => Math.Clamp(SelfArranged, 0, Uncovered);

@@ -24,6 +24,7 @@ public sealed class PositionSheet
     private readonly Item obligations;
     private readonly Item selfArranged;
     private readonly List<(Item Awards, Resource? Resource)> awards;
+    private readonly ILookup<string, Item> asOnlyAwards;
     private readonly Dictionary<(Hour, AsType, bool IsPurchase), decimal> traded = [];
     private readonly Dictionary<(Hour, AsType), decimal> covered;
 
@@ -33,6 +34,7 @@ public sealed class PositionSheet
         obligations = book[new ItemId(Obligations.Product, qse, ItemKey.None, rules.Day)];
         selfArranged = book[new ItemId(SelfArrangedAs.Product, qse, ItemKey.None, rules.Day)];
         awards = [.. book.All(ResourceAwards.Product, rules.Day, qse).Select(item => (item, registry.Find(item.Id.Key[0])))];
+        asOnlyAwards = book.All(AsOnlyAwards.Product, rules.Day, qse).ToLookup(item => item.Id.Key[0]);
         foreach (var trade in book.All(AsTrade.Product, rules.Day, qse).Select(report => new TradeId(AsTrade.Product, report.Id.Key, rules.Day)))
         {
             if (trade.Type is not { } type)
@@ -72,6 +74,9 @@ public sealed class PositionSheet
         traded.GetValueOrDefault((hour, type, true)),
         traded.GetValueOrDefault((hour, type, false)),
         awards.Where(award => type.Service != Service.NonSpin || AsType.Provided(Qualification.NonSpin, award.Resource) == type)
-            .Sum(award => award.Awards[hour]?.Number(Columns[type].Awarded) ?? 0),
-        covered.GetValueOrDefault((hour, type)));
+            .Sum(award => award.Awards[hour]?.Number(Columns[type].Awarded) ?? 0) + AsOnly(hour, type),
+        covered.GetValueOrDefault((hour, type)))
+    { AsOnly = AsOnly(hour, type) };
+
+    private decimal AsOnly(Hour hour, AsType type) => asOnlyAwards[type.Code].Sum(award => award[hour]?.Number(AsOnlyAwards.Mw) ?? 0);
 }

@@ -27,6 +27,9 @@ public sealed class ResourceAwards : Product
 
     public static readonly Column ManualEcrs = Set.Number("ECRSMD Awarded", Measure.FineMw, "Manual ECRS");
 
+    /// <summary>The DAM committed the Resource on its three-part offer, which is what make-whole covers.</summary>
+    public static readonly Column Committed = Set.Flag("DAM Committed", "Committed");
+
     public static readonly ResourceAwards Product = new();
 
     private ResourceAwards()
@@ -42,6 +45,13 @@ public sealed class ResourceAwards : Product
     public static decimal Awarded(HourRow row, Service service) =>
         Services.Where(entry => entry.Key.ToService() == service).Sum(entry => row.Number(entry.Value) ?? 0)
         + (service == Service.Ecrs ? row.Number(ManualEcrs) ?? 0 : 0);
+
+    /// <summary>For the award postings in which no column may be negative.</summary>
+    internal static IEnumerable<Finding> Negatives(ItemCheck check) =>
+        from row in check.Hours
+        from column in check.Id.Product.Columns
+        where row.Number(column) < 0
+        select NotNegative.Error($"{Say.Mw(row.Number(column))} is a negative award.", "Post 0 MW or more.").At(row, column, 0);
 
     internal override IEnumerable<Finding> Check(ItemCheck check) => check.Resource is { } resource
         ? check.Hours.SelectMany(row => CheckEnergy(row, resource).Concat(CheckServices(row, resource, check.Rules)))

@@ -44,7 +44,7 @@ public sealed class PositionGaps
 
     private Gap Unbacked(Position worst)
     {
-        var type = worst.Parts.First(part => part.Net > part.Covered).Type;
+        var type = worst.Parts.First(part => part.Net - part.AsOnly > part.Covered).Type;
         var plan = PlanFor(type);
         var gap = new Gap(
             Severity.Error,

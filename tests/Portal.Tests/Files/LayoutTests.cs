@@ -70,6 +70,8 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("excerpts/COP_All_Updates_2026-07-08.csv", "cop", "file.left-out")]
     [InlineData("excerpts/COP_Snapshot_2014-03-02.csv", "cop", "file.assumed")]
+    [InlineData("excerpts/DAM_AS_Only_Awards_2026-07-09.csv", "as-only-awards", "")]
+    [InlineData("excerpts/DAM_EnergyOnlyOfferAwards_2026-07-09.csv", "offer-awards dam-prices", "")]
     [InlineData("excerpts/DAM_AS_Only_Offers_2026-07-09.csv", "as-only-offer", "")]
     [InlineData("excerpts/DAM_AS_Plan_2026-09-07.csv", "as-plan", "")]
     [InlineData("excerpts/DAM_EnergyOnlyOffers_2026-07-09.csv", "energy-only-offer", "")]
@@ -80,15 +82,13 @@ public sealed class LayoutTests
     {
         var contents = Read(File.ReadAllBytes(SharedFiles.Ercot(path)));
 
-        Assert.Equal([product], contents.Items.Select(item => item.Id.Product.Code).Distinct());
+        Assert.Equal(product.Split(' '), contents.Items.Select(item => item.Id.Product.Code).Distinct());
         Assert.Equal(warning, string.Join(' ', AllFindings(contents).Select(finding => finding.Rule)));
     }
 
     [Theory]
     [InlineData("excerpts/60d_SCED_QSE_Self_Arranged_AS-10-APR-25.csv", "SCED data")]
     [InlineData("excerpts/AS_Demand_Curves_2026-09-06.csv", "AS demand curves")]
-    [InlineData("excerpts/DAM_AS_Only_Awards_2026-07-09.csv", "AS-only offer awards")]
-    [InlineData("excerpts/DAM_EnergyOnlyOfferAwards_2026-07-09.csv", "energy-only offer awards")]
     [InlineData("excerpts/RT_MCPC_2026-09-29.csv", "Real-Time AS prices")]
     [InlineData("prices/rt_spp_api_2026-01.csv", "Real-Time energy prices")]
     [InlineData("load/Native_Load_2025.xlsx", "actual load by weather zone")]

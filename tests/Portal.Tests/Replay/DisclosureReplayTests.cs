@@ -27,7 +27,7 @@ public sealed class DisclosureReplayTests
         Assert.Equal(
             [("QBUY", "DAEPAMT", 4 * 31m * length), ("QGEN", "DAESAMT", -50 * 30m * length), ("QLOAD", "PCRRAMT", -8 * 1.25m * length)],
             report.Totals.Where(total => total.Amount != 0).Select(total => ($"{total.Qse}", total.ChargeType, total.Amount.Value)));
-        Assert.Contains(told, line => line.StartsWith("day.zip/ptp-awards.csv: This file was skipped.", StringComparison.Ordinal));
+        Assert.Contains(told, line => line.StartsWith("day.zip/sced.csv: This file was skipped.", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -127,6 +127,7 @@ public sealed class DisclosureReplayTests
             ("load-offers.csv", Hourly("Delivery Date,Hour Ending,QSE,Load Resource Name,BLOCK INDICATOR1,PRICE1 RRSUFR,QUANTITY MW1", "QLOAD,MILL_LD1,V,0,9")),
             ("bought.csv", Hourly("Delivery Date,Hour Ending,Settlement Point,QSE Name,Energy Only Bid Award in MW,Settlement Point Price,Bid ID", "PEAK_RN,QBUY,-4,31,b1")),
             ("ptp.csv", Hourly("Delivery Date,Hour Ending,QSE Name,Settlement Point Source,Settlement Point Sink,PtP Bid - MW,PtP Bid - Price,Bid ID", "QGEN,A,B,5,1,p1")),
+            ("sced.csv", Hourly("Delivery Date,Hour Ending,SCED Time Stamp", "00:00:15")),
             ("ptp-awards.csv", Hourly("Delivery Date,Hour Ending,QSE Name,Settlement Point Source,Settlement Point Sink,PtP Bid Award - MW,Bid ID", "QGEN,A,B,5,p1")));
     }
 

@@ -76,7 +76,11 @@ public sealed class ResultPagesTests : IAsyncLifetime
         await page.Find(".working button").ClickAsync();
 
         Assert.Equal(
-            ["DAESR | Energy sold from a Resource | PECAN_GT1 at PECAN_RN | 100.1 | MW", "DAESR | Energy sold from a Resource | PECAN_GT2 at PECAN_RN | 50 | MW"],
+            [
+                "DAESR | Energy sold from a Resource | PECAN_GT1 at PECAN_RN | 100.1 | MW",
+                "DAESR | Energy sold from a Resource | PECAN_GT2 at PECAN_RN | 50 | MW",
+                "DAESO | Energy sold by energy-only offers | PECAN_RN | 0 | MW",
+            ],
             Rows(page.Find(".nested table")));
     }
 

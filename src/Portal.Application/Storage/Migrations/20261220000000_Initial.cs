@@ -59,6 +59,44 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "DamDecisions",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<long>(type: "INTEGER", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    Run = table.Column<int>(type: "INTEGER", nullable: true),
+                    Detail = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DamDecisions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DamRuns",
+                columns: table => new
+                {
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    StartedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    StartedAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    AsOf = table.Column<long>(type: "INTEGER", nullable: false),
+                    PostingsAsOf = table.Column<long>(type: "INTEGER", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    Result = table.Column<string>(type: "TEXT", nullable: true),
+                    Case = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Solution = table.Column<byte[]>(type: "BLOB", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DamRuns", x => new { x.Day, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Drafts",
                 columns: table => new
                 {
@@ -395,6 +433,16 @@ namespace Portal.Application.Storage.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_DamDecisions_Day",
+                table: "DamDecisions",
+                column: "Day");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DamRuns_State",
+                table: "DamRuns",
+                column: "State");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Notices_Qse_Id",
                 table: "Notices",
                 columns: new[] { "Qse", "Id" });
@@ -454,6 +502,12 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Audit");
+
+            migrationBuilder.DropTable(
+                name: "DamDecisions");
+
+            migrationBuilder.DropTable(
+                name: "DamRuns");
 
             migrationBuilder.DropTable(
                 name: "Drafts");

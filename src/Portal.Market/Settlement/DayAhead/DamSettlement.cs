@@ -9,13 +9,13 @@ public static class DamSettlement
     /// <summary>Section 4.6 is the settlement of the DAM.</summary>
     public static IEnumerable<Determinant> Charges => Determinant.Charges.Where(charge => charge.Section.StartsWith("4.6.", StringComparison.Ordinal));
 
-    /// <summary>Whether anyone has an award of this kind. Until then, having none does not mean that a QSE won nothing.</summary>
-    public static bool IsPosted(Product awards, Book book, OperatingDay day) => book.All(awards, day).Any();
+    /// <summary>Whether the DAM is published, or anyone has an award of this kind. Until then, having none does not mean that a QSE won nothing.</summary>
+    public static bool IsPosted(Product awards, Book book, OperatingDay day) => book[AwardTotals.On(day)].Rows.Count > 0 || book.All(awards, day).Any();
 
     public static Calculation Of(MarketState market, OperatingDay day)
     {
         var rules = market.Rulebook.For(day);
-        var awards = ResourceQuantities(market, rules).Concat(BidQuantities(market.Book, day))
+        var awards = ResourceQuantities(market, rules).Concat(BidQuantities(market.Book, day)).Concat(OfferQuantities(market.Book, day))
             .Where(award => award.Value != 0)
             .GroupBy(award => (award.Determinant, award.Place), (key, parts) => new Given(key.Determinant, key.Place, parts.Sum(part => part.Value)));
         return new Calculation(rules, [.. Prices(market.Book, rules), .. awards, .. NeverPosted(market.Book, rules)], market.Registry.Qses.Select(qse => qse.Code));
@@ -62,6 +62,11 @@ public static class DamSettlement
         let point = item.Id.Key[0]
         from row in item.Rows
         select new Given(DamEnergy.Bought, new Place(row.Hour, Qse: item.Id.Qse, Point: point), row.Number(BidAwards.Mw) ?? 0);
+
+    private static IEnumerable<Given> OfferQuantities(Book book, OperatingDay day) =>
+        from item in book.All(OfferAwards.Product, day)
+        from row in item.Rows
+        select new Given(DamEnergy.SoldByOffer, new Place(row.Hour, Qse: item.Id.Qse, Point: item.Id.Key[0]), row.Number(OfferAwards.Mw) ?? 0);
 
     private static IEnumerable<Given> NeverPosted(Book book, DayRules rules)
     {

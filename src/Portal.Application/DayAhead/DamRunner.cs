@@ -1,0 +1,160 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using Portal.Application.Demo;
+using Portal.Application.Items;
+using Portal.Application.Notices;
+using Portal.Clearing;
+using Portal.Clearing.Dam;
+using Portal.Clearing.Worker;
+using Portal.Market.DayAhead;
+using Portal.Market.DayAhead.Publishing;
+
+namespace Portal.Application.DayAhead;
+
+/// <summary>The run that is being solved.</summary>
+public sealed record RunProgress(OperatingDay Day, int Run, ClearingStage Stage, TimeSpan Elapsed, TimeSpan Deadline);
+
+/// <summary>Solves and checks the runs that were started, one at a time and outside any transaction.</summary>
+[UseCase]
+internal sealed partial class DamRunner(Store store, MarketReader markets, Signals signals, PortalOptions options, ILogger<DamRunner> log) : IAsyncDisposable
+{
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly CancellationTokenSource closing = new();
+    private Task background = Task.CompletedTask;
+    private volatile Solving? solving;
+
+    public RunProgress? Progress => solving is { } now ? new RunProgress(now.Run.Day, now.Run.Number, now.Stage, now.Watch.Elapsed, Deadline) : null;
+
+    private TimeSpan Deadline => TimeSpan.FromSeconds(options.DamDeadlineSeconds);
+
+    public async ValueTask DisposeAsync()
+    {
+        await closing.CancelAsync();
+        await background;
+        closing.Dispose();
+    }
+
+    /// <summary>Returns once no run is left going. A run that is cancelled stays as it was started, and the next call solves it from the beginning.</summary>
+    public async Task Finish(CancellationToken cancellation)
+    {
+        await turn.WaitAsync(cancellation);
+        try
+        {
+            while (await store.Read(Waiting) is { } run)
+                await Solve(run, cancellation);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public void FinishInBackground() => background = Task.WhenAll(background, Task.Run(async () =>
+    {
+        try
+        {
+            await Finish(closing.Token);
+        }
+        catch (Exception failure)
+        {
+            if (!closing.IsCancellationRequested)
+                Broke(failure);
+        }
+    }));
+
+    /// <summary>Ends the solver of a run whose end is already recorded.</summary>
+    public void Abandon(OperatingDay day)
+    {
+        if (solving is { } now && now.Run.Day == day)
+            now.Abandoned.TrySetResult();
+    }
+
+    private static Task<DamRunRecord?> Waiting(PortalDbContext db) => db.Set<DamRunRecord>().Where(run => run.State == RunState.Running).OrderBy(run => run.StartedAt).FirstOrDefaultAsync();
+
+    private async Task Solve(DamRunRecord run, CancellationToken cancellation)
+    {
+        var now = solving = new Solving(run);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var heartbeat = new Timer(_ => ShowProgress(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
+        try
+        {
+            var attempt = Attempt(now, stop.Token);
+            if (await Task.WhenAny(attempt, now.Abandoned.Task) != attempt)
+                await stop.CancelAsync();
+            var (result, solution) = await attempt;
+            await store.Write(Actor.Operator, change => Record(change, run, result, solution));
+        }
+        catch (OperationCanceledException) when (now.Abandoned.Task.IsCompleted && !cancellation.IsCancellationRequested)
+        {
+            // The abort recorded how it ended.
+        }
+        finally
+        {
+            solving = null;
+            ShowProgress();
+        }
+    }
+
+    private async Task<(RunResult Result, byte[]? Solution)> Attempt(Solving now, CancellationToken cancellation)
+    {
+        try
+        {
+            // The demo's own past is known to solve, and a process for each day would slow its start.
+            var packed = store.Now < DemoMarket.Opening && await store.Read(DemoMarket.IsDemo)
+                ? Packed.Write(DamClearing.Clear(Packed.Read<DamCase>(now.Run.Case)))
+                : await ClearingProcess.Clear(now.Run.Case, Deadline, Enter, cancellation);
+
+            Enter(new ClearingStage("Checking every award"));
+            var (cleared, solution) = (Packed.Read<DamCase>(now.Run.Case), Packed.Read<DamSolution>(packed));
+            IReadOnlyList<string> violations = [];
+            var flags = await markets.Read(market => PriceFlags.Of(market.Rulebook.For(now.Run.Day), cleared, solution, market.Book));
+            var problem = violations.Count > 0 ? $"The checker found {Say.Count(violations.Count, "violation")} in the solution." : null;
+            return (new RunResult(now.Seconds, problem) { Value = solution.Value, Gap = solution.Gap, Violations = violations, Flags = flags }, packed);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            Broke(failure);
+            return (new RunResult(now.Seconds, failure is ClearingException ? failure.Message : "An error was logged on the server."), null);
+        }
+
+        void Enter(ClearingStage stage)
+        {
+            now.Stage = stage;
+            ShowProgress();
+        }
+    }
+
+    private static async Task Record(Change change, DamRunRecord run, RunResult result, byte[]? solution)
+    {
+        if (await change.Db.Set<DamRunRecord>().FindAsync(run.Day, run.Number) is not { State: RunState.Running } stored)
+            return;
+
+        stored.End(result, solution);
+        var outcome = result.Problem ?? $"It is verified, within {result.Gap * 100:0.####}% of the best, with {Say.Count(result.Flags.Count, "price flag")}.";
+        var title = $"DAM run {run.Number} for {run.Day} {(result.Problem is null ? "is ready for review" : "failed")}";
+        change.Audit("dam.result", QseCode.None, $"{title}. {outcome}");
+        change.TellStaff(new Notice(title, result.Problem is null ? outcome : $"{outcome} Run it again, or abort the DAM.", $"dam?day={run.Day}")
+        {
+            NeedsAction = result.Problem is not null || result.Flags.Count > 0,
+        });
+        change.Signal(DamConsole.Topic);
+    }
+
+    private void ShowProgress() => signals.Raise([new Signal(DamConsole.Topic)]);
+
+    [LoggerMessage(LogLevel.Error, "A DAM run failed.")]
+    private partial void Broke(Exception failure);
+
+    private sealed class Solving(DamRunRecord run)
+    {
+        public DamRunRecord Run => run;
+
+        public Stopwatch Watch { get; } = Stopwatch.StartNew();
+
+        public TaskCompletionSource Abandoned { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public ClearingStage Stage { get; set; } = new("Starting");
+
+        public decimal Seconds => Watch.ElapsedMilliseconds / 1000m;
+    }
+}
