@@ -3,7 +3,6 @@ using Portal.Application.Items;
 using Portal.Application.Registration;
 using Portal.Application.Settlement;
 using Portal.Formats;
-using Portal.Market.Files;
 using Portal.Market.Postings;
 
 namespace Portal.Application.Replay;
@@ -26,19 +25,12 @@ public static class DisclosureReplay
     /// <exception cref="RefusedException">The folder holds a market that no replay made.</exception>
     public static async Task<ReplayReport> Run(string name, IEnumerable<SourceFile> files, PortalOptions options, Action<string> tell)
     {
-        var contents = FileReader.ReadPublished(name, files);
-        foreach (var skipped in contents.Findings.Where(finding => finding.Rule == FileRules.LeftOut.Id))
-            tell($"{skipped.File}: {skipped.Message}");
-
-        var day = DayOf(name, contents);
-        List<SentItem> items = [.. contents.Items.Where(item => item.Id.Day == day)];
-        if (items.Count < contents.Items.Count)
-            tell($"Left out {Say.Count(contents.Items.Count - items.Count, "posting")} for days other than {day}.");
-
-        var inferred = new InferredRegistry(contents.Sightings, items);
+        var disclosure = Disclosure.Read(name, files, tell);
+        var day = disclosure.Day;
+        var inferred = new InferredRegistry(disclosure.Sightings, disclosure.Items);
         foreach (var note in inferred.Notes)
             tell(note);
-        items.RemoveAll(item => item.Id.Product.IsPerResource && inferred.LoadsLeftOut.Contains(item.Id.Key[0]));
+        List<SentItem> items = [.. disclosure.Items.Where(item => !(item.Id.Product.IsPerResource && inferred.LoadsLeftOut.Contains(item.Id.Key[0])))];
 
         await using var market = await OfflineMarket.Open(options, OfflineCheck.DayAheadMorning(day));
         await Claim(market, options);
@@ -49,22 +41,17 @@ public static class DisclosureReplay
         var verdicts = await Send(market, name, items.Where(item => !item.Id.Product.IsPosting).GroupBy(item => item.Id.Qse));
         tell($"Sent {verdicts.Count:N0} plans, offers and bids at {market.Clock.GetCurrentInstant().ToMinute()}.");
 
-        market.Clock.Set((await market.Use<ReferenceData>().Rulebook()).For(day).Deadlines.DamResults);
+        var rulebook = await market.Use<ReferenceData>().Rulebook();
+        market.Clock.Set(rulebook.For(day).Deadlines.DamResults);
         var postings = await Send(market, name, items.Where(item => item.Id.Product.IsPosting).GroupBy(item => item.Id.Product));
         tell($"Posted {postings.Count:N0} awards and prices at {market.Clock.GetCurrentInstant().ToMinute()}.");
 
         var totals = await Settle(market, day, postings);
-        var outcome = new UploadOutcome(new Outcome([.. verdicts, .. postings], contents.Findings), registered);
-        return new ReplayReport(day, registry, outcome.Items.Accepted, outcome.Rejected, [.. outcome.Findings], totals);
+        var outcome = new UploadOutcome(new Outcome([.. verdicts, .. postings], disclosure.Findings), registered);
+        var rejected = verdicts.Where(verdict => verdict.Status == ItemStatus.Rejected).Select(verdict => verdict.Id).ToHashSet();
+        var accepted = disclosure with { Items = [.. disclosure.Items.Where(item => !rejected.Contains(item.Id))] };
+        return new ReplayReport(day, registry, outcome.Items.Accepted, outcome.Rejected, [.. outcome.Findings], totals, new ReplayedDam(accepted, rulebook));
     }
-
-    private static OperatingDay DayOf(string name, FileContents contents) =>
-        contents.Items.Where(item => item.Id.Product.Audience != Audience.PostedToAll).Select(item => item.Id.Day).Distinct().Order().ToList() switch
-        {
-            [var only] => only,
-            [] => throw new UnreadableFileException(name, "It holds no plan, offer, bid or award. Give the files of a 60-Day DAM Disclosure."),
-            var days => throw new UnreadableFileException(name, $"It holds {days.Count} Operating Days, from {days[0]} to {days[^1]}. Replay one day at a time."),
-        };
 
     /// <summary>A replay writes in the past and in every QSE's name, so it must never reach a market that people use.</summary>
     private static Task Claim(OfflineMarket market, PortalOptions options) => market.Use<Store>().Write(Operator, async change =>

@@ -116,7 +116,7 @@ internal sealed class UnitDispatch
             AddEnergy(WhileOn(ceiling).Add(up), 1);
 
         // The DAM knows the output of a unit that it commits, and of storage. Any other may be running for its own QSE.
-        var knowsOutput = offer.Commitment == Commitment.Offered || Unit.Kind == ResourceKind.Storage;
+        var knowsOutput = offer.Commitment == Commitment.Offered || Unit.Kind == ResourceKind.Storage || offer.RegDownNeedsEnergy;
         if (knowsOutput && down.Count > 0)
             AddEnergy(WhileOn(-floor).Add(down), -1);
         if (up.Count + down.Count > 0 && (!knowsOutput || floor < lsl || ceiling > hsl))

@@ -31,7 +31,7 @@ internal sealed record HourlyLayout(string Title, params IReadOnlyList<Part> Par
     {
         var needed = new[] { Heading.Date, Heading.HourEnding, Selector }.OfType<Heading>()
             .Concat(Parts.SelectMany(part => part.Product.Key.Where(key => key != part.Implied?.Key)).Select(Heading.Of))
-            .Concat(Fields.Where(field => field.Column.IsRequired).Select(field => field.Heading));
+            .Concat(Parts.Where(part => !part.IsFragment).SelectMany(part => part.Fields).Where(field => field.Column.IsRequired).Select(field => field.Heading));
         List<string> missing = [.. needed.Where(heading => !header.Has(heading)).Select(heading => heading.Name).Distinct()];
         return missing.Count > 0 || Fields.Any(field => header.Has(field.Heading)) ? missing : [$"a value such as {Fields.First().Heading.Name}"];
     }
@@ -44,6 +44,9 @@ internal sealed record Part(Product Product, IReadOnlyList<Field> Fields)
 {
     /// <summary>Many rows repeat these values, as every award repeats its hour's price. They must agree.</summary>
     public bool IsRepeated { get; init; }
+
+    /// <summary>Too little to submit, as limits with no status are. A file may lack it, and only a replay reads it.</summary>
+    public bool IsFragment { get; init; }
 
     /// <summary>A part of the key that a file may leave to be told from each row's values.</summary>
     public (KeyColumn Key, Func<HourRow, string> From)? Implied { get; init; }

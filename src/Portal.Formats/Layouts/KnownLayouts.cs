@@ -40,6 +40,11 @@ internal static class KnownLayouts
         Caveat = FileRules.Assumed.Warning("The system total was read, rounded to 0.1 MW. The zones were not.", "Nothing, if that is what you meant."),
     };
 
+    private static readonly Part LoadLimits = new(Cop.Product, [new(Cop.Hsl, "Max Power Consumption for Load Resource"), new(Cop.Lsl, "Low Power Consumption for Load Resource")])
+    {
+        IsFragment = true,
+    };
+
     /// <summary>The layouts that the portal writes in place of a product's default.</summary>
     private static readonly HourlyLayout[] Preferred = [AsOfferByBlock];
 
@@ -76,11 +81,10 @@ internal static class KnownLayouts
             Describes = ResourceKind.Generation,
         },
 
-        // With no status, the consumption limits make no COP.
-        new HourlyLayout("ERCOT's Load Resource data", Part.Of(ResourceAwards.Product), CapacityPrices)
+        new HourlyLayout("ERCOT's Load Resource data", Part.Of(ResourceAwards.Product), CapacityPrices, LoadLimits)
         {
             Signature = ["Load Resource Name"],
-            Quiet = [.. Bookkeeping, "Max Power Consumption for Load Resource", "Low Power Consumption for Load Resource"],
+            Quiet = Bookkeeping,
             Describes = ResourceKind.NonControllableLoad,
         },
 

@@ -21,7 +21,7 @@ internal sealed class HourlyReader
     public HourlyReader(HourlyLayout layout, HeadedTable table, Harvest harvest)
     {
         (this.layout, this.table, this.harvest, choices) = (layout, table, harvest, layout.Choices);
-        parts = [.. layout.Parts.Select(Bind)];
+        parts = [.. layout.Parts.Where(part => harvest.IsErcots || !part.IsFragment).Select(Bind)];
         numbers = table.NumbersIn(layout.Fields.Where(field => field.Column.Measure is not null).Select(field => field.Heading));
         dates = new DateSpelling(table.Rows.Select(row => Text(row, Heading.Date)), table.IsAmerican);
         var numberedTo25 = table.Rows.Where(row => HourSpelling.Is25(Text(row, Heading.HourEnding))).Select(row => dates.Read(Text(row, Heading.Date)).Day);

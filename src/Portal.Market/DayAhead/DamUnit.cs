@@ -34,6 +34,9 @@ public sealed record UnitHour(Commitment Commitment, decimal Lsl, decimal Hsl)
 
     public decimal MinEnergyPrice { get; init; }
 
+    /// <summary>Though self-committed, it has no output but what the DAM buys, so its Reg-Down must fit in that.</summary>
+    public bool RegDownNeedsEnergy { get; init; }
+
     /// <summary>Energy offered, cheapest first: above LSL when the DAM commits it, otherwise from zero.</summary>
     public IReadOnlyList<Step> Sells { get; init; } = [];
 

@@ -38,17 +38,18 @@ internal static class DamUnits
 
     private static UnitHour? HourOf(Resource resource, ResourceOffers offers, Hour hour, int hoursOff, DayRules rules)
     {
-        if (CopHour.Of(offers.Plan, hour) is not { Status: { IsAvailable: true } status, Hsl: { } hsl, Lsl: { } lsl } plan)
+        // A unit that is out, or switched to another grid, can provide nothing.
+        if (CopHour.Of(offers.Plan, hour) is not { Status: { IsOut: false, Needs: not ResourceTraits.SWGR } status, Hsl: { } hsl, Lsl: { } lsl } plan)
             return null;
 
         var offer = offers.Energy[hour];
+        List<ReserveBlock> blocks = [.. offers.Blocks(hour)];
         var (startup, minEnergy) = (StartupOffer(offer, hoursOff, rules), offer?.Number(EnergyOffer.MinEnergy));
-        var commitment = resource.Kind == ResourceKind.Generation && (startup ?? minEnergy) is not null && status.Availability != Availability.Condensing ? Commitment.Offered
-            : status.IsOnLine ? Commitment.Self
-            : Commitment.Off;
+        var isThreePart = resource.Kind == ResourceKind.Generation && (startup ?? minEnergy) is not null;
+        var commitment = CommitmentOf(status.Availability, isThreePart, blocks);
         var curve = commitment == Commitment.Off || status.Availability == Availability.Condensing ? [] : offers.Curve(hour, hsl);
 
-        // A quick-start unit or a condenser is not producing its LSL, so all of HSL is free.
+        // A unit that is not planned on-line is not producing its LSL, so all of HSL is free.
         var low = commitment == Commitment.Self && status.Availability != Availability.OnLine ? 0 : lsl;
         return new UnitHour(commitment, low, hsl)
         {
@@ -56,8 +57,26 @@ internal static class DamUnits
             MinEnergyPrice = commitment == Commitment.Offered ? minEnergy ?? 0 : 0,
             Sells = CurveSteps.Between(curve, commitment == Commitment.Offered ? lsl : 0, hsl, rules),
             Buys = curve is [{ Mw: < 0 } first, ..] ? [.. Enumerable.Reverse(CurveSteps.Between(ReachingZero(curve), Math.Max(lsl, first.Mw), 0, rules))] : [],
-            Blocks = [.. offers.Blocks(hour).Where(block => commitment == Commitment.Offered || block.State != (commitment == Commitment.Self ? BlockState.OffLine : BlockState.OnLine))],
+            Blocks = [.. blocks.Where(block => commitment == Commitment.Offered || block.State != (commitment == Commitment.Self ? BlockState.OffLine : BlockState.OnLine))],
             Capabilities = ReserveCapabilities.Of(resource, plan, rules),
+        };
+    }
+
+    /// <summary>
+    /// Without a three-part offer the DAM commits nothing, and what is offered tells the state: ERCOT awards off-line reserves
+    /// under OFFQS and EMR, and takes an OFF unit that offers only on-line reserves to be started by its QSE.
+    /// </summary>
+    private static Commitment CommitmentOf(Availability planned, bool isThreePart, List<ReserveBlock> blocks)
+    {
+        bool Offers(BlockState state) => blocks.Exists(block => block.State == state);
+        return planned switch
+        {
+            Availability.Reserved => Commitment.Off,
+            Availability.Condensing => Commitment.Self,
+            _ when isThreePart => Commitment.Offered,
+            Availability.QuickStart when Offers(BlockState.OffLine) && !Offers(BlockState.OnLine) => Commitment.Off,
+            Availability.OffLine when !Offers(BlockState.OnLine) || Offers(BlockState.OffLine) || Offers(BlockState.Either) => Commitment.Off,
+            _ => Commitment.Self,
         };
     }
 

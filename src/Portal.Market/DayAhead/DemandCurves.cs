@@ -7,7 +7,7 @@ namespace Portal.Market.DayAhead;
 /// <summary>The Ancillary Service Demand Curves of 4.4.12. Before RTC+B the plan is a fixed requirement, short only when offers run out.</summary>
 public static class DemandCurves
 {
-    internal static readonly Parameter Voll = new("asdc.voll", "Value of Lost Load", 5000, DollarsPerMwh, "4.4.11");
+    public static readonly Parameter Voll = new("asdc.voll", "Value of Lost Load", 5000, DollarsPerMwh, "4.4.11");
 
     private static readonly Parameter FullSize = new("asdc.full-size-rrs", "RRS plan below which the market's MW figures scale down", 2300, Mw, "4.4.12") { Provenance = Provenance.OurChoice };
     private static readonly Parameter Shortfall = new("dam.shortfall-price", "Cost of missing a fixed AS requirement, before RTC+B", 50_000, DollarsPerMw, "4.5.2") { Provenance = Provenance.OurChoice };

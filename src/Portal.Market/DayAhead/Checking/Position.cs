@@ -37,7 +37,7 @@ internal sealed record Position(DamUnit Unit, UnitHour Offer, UnitAward Award)
             yield return $"has {Say.Mw(up + down)} of reserves, more than the {Say.Mw(Offer.Hsl - Offer.Lsl)} between its LSL and HSL (3.18(1))";
 
         // A unit that its own QSE commits may be producing for that QSE, so its award says nothing about its floor.
-        decimal? floor = Offer.Commitment == Commitment.Offered ? Offer.Lsl : Unit.Kind == ResourceKind.Storage ? Math.Min(Offer.Lsl, 0) : null;
+        decimal? floor = Offer.Commitment == Commitment.Offered ? Offer.Lsl : Unit.Kind == ResourceKind.Storage || Offer.RegDownNeedsEnergy ? Math.Min(Offer.Lsl, 0) : null;
         if (floor is { } lowest && Exceeds(lowest, energy - down))
             yield return $"has {Say.Mw(energy - down)} of energy less Reg-Down, below its LSL of {Say.Mw(Offer.Lsl)} (4.5.1(4)(c)(ii))";
         if (Exceeds(energy, MinimumEnergy + Offer.Sells.Sum(step => step.Mw)) || Exceeds(-energy, Offer.Buys.Sum(step => step.Mw)))
