@@ -25,9 +25,13 @@ internal sealed class ProRata
     /// <param name="ties">Groups of variables with one cost, each supplying the same thing.</param>
     public static void Share(LinearProgram program, double[] values, IEnumerable<List<Variable>> ties)
     {
-        var contested = ties.Where(tie => tie.Count > 1 && tie.Exists(each => values[each.Index] > Noise) && tie.Exists(each => values[each.Index] < each.Upper - Noise)).ToList();
-        var sharing = new ProRata(program, values, [.. contested.SelectMany(tie => tie)]);
-        contested.ForEach(sharing.Share);
+        bool IsContested(List<Variable> tie) => tie.Exists(each => values[each.Index] > Noise) && tie.Exists(each => values[each.Index] < each.Upper - Noise);
+        var groups = ties.Where(tie => tie.Count > 1).ToList();
+        var sharing = new ProRata(program, values, [.. groups.Where(IsContested).SelectMany(tie => tie)]);
+
+        // A group inside an earlier one may become contested only when that one has shared.
+        foreach (var tie in groups.Where(IsContested))
+            sharing.Share(tie);
     }
 
     private void Share(List<Variable> tie)

@@ -8,7 +8,6 @@ internal static class ForeignReports
         ("SCED data", [new("SCED Time Stamp")]),
         ("Real-Time energy prices", [Heading.Interval, "Settlement Point Price"]),
         ("Real-Time AS prices", [Heading.Interval, "MCPC"]),
-        ("AS demand curves", [new("Demand Curve Point")]),
         ("actual load by weather zone", ["COAST", "FWEST", "NCENT"]),
     ];
 

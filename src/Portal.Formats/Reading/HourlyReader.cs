@@ -85,7 +85,8 @@ internal sealed class HourlyReader
         if (choices.Contains(folded))
             return (folded, null);
         var message = text.Length == 0 ? $"{selector.Name} is blank." : $"{Say.Quoted(text)} is not a value of {selector.Name}.";
-        return (null, table.Place(FileRules.Value.Error(message, $"Use {Say.Either(choices)}."), row, selector));
+        var allowed = choices is ["1", .., var last] && choices.Count > 10 ? $"1 to {last}" : Say.Either(choices);
+        return (null, table.Place(FileRules.Value.Error(message, $"Use {allowed}."), row, selector));
     }
 
     private HourRow Values(BoundPart bound, TableRow row, Hour hour, string? choice, List<Finding> doubts)

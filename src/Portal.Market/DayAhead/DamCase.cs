@@ -20,7 +20,7 @@ public sealed record DamCase(int HourCount)
     /// <summary>Each point's hourly prices, where energy is to trade at them in any amount instead of balancing. Orders are then left out.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<decimal>>? GivenPrices { get; init; }
 
-    /// <summary>What energy that nobody bid for is worth: below every offer, so that only a unit held on by its minimum run time spills.</summary>
+    /// <summary>What energy is worth that has no buyer and must run, for a minimum run time begun the day before: less than any offer.</summary>
     public decimal SurplusPrice { get; init; } = -251;
 
     /// <summary>What a MW over a transmission limit costs, and so the highest shadow price.</summary>

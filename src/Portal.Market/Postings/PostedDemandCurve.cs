@@ -26,4 +26,13 @@ public sealed class PostedDemandCurve : Product
 
     internal static IReadOnlyList<Step>? Steps(Service service, Hour hour, DayRules rules, Book book) =>
         book[new ItemId(Product, QseCode.None, service.Code(), rules.Day)][hour] is { } row ? CurveSteps.Between(Curve.Read(row), 0, Cell.Largest, rules) : null;
+
+    internal override IEnumerable<Finding> Check(ItemCheck check)
+    {
+        // A demand curve has a bid's shape, but its top is above the offer cap.
+        var (findings, terms) = (new List<Finding>(), new CurveTerms(IsBid: true, new PriceRange(0, Cell.Largest)));
+        foreach (var row in check.Hours)
+            CurveRules.Check(row, Curve, terms, check.Rules, findings);
+        return findings;
+    }
 }

@@ -68,6 +68,7 @@ public sealed class LayoutTests
     }
 
     [Theory]
+    [InlineData("excerpts/AS_Demand_Curves_2026-09-06.csv", "demand-curve", "")]
     [InlineData("excerpts/COP_All_Updates_2026-07-08.csv", "cop", "file.left-out")]
     [InlineData("excerpts/COP_Snapshot_2014-03-02.csv", "cop", "file.assumed")]
     [InlineData("excerpts/DAM_AS_Only_Awards_2026-07-09.csv", "as-only-awards", "")]
@@ -88,7 +89,6 @@ public sealed class LayoutTests
 
     [Theory]
     [InlineData("excerpts/60d_SCED_QSE_Self_Arranged_AS-10-APR-25.csv", "SCED data")]
-    [InlineData("excerpts/AS_Demand_Curves_2026-09-06.csv", "AS demand curves")]
     [InlineData("excerpts/RT_MCPC_2026-09-29.csv", "Real-Time AS prices")]
     [InlineData("prices/rt_spp_api_2026-01.csv", "Real-Time energy prices")]
     [InlineData("load/Native_Load_2025.xlsx", "actual load by weather zone")]
