@@ -1,13 +1,17 @@
 using Portal.Application.Items;
+using Portal.Market.Offers;
 using Portal.Market.Postings;
 using Portal.Market.Settlement.DayAhead;
 
 namespace Portal.Application.Awards;
 
 /// <summary>What one Resource or bid was awarded in an hour, in MW. An ESR that charges has bought.</summary>
-public sealed record AwardHour(Hour Hour, decimal Sold, decimal Bought, IReadOnlyDictionary<Service, decimal> Services);
+public sealed record AwardHour(Hour Hour, decimal Sold, decimal Bought, IReadOnlyDictionary<Service, decimal> Services)
+{
+    public decimal Ptp { get; init; }
+}
 
-/// <summary>A Resource or a bid, with the hours in which it was awarded anything.</summary>
+/// <summary>A Resource, or a bid or offer without one, with the hours in which it was awarded anything.</summary>
 public sealed record Award(ItemKey Key, string Name, string? Point, IReadOnlyList<AwardHour> Hours);
 
 /// <summary>A QSE's day. A list is null until that kind of award is posted, and empty when the QSE won none.</summary>
@@ -46,6 +50,7 @@ public sealed class DamResults(MarketReader markets)
             var resources = Posted(market, ResourceAwards.Product, qse, day, item =>
                 new Award(item.Id.Key, item.Id.Key[0], market.Registry.Find(item.Id.Key[0])?.SettlementPoint, Hours(item, ResourceHour)));
             var bids = Posted(market, BidAwards.Product, qse, day, item => new Award(item.Id.Key, item.Id.Key[1], item.Id.Key[0], Hours(item, BidHour)));
+            bids?.AddRange(WithoutResource(market.Book, qse, day).Where(award => award.Hours.Count > 0));
             var points = (resources ?? []).Concat(bids ?? []).Select(award => award.Point).OfType<string>().Distinct();
             return new DayAwards(resources, bids, Prices(market, day, points.Select(point => market.Book[new ItemId(SettlementPointPrices.Product, QseCode.None, point, day)])));
         });
@@ -62,8 +67,22 @@ public sealed class DamResults(MarketReader markets)
         return own.Count > 0 || DamSettlement.IsPosted(product, market.Book, day) ? own.FindAll(award => award.Hours.Count > 0) : null;
     }
 
+    /// <summary>A prefix keeps an offer's key apart from a bid's of the same point and ID.</summary>
+    private static IEnumerable<Award> WithoutResource(Book book, QseCode qse, OperatingDay day) =>
+    [
+        .. from item in book.All(OfferAwards.Product, day, qse)
+           select new Award($"offer/{item.Id.Key}", item.Id.Key[1], item.Id.Key[0], Hours(item, row => new AwardHour(row.Hour, row.Number(OfferAwards.Mw) ?? 0, 0, NoServices))),
+        .. from item in book.All(AsOnlyAwards.Product, day, qse)
+           let service = AsOnlyOffer.Types[item.Id.Key[0]].ToService()
+           select new Award($"as-only/{item.Id.Key}", item.Id.Key[1], null, Hours(item, row =>
+               new AwardHour(row.Hour, 0, 0, row.Number(AsOnlyAwards.Mw) is > 0 and var mw ? new Dictionary<Service, decimal> { [service] = mw } : NoServices))),
+        .. from item in book.All(PtpAwards.Product, day, qse)
+           select new Award($"ptp/{item.Id.Key}", $"{item.Id.Key[0]} from {item.Id.Key[1]}", item.Id.Key[2], Hours(item, row =>
+               new AwardHour(row.Hour, 0, 0, NoServices) { Ptp = row.Number(PtpAwards.Mw) ?? 0 })),
+    ];
+
     private static List<AwardHour> Hours(Item item, Func<HourRow, AwardHour> read) =>
-        [.. item.Rows.Select(read).Where(hour => hour.Sold != 0 || hour.Bought != 0 || hour.Services.Count > 0)];
+        [.. item.Rows.Select(read).Where(hour => hour.Sold != 0 || hour.Bought != 0 || hour.Ptp != 0 || hour.Services.Count > 0)];
 
     private static AwardHour ResourceHour(HourRow row)
     {

@@ -41,13 +41,15 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
         return gaps.Where(gap => gap.Severity == Severity.Error || !errors.Contains((gap.Rule, gap.MendIn.Key[0])));
     }
 
-    /// <summary>One gap for each Resource, leading to the first day that it lacks.</summary>
+    /// <summary>One gap for each Resource, leading to the first day that it lacks. A day that is over has nothing left to plan.</summary>
     private static IEnumerable<Gap> MissingPlans(List<Resource> fleet, OperatingDay day, MarketState market) =>
         from resource in fleet
+        where market.Now < day.End
         let missing = CopCoverage.MissingHours(resource, market)
         where missing.Count > 0
         let first = missing.FirstOrDefault(gap => gap.Day == day) ?? missing[0]
-        let days = missing.Select(gap => gap.Hours.Count == gap.Day.Hours.Length ? $"{gap.Day}" : $"{gap.Day} (hours {Hour.Runs(gap.Hours, gap.Day)})")
+        let days = missing.Take(2).Select(gap => gap.Hours.Count == gap.Day.Hours.Length ? $"{gap.Day}" : $"{gap.Day} (hours {Hour.Runs(gap.Hours, gap.Day)})")
+            .Concat(missing.Count > 2 ? [Say.Count(missing.Count - 2, "later day")] : [])
         select new Gap(
             Severity.Warning,
             $"COP {resource.Name}",

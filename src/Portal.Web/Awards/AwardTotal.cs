@@ -5,8 +5,8 @@ namespace Portal.Web.Awards;
 /// <summary>Awarded hours added up: a Resource's day, or an hour of the whole QSE. Null is no award, and shows as a blank.</summary>
 internal sealed class AwardTotal
 {
-    /// <summary>Offers have one decimal; an award that was shared out has more.</summary>
-    public const string Format = "#,0.0####";
+    /// <summary>Offers have one decimal; an award that was shared out has more, which the export keeps.</summary>
+    public const string Format = "N1";
 
     private readonly Dictionary<Service, decimal> services = [];
 
@@ -16,6 +16,7 @@ internal sealed class AwardTotal
         {
             Sold = Plus(Sold, hour.Sold);
             Bought = Plus(Bought, hour.Bought);
+            Ptp = Plus(Ptp, hour.Ptp);
             foreach (var (service, mw) in hour.Services)
                 services[service] = services.GetValueOrDefault(service) + mw;
         }
@@ -24,6 +25,8 @@ internal sealed class AwardTotal
     public decimal? Sold { get; }
 
     public decimal? Bought { get; }
+
+    public decimal? Ptp { get; }
 
     public decimal Capacity => services.Values.Sum();
 

@@ -21,6 +21,9 @@ internal static class Menu
     [
         new("Today", "today", Glyph.Checklist),
         new("Plans", "items/cop", Glyph.EventNote, ProductFamily.Plans),
+        new("Self-arranged AS", "items/self-arranged/edit", Glyph.Handyman, ProductFamily.SelfArrangement),
+        new("Trades", "trades", Glyph.SwapHoriz, ProductFamily.Trades),
+        new("Positions", "positions", Glyph.Balance),
         new("Offers", "items/energy-offer", Glyph.ShowChart, ProductFamily.Offers),
         new("Bids", "items/energy-bid", Glyph.ShoppingCart, ProductFamily.Bids),
         new("Upload", "upload", Glyph.UploadFile),
@@ -37,6 +40,7 @@ internal static class Menu
     private static MenuGroup Desk => new("Market desk",
     [
         new("Timeline", "timeline", Glyph.Schedule),
+        new("Day-Ahead Market", "dam", Glyph.PlayCircle),
         new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
         new("Registry", "registry", Glyph.Factory),
     ]);

@@ -7,7 +7,14 @@ window.portal = {
   },
 
   showModal(dialog) {
-    if (dialog?.isConnected && !dialog.open) dialog.showModal();
+    if (!dialog?.isConnected || dialog.open) return;
+    dialog.showModal();
+
+    // Messages join the top layer after the dialog, or a refusal would lie behind it.
+    const messages = document.getElementById("mud-snackbar-container");
+    messages?.setAttribute("popover", "manual");
+    messages?.togglePopover(false);
+    messages?.togglePopover(true);
   },
 
   async download(name, stream) {

@@ -1,0 +1,48 @@
+namespace Portal.Market.DayAhead.Explaining;
+
+public enum Cause
+{
+    Cleared,
+
+    /// <summary>It set the price, and cleared in part or shared with others at that price.</summary>
+    Marginal,
+
+    /// <summary>An offer above the price, or a bid below it.</summary>
+    OutOfTheMoney,
+    WorthMoreElsewhere,
+    AtResourceLimit,
+    AtSubTypeLimit,
+    BlockDidNotFit,
+    NotCommitted,
+    HeldOn,
+    NoValidCop,
+    NotBought,
+}
+
+/// <summary>How one part of an offer or bid fared in one hour, and why.</summary>
+/// <param name="Hour">The hour.</param>
+/// <param name="Part">The energy, or a block's service.</param>
+/// <param name="OfferedMw">What was offered or bid.</param>
+/// <param name="AwardedMw">What cleared; negative when an ESR charges.</param>
+/// <param name="Price">The price that it cleared against.</param>
+/// <param name="Cause">The kind of reason.</param>
+/// <param name="Reason">The reason, with its figures.</param>
+public sealed record OfferResult(Hour Hour, string Part, decimal OfferedMw, decimal AwardedMw, decimal? Price, Cause Cause, string Reason);
+
+public static class CauseNames
+{
+    public static string Title(this Cause cause, ProductFamily family) => cause switch
+    {
+        Cause.Cleared => "Cleared",
+        Cause.Marginal => "At the price",
+        Cause.OutOfTheMoney => family == ProductFamily.Bids ? "Below the price" : "Above the price",
+        Cause.WorthMoreElsewhere => "Worth more elsewhere",
+        Cause.AtResourceLimit => "At a Resource limit",
+        Cause.AtSubTypeLimit => "At a market limit",
+        Cause.BlockDidNotFit => "Block did not fit",
+        Cause.NotCommitted => "Not committed",
+        Cause.HeldOn => "Held on",
+        Cause.NoValidCop => "No valid COP",
+        _ => "Not bought",
+    };
+}
