@@ -9,6 +9,7 @@ public sealed class Calculation
     private readonly Dictionary<(Determinant, Place), decimal?> given = [];
     private readonly Dictionary<(Determinant, Place), Term> computed = [];
     private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
+    private readonly Dictionary<(Determinant, Place), Dictionary<Place, decimal>> leftovers = [];
     private readonly Dictionary<QseCode, HashSet<Given>> marketValuesRead = [];
     private readonly ILookup<QseCode, Given> givenByQse;
     private readonly List<Given> unknown;
@@ -42,8 +43,8 @@ public sealed class Calculation
         .. from charge in charges
            where Rules.Has(charge.Since)
            from place in Places.Of(charge)
-           let term = Value(charge, place)
-           select new Amount(charge, place, term.Value is { } exact ? Amount.ToCents(exact) : null, term.Gaps ?? []),
+           let term = Billed(charge, place)
+           select new Amount(charge, place, term.Value, term.Gaps ?? []),
     ];
 
     /// <summary>
@@ -55,7 +56,7 @@ public sealed class Calculation
         .. from amount in Amounts(charges)
            group amount by amount.Place.Qse into own
            orderby own.Key
-           let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Union(unknown)
+           let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Union(unknown).Union(LeftoversOf(own))
            select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
     ];
 
@@ -80,7 +81,7 @@ public sealed class Calculation
     /// <summary>A value, as a formula of <paramref name="reader"/> sees it.</summary>
     internal Term Read(Determinant determinant, Place place, QseCode reader)
     {
-        var term = Value(determinant, place);
+        var term = Billed(determinant, place);
         if (reader.IsNone || !place.Qse.IsNone)
             return term;
 
@@ -101,6 +102,35 @@ public sealed class Calculation
             ? determinant
             : determinant.Drivers.Select(UnknownBehind).FirstOrDefault(driver => driver is not null);
     }
+
+    /// <summary>A charge as a statement shows it, which is also how totals read it: so what is shared out is what was billed.</summary>
+    private Term Billed(Determinant determinant, Place place) => Value(determinant, place) switch
+    {
+        { Value: { } exact } when determinant.Kind == DeterminantKind.Charge => Amount.ToCents(exact) + Leftover(determinant, place),
+        var term => term,
+    };
+
+    private decimal Leftover(Determinant charge, Place place)
+    {
+        if (charge.Leftover is not { } cent || given.ContainsKey((charge, place)))
+            return 0;
+        if (Places.Of(cent).Count > 0)
+            return given.GetValueOrDefault((cent, place)) ?? 0;
+
+        var whole = place.Only(charge.AddsUpPer);
+        if (!leftovers.TryGetValue((charge, whole), out var shared))
+        {
+            List<Place> parts = [.. Places.Under(charge, charge.AddsUpPer, whole).Where(part => !given.ContainsKey((charge, part)))];
+            leftovers[(charge, whole)] = shared = parts.Zip(LargestRemainder.Leftovers(parts.ConvertAll(part => Value(charge, part).Value ?? 0))).Where(part => part.Second != 0).ToDictionary();
+        }
+
+        return shared.GetValueOrDefault(place);
+    }
+
+    /// <summary>A QSE's leftover cents. An allocation's first is written even when it is zero, which says that none is to be worked out again.</summary>
+    private IEnumerable<Given> LeftoversOf(IEnumerable<Amount> own) => own.GroupBy(amount => amount.Charge).SelectMany(lines => lines.Key.Leftover is { } cent
+        ? lines.Select(line => new Given(cent, line.Place, Leftover(lines.Key, line.Place))).Where((each, index) => index == 0 || each.Value != 0)
+        : []);
 
     private Term Value(Determinant determinant, Place place)
     {

@@ -24,7 +24,8 @@ internal delegate Term Formula(Scope at);
 public sealed class Determinant
 {
     private static readonly Lazy<IReadOnlyList<Determinant>> Catalogue = new(() =>
-        [.. Declared.Fields<Determinant>().OrderBy(each => each.Section, StringComparer.Ordinal).ThenBy(each => each.Code, StringComparer.Ordinal)]);
+        [.. Declared.Fields<Determinant>().SelectMany(each => new[] { each, each.Leftover }).OfType<Determinant>()
+            .OrderBy(each => each.Section, StringComparer.Ordinal).ThenBy(each => each.Code, StringComparer.Ordinal)]);
 
     private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
 
@@ -49,6 +50,12 @@ public sealed class Determinant
 
     /// <summary>The revision that brought a charge in.</summary>
     public Revision Since { get; private init; } = Revision.Base;
+
+    /// <summary>For an allocation: the cent, if any, that makes it add up. It is given to a QSE so that its statement can be reproduced alone.</summary>
+    public Determinant? Leftover { get; private init; }
+
+    /// <summary>For an allocation: the subscripts within which its rounded amounts add up to their exact total.</summary>
+    internal Per AddsUpPer { get; private init; }
 
     internal Formula? Formula { get; private init; }
 
@@ -78,4 +85,15 @@ public sealed class Determinant
 
     internal static Determinant Charge(string code, string title, string section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
         new(DeterminantKind.Charge, code, title, "$", section, per) { Drivers = wherever, Formula = formula, Since = since ?? Revision.Base };
+
+    /// <summary>A charge that shares out a sum. Its leftover cents go to the largest remainders within each <paramref name="addsUpPer"/>.</summary>
+    internal static Determinant Allocation(string code, string title, string section, Per per, Per addsUpPer, Determinant[] wherever, Formula formula, Revision? since = null) =>
+        new(DeterminantKind.Charge, code, title, "$", section, per)
+        {
+            Drivers = wherever,
+            Formula = formula,
+            Since = since ?? Revision.Base,
+            AddsUpPer = addsUpPer,
+            Leftover = Quantity($"{code}_CENT", $"Leftover cent of {code}", "$", section, per),
+        };
 }

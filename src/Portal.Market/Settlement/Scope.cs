@@ -9,6 +9,8 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
 {
     public DayRules Rules => calculation.Rules;
 
+    public Place Place => place;
+
     /// <summary>The determinant's value here. It takes the subscripts that it has and ignores the rest.</summary>
     public Term this[Determinant determinant]
     {
@@ -30,10 +32,19 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     public Term Sum(Determinant determinant) => Sum(determinant, each => each[determinant]);
 
     /// <summary>Σ of a term, wherever <paramref name="over"/> has a value under these subscripts.</summary>
-    public Term Sum(Determinant over, Formula term)
+    public Term Sum(Determinant over, Formula term) => Sum(over, calculation.Places.Under(over, per, place), term);
+
+    /// <summary>Σ of a determinant over the RUC runs before this one.</summary>
+    public Term SumOverEarlierRuns(Determinant determinant)
+    {
+        var run = place.Run;
+        return Sum(determinant, calculation.Places.Under(determinant, per & ~Per.Run, place).Where(each => each.Run < run), earlier => earlier[determinant]);
+    }
+
+    private Term Sum(Determinant over, IEnumerable<Place> places, Formula term)
     {
         var terms = new List<Term>();
-        foreach (var each in calculation.Places.Under(over, per, place))
+        foreach (var each in places)
             terms.Add(term(new Scope(calculation, per | over.Per, Within(each), trace)));
         var sum = calculation.UnknownBehind(over) is { } unknown ? Term.Missing(unknown, Place.Everywhere) : Term.Sum(terms);
         return trace is null ? sum : sum with { Working = Working.Sigma(over, [.. terms.Select(each => each.Working).OfType<Working>()]) };
@@ -45,5 +56,5 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
         inner.Qse.IsNone ? place.Qse : inner.Qse,
         inner.Resource ?? place.Resource,
         inner.Point ?? place.Point,
-        Math.Max(inner.Run, place.Run));
+        inner.Run > 0 ? inner.Run : place.Run);
 }

@@ -33,6 +33,14 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
 
     public static Term operator *(Term left, Term right) => Combine(left.Value * right.Value, left, right, Working.Times);
 
+    public static Term Max(Term left, Term right) => Combine(left.Value is { } a && right.Value is { } b ? Math.Max(a, b) : null, left, right, (first, second) => Working.Call("Max", first, second));
+
+    public static Term Min(Term left, Term right) => Combine(left.Value is { } a && right.Value is { } b ? Math.Min(a, b) : null, left, right, (first, second) => Working.Call("Min", first, second));
+
+    /// <summary>There is no plain division: nothing is shared out over a divisor of zero, so the quotient is then zero.</summary>
+    public static Term Ratio(Term dividend, Term divisor) =>
+        Combine(dividend.Value is null ? null : divisor.Value == 0 ? 0 : dividend.Value / divisor.Value, dividend, divisor, Working.Over);
+
     private static Term Combine(decimal? value, Term left, Term right, Func<Working, Working, Working> write) =>
         new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown));
 

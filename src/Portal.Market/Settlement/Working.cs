@@ -24,6 +24,11 @@ internal sealed record Working(Working.Text Names, Working.Text Numbers)
 
     public static Working Times(Working left, Working right) => Join(left, "×", right, Binding.Product, Binding.Product);
 
+    public static Working Over(Working left, Working right) => Join(left, "÷", right, Binding.Product, Binding.Atom);
+
+    public static Working Call(string function, Working first, Working second) =>
+        new(new Text($"{function}({first.Names.Content}, {second.Names.Content})"), new Text($"{function}({first.Numbers.Content}, {second.Numbers.Content})"));
+
     /// <summary>A sum over subscripts: one term in names, each of them in numbers.</summary>
     public static Working Sigma(Determinant over, IReadOnlyList<Working> terms)
     {
