@@ -6,8 +6,6 @@ internal static class ForeignReports
     private static readonly (string Title, Heading[] Signature)[] All =
     [
         ("SCED data", [new("SCED Time Stamp")]),
-        ("Real-Time energy prices", [Heading.Interval, "Settlement Point Price"]),
-        ("Real-Time AS prices", [Heading.Interval, "MCPC"]),
         ("actual load by weather zone", ["COAST", "FWEST", "NCENT"]),
     ];
 

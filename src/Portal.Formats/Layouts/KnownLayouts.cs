@@ -56,6 +56,7 @@ internal static class KnownLayouts
         .. Preferred,
         ErcotLoadForecast,
         .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
+        .. RealTimeLayouts.All,
 
         new UpdateLogLayout("ERCOT's COP updates", HourlyLayout.Of(Cop.Product)) { Signature = [UpdateLogLayout.Updated], Quiet = ["Submit Time"] },
         new HourlyLayout("ERCOT's COP with one RRS column", CopWithOneRrs)

@@ -79,6 +79,8 @@ public sealed class LayoutTests
     [InlineData("excerpts/DAM_QSE_Self_Arranged_AS_2026-07-09.csv", "self-arranged", "")]
     [InlineData("load/load_forecast_by_zone_posted_2025-05-03.csv", "load-forecast", "file.assumed")]
     [InlineData("prices/DAMLZHBSPP_2025.xlsx", "dam-prices", "")]
+    [InlineData("prices/rt_spp_api_2026-01.csv", "rt-prices", "file.assumed")]
+    [InlineData("excerpts/RT_MCPC_2026-09-29.csv", "rt-mcpc", "")]
     public void ERCOTs_files_are_read_as_their_product(string path, string product, string warning)
     {
         var contents = Read(File.ReadAllBytes(SharedFiles.Ercot(path)));
@@ -89,8 +91,6 @@ public sealed class LayoutTests
 
     [Theory]
     [InlineData("excerpts/60d_SCED_QSE_Self_Arranged_AS-10-APR-25.csv", "SCED data")]
-    [InlineData("excerpts/RT_MCPC_2026-09-29.csv", "Real-Time AS prices")]
-    [InlineData("prices/rt_spp_api_2026-01.csv", "Real-Time energy prices")]
     [InlineData("load/Native_Load_2025.xlsx", "actual load by weather zone")]
     public void ERCOTs_files_that_hold_nothing_of_ours_are_refused_by_name(string path, string name)
     {

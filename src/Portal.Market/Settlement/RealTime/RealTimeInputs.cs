@@ -1,0 +1,78 @@
+using static Portal.Market.Settlement.Determinant;
+
+namespace Portal.Market.Settlement.RealTime;
+
+/// <summary>The Real-Time prices, meters, awards and load ratio shares that several families of charges read.</summary>
+internal static class RealTimeInputs
+{
+    /// <summary>An interval's length in hours.</summary>
+    public const decimal Quarter = 1m / Place.IntervalsAnHour;
+
+    private const Per QseInterval = Per.Qse | Per.Interval;
+
+    public static readonly Determinant Price = Rate("RTSPP", "Real-Time Settlement Point Price", "$/MWh", "6.6.1", Per.Point | Per.Interval);
+
+    /// <summary>Its place has the Resource's Settlement Point, so a sum over it can read <see cref="Price"/>.</summary>
+    public static readonly Determinant Generation = Quantity("RTMG", "Metered generation", "MWh", "6.6.3.1", Per.Resource | Per.Point | Per.Interval);
+
+    public static readonly Determinant Load = Quantity("RTAML", "Adjusted Metered Load", "MWh", "6.6.2.1", QseInterval | Per.Point);
+    public static readonly Determinant QseLoad = Total("RTAMLQSETOT", "The QSE's metered load", QseInterval, Load);
+    public static readonly Determinant MarketLoad = Total("RTAMLTOT", "The market's metered load", Per.Interval, QseLoad);
+    public static readonly Determinant HourlyMarketLoad = Total("HRTAMLTOT", "The market's metered load in the hour", Per.Hour, MarketLoad);
+
+    public static readonly Determinant Share = Intermediate("LRS", "Load Ratio Share", "", "6.6.2.2", QseInterval, [MarketLoad],
+        at => ShareOf(at, "LRS", MarketLoad));
+
+    public static readonly Determinant HourlyShare = Intermediate("HLRS", "Hourly Load Ratio Share", "", "6.6.2.4", Per.Qse | Per.Hour, [HourlyMarketLoad],
+        at => ShareOf(at, "HLRS", HourlyMarketLoad));
+
+    /// <summary>The five services that are cleared again in Real-Time.</summary>
+    public static readonly IReadOnlyList<Cleared> Services =
+    [
+        new(Service.RegUp, "RU", "6.7.5.2"),
+        new(Service.RegDown, "RD", "6.7.5.3"),
+        new(Service.Rrs, "RR", "6.7.5.4"),
+        new(Service.NonSpin, "NS", "6.7.5.5"),
+        new(Service.Ecrs, "ECR", "6.7.5.6"),
+    ];
+
+    /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
+    public static readonly IReadOnlyList<Determinant> OfServices = [.. Services.SelectMany(each => new[] { each.Price, each.Award, each.Revenue })];
+
+    /// <summary>Positive: what the awards are worth, not an amount on a statement.</summary>
+    public static readonly Determinant AsRevenue = Intermediate(
+        "RTASREV", "Real-Time Ancillary Service revenue", "$", "5.7.1.3", Per.Resource | Per.Interval, [.. Services.Select(each => each.Revenue)],
+        at => Services.Select(each => at[each.Revenue]).Aggregate((sum, next) => sum + next));
+
+    /// <summary>Where the market has no load there are no shares: shares of zero would leave an allocation with nobody.</summary>
+    private static Term ShareOf(Scope at, string share, Determinant whole) =>
+        at.Has(whole) && at[whole] is { Value: not 0 } total ? Term.Ratio(at.Sum(QseLoad), total) : Term.Missing(Get(share), at.Place);
+
+    /// <summary>A service's Real-Time price and awards.</summary>
+    internal sealed class Cleared
+    {
+        public Cleared(Service service, string letters, string section)
+        {
+            (Service, Letters, Section) = (service, letters, section);
+            Price = Rate($"RTMCPC{letters}", $"Real-Time {service.Title()} clearing price", "$/MW", section, Per.Interval);
+            Award = Quantity($"RT{letters}AWD", $"Real-Time {service.Title()} award", "MW", section, Per.Resource | Per.Interval);
+
+            // A Resource with no award does not need the price.
+            Revenue = Intermediate($"RT{letters}REV", $"Real-Time {service.Title()} revenue", "$", section, Per.Resource | Per.Interval, [Award],
+                at => at.Has(Award) ? Quarter * at[Award] * at[Price] : at[Award]);
+        }
+
+        public Service Service { get; }
+
+        /// <summary>How the Protocols' variables abbreviate the service.</summary>
+        public string Letters { get; }
+
+        public string Section { get; }
+
+        public Determinant Price { get; }
+
+        public Determinant Award { get; }
+
+        public Determinant Revenue { get; }
+    }
+}
