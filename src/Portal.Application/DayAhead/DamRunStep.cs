@@ -17,9 +17,6 @@ internal sealed class DamRunStep(Store store, DamStarter starter, DamRunner runn
 
     public override async Task Prepare(DayRules rules, Instant due, CancellationToken cancellation)
     {
-        // The demo's past has its awards posted by hand.
-        if (due < DemoMarket.Opening && await store.Read(DemoMarket.IsDemo))
-            return;
         if (await store.Read(async db => (await db.DamRuns(rules.Day)).Count == 0 && (await db.DamStatus(rules.Day)).Abort is null))
             await starter.Start(Actor.Operator, rules, latestPostings: false);
         await runner.Finish(cancellation);

@@ -7,6 +7,7 @@ using Portal.Clearing;
 using Portal.Clearing.Dam;
 using Portal.Clearing.Worker;
 using Portal.Market.DayAhead;
+using Portal.Market.DayAhead.Checking;
 using Portal.Market.DayAhead.Publishing;
 
 namespace Portal.Application.DayAhead;
@@ -106,7 +107,7 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
 
             Enter(new ClearingStage("Checking every award"));
             var (cleared, solution) = (Packed.Read<DamCase>(now.Run.Case), Packed.Read<DamSolution>(packed));
-            IReadOnlyList<string> violations = [];
+            var violations = DamChecker.Violations(cleared, solution);
             var flags = await markets.Read(market => PriceFlags.Of(market.Rulebook.For(now.Run.Day), cleared, solution, market.Book));
             var problem = violations.Count > 0 ? $"The checker found {Say.Count(violations.Count, "violation")} in the solution." : null;
             return (new RunResult(now.Seconds, problem) { Value = solution.Value, Gap = solution.Gap, Violations = violations, Flags = flags }, packed);

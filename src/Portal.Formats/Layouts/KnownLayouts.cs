@@ -55,6 +55,8 @@ internal static class KnownLayouts
         new TradesLayout(),
         .. Preferred,
         ErcotLoadForecast,
+        new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },
+        new HourlyLayout("ERCOT's PTP Obligation awards", Part.Of(PtpAwards.Product)) { Signature = ["PtP Bid Award - MW"], Quiet = ["PtP Bid - Price"] },
         .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
         .. RealTimeLayouts.All,
 
@@ -96,8 +98,6 @@ internal static class KnownLayouts
         { Signature = ["Energy Only Bid Award in MW"] },
 
         new HourlyLayout("ERCOT's energy-only offer awards", Part.Of(OfferAwards.Product), EnergyPrices) { Signature = ["Energy Only Offer Award in MW"] },
-        new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },
-        new HourlyLayout("ERCOT's PTP Obligation awards", Part.Of(PtpAwards.Product)) { Signature = ["PtP Bid Award - MW"], Quiet = ["PtP Bid - Price"] },
 
         new HourlyLayout("ERCOT's DAM AS prices", McpcPart((service, column) => new(column, "MCPC") { When = service.Code() }))
         {

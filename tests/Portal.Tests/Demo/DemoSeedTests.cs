@@ -1,4 +1,5 @@
 using Portal.Application;
+using Portal.Application.DayAhead;
 using Portal.Application.Demo;
 using Portal.Application.Demo.Model;
 using Portal.Application.Items;
@@ -57,7 +58,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         Product[] products = [EnergyOnlyOffer.Product, AsOnlyOffer.Product, PtpBid.Product, RealTimeEnergyBid.Product, OutputSchedule.Product, LoadForecast.Product];
         Assert.Equal(products, (await All(Wednesday, products)).Select(item => item.Id.Product).Distinct());
 
-        var own = Assert.Single(await All(Wednesday, SelfArrangedAs.Product));
+        var own = Assert.Single(await All(Wednesday, SelfArrangedAs.Product), item => item.Id.Qse == DemoCast.Bayou);
         Assert.All(own.Rows, row => Assert.Equal((25m, 30m), (SelfArrangedAs.Total(row, Service.Rrs), SelfArrangedAs.Total(row, Service.Drrs))));
         var posted = await demo.Market.Use<StandingItems>().Summaries(DemoCast.Staff, Obligations.Product, DemoCast.Bayou, [Wednesday]);
         Assert.Equal("2026-12-15 06:00:00", Assert.Single(posted).ReceivedAt?.ToSecond());
@@ -82,15 +83,17 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     public async Task Awards_meet_the_bids_and_the_obligations_at_winter_prices(int date)
     {
         var day = new OperatingDay(2026, 12, date);
-        var (awards, bids, obligations) = (await All(day, ResourceAwards.Product), await All(day, BidAwards.Product), await All(day, Obligations.Product));
-        var (plan, own) = (await All(day, AsPlan.Product), Assert.Single(await All(day, SelfArrangedAs.Product)));
+        var (sold, bought, obligations) = (await All(day, ResourceAwards.Product, OfferAwards.Product), await All(day, BidAwards.Product), await All(day, Obligations.Product));
+        var (plan, own, totals) = (await All(day, AsPlan.Product), Assert.Single(await All(day, SelfArrangedAs.Product)), await All(day, AwardTotals.Product));
         foreach (var hour in day.Hours)
         {
-            Assert.InRange(Total(awards, hour, ResourceAwards.Energy) - Total(bids, hour, BidAwards.Mw), 0, 2);
+            Assert.InRange(Total(sold, hour, ResourceAwards.Energy) + Total(sold, hour, OfferAwards.Mw) - Total(bought, hour, BidAwards.Mw), -0.001m, 0.001m);
             foreach (var (service, planned) in AsPlan.Mw)
             {
-                var met = awards.Sum(award => award[hour] is { } row ? ResourceAwards.Awarded(row, service) : 0) + SelfArrangedAs.Total(own[hour], service);
-                Assert.Equal([met, met, met], [Total(plan, hour, planned), Total(obligations, hour, Obligations.Advisory[service]), Total(obligations, hour, Obligations.Final[service])]);
+                // Only the demand curve for Non-Spin goes on beyond the plan.
+                var met = Total(totals, hour, AwardTotals.Services[service]) + SelfArrangedAs.Total(own[hour], service);
+                Assert.InRange(met - Total(plan, hour, planned), -0.001m, service == Service.NonSpin ? 1000 : 0.001m);
+                Assert.InRange(Total(obligations, hour, Obligations.Final[service]) - met, -0.001m, 0.001m);
             }
         }
 
@@ -107,7 +110,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         var awarded = (await All(Monday, ResourceAwards.Product))
             .SelectMany(award => award.Rows.Where(row => ResourceAwards.Awarded(row, Service.Drrs) > 0).Select(row => (award.Id.Key, row.Hour))).ToList();
 
-        Assert.Equal(2 * 24, awarded.Count);
+        Assert.Equal(24, awarded.DistinctBy(award => award.Hour).Count());
         Assert.All(awarded, award => Assert.True(
             offers.Single(offer => offer.Id.Key == award.Key)[award.Hour].Number(DrrsOffer.CapacityPrice) <= prices[award.Hour].Number(ClearingPrices.Mcpc[Service.Drrs])));
     }
@@ -123,6 +126,27 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         }
 
         Assert.Equal(["Trade: Non-Spin sold to QJUNIP", "Trade: energy at HB_WEST bought from QMESQT", "Trade: energy at HB_WEST sold to QPECAN"], gaps);
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(15)]
+    public async Task Cops_hold_the_drrs_that_was_awarded_and_sold(int date)
+    {
+        var day = new OperatingDay(2026, 12, date);
+        var (plans, awards) = (await All(day, Cop.Product), await All(day, ResourceAwards.Product));
+
+        Assert.All(day.Hours, hour => Assert.Equal(
+            Total(awards, hour, ResourceAwards.Services[Qualification.Drrs]) + 30, Total(plans, hour, Cop.Services[Qualification.Drrs]), precision: 0));
+    }
+
+    [Fact]
+    public async Task Monday_is_congested_in_some_hours_and_has_no_flagged_price()
+    {
+        var cleared = await demo.Market.Use<ClearedDays>().Published(Monday);
+
+        Assert.InRange(cleared.Solution.Hours.Count(hour => hour.Prices["LZ_HOUSTON"] > hour.Prices["HB_NORTH"]), 1, 20);
+        Assert.Empty(cleared.Flags);
     }
 
     [Fact]
@@ -153,7 +177,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         Assert.Empty(Validator.Check(items, market).SelectMany(verdict => verdict.Findings));
     }
 
-    private static decimal Total(List<Item> items, Hour hour, Column column) => items.Sum(item => item[hour]?.Number(column) ?? 0);
+    private static decimal Total(List<Item> items, Hour hour, Column column) => items.Where(item => item.Id.Product.Columns.Contains(column)).Sum(item => item[hour]?.Number(column) ?? 0);
 
     private Task<List<Item>> All(OperatingDay day, params Product[] products) =>
         demo.Market.Use<MarketReader>().Read(market => products.SelectMany(product => market.Book.All(product, day)).ToList());

@@ -24,7 +24,7 @@ internal static class DemoLoad
         Service.Rrs => 200,
         Service.Ecrs => 38 + (DemoWeather.Demand(day, hour) * 24),
         Service.NonSpin => 75 + (DemoWeather.Demand(day, hour) * 40),
-        _ => DemoFleet.All.Sum(DemoPlans.DrrsHeld),
+        _ => 62 + (DemoWeather.Demand(day, hour) * 18),
     });
 
     /// <summary>Most of the load is bought at nearly any price, and the last tenth only when energy is cheap.</summary>

@@ -23,7 +23,7 @@ internal static class DemoOffers
             yield return Drrs(resource, day);
     }
 
-    /// <summary>The units that carry DRRS offer it cheapest, so that their plans and their awards agree; but PECAN_GT1's is sold by trade.</summary>
+    /// <summary>The units that carry DRRS offer it cheapest, so that the awards go to them; but PECAN_GT1's is sold by trade.</summary>
     public static SentItem Drrs(Resource resource, OperatingDay day) => DemoItem.Of(DrrsOffer.Product, resource.Qse, resource.Name, day, hour =>
     {
         var (held, appetite) = (DemoPlans.DrrsHeld(resource), Appetite(resource));

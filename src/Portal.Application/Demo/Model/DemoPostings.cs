@@ -20,13 +20,4 @@ internal static class DemoPostings
 
     public static IEnumerable<SentItem> Shares(OperatingDay day) => DemoCast.Qses.Select(qse =>
         DemoItem.Of(LoadRatioShares.Product, qse.Code, ItemKey.None, day, hour => LoadRatioShares.Product.Row(hour, (LoadRatioShares.Share, DemoLoad.ShareOf(qse.Code)))));
-
-    /// <summary>The advisory obligations that stand, with each QSE's share of what was awarded and self-arranged beside them.</summary>
-    public static IEnumerable<SentItem> FinalObligations(Book book, OperatingDay day, Func<Hour, Service, decimal> procured) =>
-        book.All(Obligations.Product, day).Select(posted => DemoItem.Of(Obligations.Product, posted.Id.Qse, ItemKey.None, day, hour => posted[hour]?.With(
-        [
-            .. from service in Obligations.Final
-               let total = procured(hour, service.Key) + DemoSelfArranged.Mw(service.Key, day, hour)
-               select (service.Value, Cell.Of(total * DemoLoad.ShareOf(posted.Id.Qse))),
-        ])));
 }

@@ -11,6 +11,7 @@ internal static class DemoVirtuals
         EnergyOnly(Pecan, "HB_NORTH", "PEAK", day, hour => IsPeak(hour) ? [new(10, 48), new(25, 70)] : []),
         EnergyOnly(Mesquite, "HB_WEST", "WIND", day, hour => [new((DemoWeather.Wind(day, hour) * 30).Tenths(), 26)]),
         AsOnly(Pecan, "NSPIN", "NS-PEAK", day, hour => IsPeak(hour) ? [new(5, 3.5m), new(5, 9)] : []),
+        AsOnly(Mesquite, "NSPIN", "NS-DAY", day, hour => [new(60, (2 + (DemoWeather.Demand(day, hour) * 6)).Cents()), new(150, (5 + (DemoWeather.Demand(day, hour) * 12)).Cents())]),
         AsOnly(Caliche, "REGUP", "RU-DAY", day, hour => [new(3, (2 + (DemoWeather.Demand(day, hour) * 5)).Cents())]),
         Ptp(Pecan, new ItemKey("HEDGE", "PECAN_RN", "HB_HOUSTON"), day, 40, 2.25m),
         Ptp(Bayou, new ItemKey("LOAD", "HB_NORTH", "LZ_HOUSTON"), day, 120, 3),

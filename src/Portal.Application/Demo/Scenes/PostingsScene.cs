@@ -2,7 +2,7 @@ using Portal.Application.Demo.Model;
 
 namespace Portal.Application.Demo.Scenes;
 
-/// <summary>Each morning staff post the week's forecasts and fuel prices, and tomorrow's AS Plan and shares, from which the timeline makes the obligations.</summary>
+/// <summary>Each morning staff post the week's forecasts and fuel prices, and tomorrow's AS Plan, shares and transmission limits.</summary>
 [UseCase]
 internal sealed class PostingsScene(DemoDesk desk) : DemoScene
 {
@@ -14,5 +14,6 @@ internal sealed class PostingsScene(DemoDesk desk) : DemoScene
             .. NewInWeekFrom(day).Select(DemoPostings.Fuel),
             DemoPostings.Plan(day),
             .. DemoPostings.Shares(day),
+            .. DemoNetwork.All(day),
         ])));
 }
