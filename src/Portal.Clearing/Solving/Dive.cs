@@ -8,6 +8,11 @@ internal sealed class Dive(LoadedProgram relaxation, IReadOnlyList<Variable> dec
 {
     private const double Whole = 1e-6;
 
+    // Each run in a step may add a slight cost, up to this many, so that one step cannot spend the whole gap.
+    private const int MostSlightCosts = 100;
+
+    private readonly HashSet<Variable> rounded = [];
+
     public static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) < Whole;
 
     /// <summary>Every variable's value, or null at a dead end. The relaxation is left with the roundings fixed.</summary>
@@ -16,6 +21,8 @@ internal sealed class Dive(LoadedProgram relaxation, IReadOnlyList<Variable> dec
         var width = int.MaxValue;
         while (Fractions() is { Count: > 0 } fractions)
         {
+            if (fractions.Count == 1 && TryToFinish(cost))
+                break;
             (cost, width) = Step(fractions, cost, Math.Min(width, fractions.Count));
             if (!double.IsFinite(cost))
                 return null;
@@ -35,13 +42,17 @@ internal sealed class Dive(LoadedProgram relaxation, IReadOnlyList<Variable> dec
            select run,
     ];
 
+    /// <summary>The last fraction tends to hop from one block to the next like it, for cents. Fixing everything at once stops that.</summary>
+    private bool TryToFinish(double cost) =>
+        double.IsFinite(Try(decisions.Except(rounded).Select(decision => (decision, Math.Round(relaxation.Value(decision)))), cost + slightCost));
+
     private (double Cost, int NextWidth) Step(List<IGrouping<double, Variable>> fractions, double cost, int width)
     {
         for (; width > 1; width /= 4)
         {
-            var rounded = Try(fractions.Take(width).SelectMany(run => run.Select(decision => (decision, Math.Round(run.Key)))), cost + slightCost);
-            if (double.IsFinite(rounded))
-                return (rounded, width * 4);
+            var after = Try(fractions.Take(width).SelectMany(run => run.Select(decision => (decision, Math.Round(run.Key)))), cost + (slightCost * Math.Min(width, MostSlightCosts)));
+            if (double.IsFinite(after))
+                return (after, width * 4);
         }
 
         var alone = Cheaper([.. fractions[0]], fractions[0].Key, cost);
@@ -67,7 +78,11 @@ internal sealed class Dive(LoadedProgram relaxation, IReadOnlyList<Variable> dec
         tried.ForEach(rounding => relaxation.Fix(rounding.Decision, rounding.Value));
         var cost = relaxation.Minimise();
         if (cost < ceiling)
+        {
+            rounded.UnionWith(tried.Select(rounding => rounding.Decision));
             return cost;
+        }
+
         tried.ForEach(rounding => relaxation.Free(rounding.Decision));
         return double.PositiveInfinity;
     }

@@ -8,8 +8,8 @@ internal sealed record IntegerSolution(double[] Values, double Gap);
 /// </summary>
 internal static class IntegerSearch
 {
-    // A step of the dive may spend this share of the gap without looking for a cheaper way.
-    private const double SlightShare = 0.01;
+    // Rounding one unit's run of hours may spend this share of the gap without looking for a cheaper way.
+    private const double SlightShare = 0.0025;
 
     /// <summary>Some decisions may be left fixed in <paramref name="relaxation"/>.</summary>
     public static IntegerSolution Solve(LinearProgram program, LoadedProgram relaxation, double gap)
