@@ -48,7 +48,7 @@ public static class DisclosureReplay
 
         var totals = await Settle(market, day, postings);
         var outcome = new UploadOutcome(new Outcome([.. verdicts, .. postings], disclosure.Findings), registered);
-        var rejected = verdicts.Where(verdict => verdict.Status == ItemStatus.Rejected).Select(verdict => verdict.Id).ToHashSet();
+        var rejected = outcome.Items.Verdicts.Where(verdict => verdict.Status == ItemStatus.Rejected).Select(verdict => verdict.Id).ToHashSet();
         var accepted = disclosure with { Items = [.. disclosure.Items.Where(item => !rejected.Contains(item.Id))] };
         return new ReplayReport(day, registry, outcome.Items.Accepted, outcome.Rejected, [.. outcome.Findings], totals, new ReplayedDam(accepted, rulebook));
     }

@@ -6,7 +6,7 @@ namespace Portal.Application.Replay;
 /// <summary>The plan, the demand curves and what was self-arranged are not in a disclosure, so the market's totals awarded stand for them.</summary>
 internal static class PublishedDemand
 {
-    public static IEnumerable<ServiceDemand> Of(DayRules rules, IReadOnlyList<Item> awards, IReadOnlySet<string> loads)
+    public static IEnumerable<ServiceDemand> Of(DayRules rules, IReadOnlyList<Item> awards, IReadOnlyList<Item> asOnlyAwards, IReadOnlySet<string> loads)
     {
         foreach (var (index, hour) in rules.Day.Hours.Index())
         {
@@ -14,7 +14,8 @@ internal static class PublishedDemand
             List<HourRow> ofLoads = [.. awards.Where(item => loads.Contains(item.Id.Key[0])).Select(item => item[hour]).OfType<HourRow>()];
             foreach (var service in ReplayedDam.Services)
             {
-                var total = rows.Sum(row => ResourceAwards.Awarded(row, service));
+                var total = rows.Sum(row => ResourceAwards.Awarded(row, service))
+                    + asOnlyAwards.Where(award => AsOnlyAwards.ServiceOf(award.Id) == service).Sum(award => award[hour]?.Number(AsOnlyAwards.Mw) ?? 0);
                 yield return new ServiceDemand(index, service, total > 0 ? [new Step(total, rules[DemandCurves.Voll])] : [])
                 {
                     Planned = total,

@@ -50,15 +50,20 @@ public sealed class ReplayedDam
         };
     }
 
-    /// <exception cref="ClearingException">The files hold no AS award, or the solver found no result.</exception>
+    /// <exception cref="ClearingException">The files hold no AS award or offer, or the solver found no result.</exception>
     public PriceComparison Clear(Action<string> tell)
     {
         var day = CaseAtPublishedEnergyPrices();
         if (day.Demands.All(demand => demand.Steps.Count == 0))
             throw new ClearingException("The files hold no Ancillary Service award, so there is no demand. Add the generation and Load Resource data.");
+        if (day.Units.Count == 0 && day.AsOnlyBlocks.Count == 0)
+            throw new ClearingException("The files hold no Ancillary Service offer that could clear. Add the files of AS offers.");
 
         tell($"Clearing the Ancillary Services of {Say.Count(day.Units.Count, "Resource")} at the published energy prices.");
         var solution = DamClearing.Clear(day);
+        foreach (var violation in DamChecker.Violations(day, solution))
+            tell($"The check of the result failed: {violation}");
+
         var published = Posted(ClearingPrices.Product).FirstOrDefault();
         return new PriceComparison(
         [
@@ -72,13 +77,18 @@ public sealed class ReplayedDam
 
     private static UnitHour? WithoutEnergy(UnitHour? offer) => offer is null ? null : offer with { Sells = [], Buys = [] };
 
-    private DamCase Case(MarketState market) => DamCases.Of(Day, market) with
+    private DamCase Case(MarketState market)
     {
-        Demands = [.. PublishedDemand.Of(rulebook.For(Day), [.. Posted(ResourceAwards.Product)], disclosure.Loads)],
+        var submitted = DamCases.Of(Day, market);
+        List<Item> asOnlyAwards = [.. Posted(AsOnlyAwards.Product)];
+        return submitted with
+        {
+            Demands = [.. PublishedDemand.Of(rulebook.For(Day), [.. Posted(ResourceAwards.Product)], asOnlyAwards, disclosure.Loads)],
 
-        // What AS-only offers were awarded is not in the totals, so they must not compete for them.
-        AsOnlyBlocks = [],
-    };
+            // Without their file of awards the totals lack their share, so they must not compete for the rest.
+            AsOnlyBlocks = asOnlyAwards.Count > 0 ? submitted.AsOnlyBlocks : [],
+        };
+    }
 
     /// <summary>The registry is inferred afresh, without the awards, so that not even a qualification comes from one.</summary>
     private MarketState Submitted()

@@ -58,18 +58,26 @@ internal static class ReplayCommand
         }
     }
 
-    private static void WriteJson(TextWriter output, ReplayReport report, PriceComparison? comparison) => JsonOutput.Write(output, new
+    private static void WriteJson(TextWriter output, ReplayReport report, PriceComparison? comparison)
     {
-        OperatingDay = $"{report.Day}",
-        report.Accepted,
-        report.Rejected,
-        Amounts = from total in report.Totals ?? [] where total.Amount is not null select new { Qse = $"{total.Qse}", total.ChargeType, total.Amount },
-        NotCalculated = from total in report.Totals ?? [] where total.Amount is null select new { Qse = $"{total.Qse}", total.ChargeType, total.Causes },
-        Prices = from price in comparison?.Prices ?? [] select new { Hour = $"{price.Hour}", Service = price.Service.Code(), price.Published, price.Cleared },
-        MeanAbsoluteError = (comparison?.Errors ?? []).ToDictionary(each => each.Service?.Code() ?? "ALL", each => each.Error),
-        NotChecked = JsonOutput.NotChecked(report.Findings),
-        Findings = report.Findings.Where(finding => finding.IsError).Select(FindingJson.Of),
-    });
+        var json = new OrderedDictionary<string, object>
+        {
+            ["operatingDay"] = $"{report.Day}",
+            ["accepted"] = report.Accepted,
+            ["rejected"] = report.Rejected,
+            ["amounts"] = from total in report.Totals ?? [] where total.Amount is not null select new { Qse = $"{total.Qse}", total.ChargeType, total.Amount },
+            ["notCalculated"] = from total in report.Totals ?? [] where total.Amount is null select new { Qse = $"{total.Qse}", total.ChargeType, total.Causes },
+            ["notChecked"] = JsonOutput.NotChecked(report.Findings),
+            ["findings"] = report.Findings.Where(finding => finding.IsError).Select(FindingJson.Of),
+        };
+        if (comparison is not null)
+        {
+            json["prices"] = comparison.Prices.Select(price => new { Hour = $"{price.Hour}", Service = price.Service.Code(), price.Published, price.Cleared });
+            json["meanAbsoluteError"] = comparison.Errors.ToDictionary(each => each.Service?.Code() ?? "ALL", each => each.Error);
+        }
+
+        JsonOutput.Write(output, json);
+    }
 
     private static void WriteText(TextWriter output, ReplayReport report, PriceComparison? comparison)
     {

@@ -86,7 +86,7 @@ public sealed class DisclosureReplayTests
     }
 
     [Fact]
-    public async Task A_real_day_passes_whole_and_settles_to_the_totals_of_its_awards_and_prices()
+    public async Task A_real_day_passes_whole_and_settles_to_its_totals_and_clears_near_its_published_prices()
     {
         var files = Directory.GetFiles(SharedFiles.Ercot("dam-2025-01-30")).Select(path => new SourceFile(Path.GetFileName(path), File.ReadAllBytes(path)));
         (string ChargeType, decimal Total)[] expected =
@@ -105,6 +105,12 @@ public sealed class DisclosureReplayTests
             var totals = report.Totals.Where(total => total.ChargeType == each.ChargeType).ToList();
             Assert.InRange(Math.Abs(totals.Sum(total => total.Amount.Value) - each.Total), 0, 0.005m * (totals.Sum(total => total.Lines) + 1));
         });
+
+        // An hourly program of the AS offers alone is off by $0.147. The bound leaves room for the commitments that the gap allows.
+        var prices = report.Dam.Clear(told.Add).Prices;
+        Assert.Equal(24 * 5, prices.Count(price => price.Published is not null));
+        Assert.InRange(prices.Average(price => Math.Abs(price.Cleared - price.Published.Value)), 0, 0.07m);
+        Assert.Empty(told.Where(line => line.StartsWith("The check of the result", StringComparison.Ordinal)).Take(5));
     }
 
     [Fact]

@@ -106,6 +106,23 @@ public sealed class FileCommandTests : IDisposable
         Assert.Contains("readme.txt: This file was skipped.", error);
     }
 
+    [Fact]
+    public async Task Replay_with_clear_adds_prices_and_their_error_and_says_when_it_cannot()
+    {
+        Write(
+            "resources.csv",
+            "Delivery Date,Hour Ending,QSE,Resource Name,Resource Type,HSL,LSL,Resource Status,Awarded Quantity,Settlement Point Name,Energy Settlement Point Price,RegUp Awarded,RegUp MCPC",
+            "01/30/2025,1,QPECAN,GT,SCGT90,20,5,ON,0,LZ_WEST,26.52,4,0.44");
+        var (exitCode, output, error) = await Run("replay", folder.FullName, "--clear", "--json");
+        Assert.Equal((1, 0), (exitCode, JsonDocument.Parse(output).RootElement.GetProperty("prices").GetArrayLength()));
+        Assert.Contains("The day was not cleared.", error);
+
+        Write("offers.csv", "Delivery Date,Hour Ending,QSE,Generation Resource Name,BLOCK INDICATOR1,PRICE1 REGUP,QUANTITY MW1", "01/30/2025,1,QPECAN,GT,V,0.41,9");
+        var json = JsonDocument.Parse((await Run("replay", folder.FullName, "--clear", "--json")).Output).RootElement;
+        Assert.Equal("""{"hour":"1","service":"REGUP","published":0.44,"cleared":0.41}""", JsonSerializer.Serialize(json.GetProperty("prices")[0]));
+        Assert.Equal(0.03m, json.GetProperty("meanAbsoluteError").GetProperty("REGUP").GetDecimal());
+    }
+
     private static async Task<(int ExitCode, string Output, string Error)> Run(params string[] arguments)
     {
         using StringWriter output = new(), error = new();
