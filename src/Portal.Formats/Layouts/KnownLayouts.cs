@@ -53,6 +53,7 @@ internal static class KnownLayouts
     [
         new RegistryLayout(),
         new TradesLayout(),
+        new DeterminantsLayout { Signature = [DeterminantsLayout.Determinant] },
         .. Preferred,
         ErcotLoadForecast,
         new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },

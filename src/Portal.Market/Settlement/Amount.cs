@@ -3,7 +3,8 @@ namespace Portal.Market.Settlement;
 /// <summary>One line of a statement. Negative is paid to the QSE; null is not calculated, for want of <paramref name="Gaps"/>.</summary>
 public sealed record Amount(Determinant Charge, Place Place, decimal? Value, IReadOnlyCollection<Gap> Gaps)
 {
-    public static decimal ToCents(decimal exact) => Math.Round(exact, 2, MidpointRounding.AwayFromZero);
+    /// <summary>Half away from zero. A quotient is cut short, so a product of one that is a hair from half a cent is half a cent.</summary>
+    public static decimal ToCents(decimal exact) => Math.Round(Math.Round(exact, 10), 2, MidpointRounding.AwayFromZero);
 }
 
 /// <summary>One QSE's amounts, and the determinants from which they can be calculated again.</summary>

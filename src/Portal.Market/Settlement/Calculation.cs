@@ -8,6 +8,7 @@ public sealed class Calculation
 {
     private readonly Dictionary<(Determinant, Place), decimal?> given = [];
     private readonly Dictionary<(Determinant, Place), Term> computed = [];
+    private readonly Dictionary<(Determinant, Place), Explanation> explained = [];
     private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
     private readonly Dictionary<(Determinant, Place), Dictionary<Place, decimal>> leftovers = [];
     private readonly Dictionary<QseCode, HashSet<Given>> marketValuesRead = [];
@@ -51,17 +52,30 @@ public sealed class Calculation
     /// Each QSE's amounts with what reproduces them: its own determinants and the prices and market totals that its
     /// formulas read, but nothing of another QSE's.
     /// </summary>
-    public IReadOnlyList<QseSettlement> ByQse(params IEnumerable<Determinant> charges) =>
-    [
-        .. from amount in Amounts(charges)
-           group amount by amount.Place.Qse into own
-           orderby own.Key
-           let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Union(unknown).Union(LeftoversOf(own))
-           select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
-    ];
+    public IReadOnlyList<QseSettlement> ByQse(params IEnumerable<Determinant> charges)
+    {
+        // Real-Time charges build on the DAM's, so what reproduces those goes with every statement.
+        List<Determinant> stated = [.. charges];
+        var amounts = Amounts(stated);
+        var beneath = Amounts(DaySettlement.Charges(SettledMarket.DayAhead).Except(stated)).ToLookup(amount => amount.Place.Qse);
+        return
+        [
+            .. from amount in amounts
+               group amount by amount.Place.Qse into own
+               orderby own.Key
+               let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Concat(unknown).Concat(LeftoversOf(own.Concat(beneath[own.Key])))
+                   .DistinctBy(each => (each.Determinant, each.Place))
+               select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
+        ];
+    }
 
-    /// <summary>Runs the value's formula again, this time keeping the working.</summary>
-    public Explanation Explain(Determinant determinant, Place place)
+    /// <summary>Runs the value's formula again, this time keeping the working. A value that several formulas read is explained once, and shared.</summary>
+    public Explanation Explain(Determinant determinant, Place place) =>
+        explained.TryGetValue((determinant, place), out var known) ? known : explained[(determinant, place)] = Trace(determinant, place);
+
+    internal bool IsGiven(Determinant determinant, Place place) => given.ContainsKey((determinant, place));
+
+    private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
         var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? []) { IsGiven = given.GetValueOrDefault((determinant, place)) is not null };

@@ -13,7 +13,7 @@ public static class DaySettlement
 
     /// <summary>Section 4.6 is the settlement of the DAM; every other charge is on the RTM statement.</summary>
     public static IEnumerable<Determinant> Charges(SettledMarket settled) =>
-        Determinant.Charges.Where(charge => charge.Section.StartsWith("4.6.", StringComparison.Ordinal) == (settled == SettledMarket.DayAhead));
+        Determinant.Charges.Where(charge => charge.IsDayAhead == (settled == SettledMarket.DayAhead));
 
     /// <param name="settled">Which statement.</param>
     /// <param name="day">The Operating Day.</param>

@@ -62,6 +62,15 @@ public sealed class Determinant
     /// <summary>A computed determinant arises wherever one of these has a value.</summary>
     internal IReadOnlyList<Determinant> Drivers { get; private init; } = [];
 
+    /// <summary>It also arises wherever these have a value, but does not depend on them.</summary>
+    internal IReadOnlyList<Determinant> Companions { get; private set; } = [];
+
+    /// <summary>It belongs to a DAM commitment period, not an hour: it is read at the period's first hour, and a file may leave its hour blank.</summary>
+    public bool IsOfPeriod { get; private set; }
+
+    /// <summary>Section 4.6 is the settlement of the DAM.</summary>
+    internal bool IsDayAhead => Section.StartsWith("4.6.", StringComparison.Ordinal);
+
     public static Determinant? Find(string? code) => code is null ? null : ByCode.Value.GetValueOrDefault(code);
 
     /// <summary>For a code that the portal itself stored.</summary>
@@ -71,6 +80,20 @@ public sealed class Determinant
     public string Format(decimal value) => Unit.StartsWith('$') ? $"{value:#,0.00######}" : $"{value:#,0.########}";
 
     public override string ToString() => Code;
+
+    /// <summary>Part of a declaration.</summary>
+    internal Determinant AlsoStatedBeside(params Determinant[] companions)
+    {
+        Companions = companions;
+        return this;
+    }
+
+    /// <summary>Part of a declaration.</summary>
+    internal Determinant OfPeriod()
+    {
+        IsOfPeriod = true;
+        return this;
+    }
 
     internal static Determinant Quantity(string code, string title, string unit, string section, Per per) => new(DeterminantKind.Quantity, code, title, unit, section, per);
 

@@ -10,8 +10,7 @@ internal static class LargestRemainder
     /// </summary>
     public static decimal[] Leftovers(IReadOnlyList<decimal> exact)
     {
-        // Shares that add up to 1 only in their 28th digit must not tip a total that ends in half a cent.
-        var left = Amount.ToCents(Math.Round(exact.Sum(), 12)) - exact.Sum(Amount.ToCents);
+        var left = Amount.ToCents(exact.Sum()) - exact.Sum(Amount.ToCents);
         var leftovers = new decimal[exact.Count];
         var sign = Math.Sign(left);
         foreach (var index in Enumerable.Range(0, exact.Count).OrderByDescending(index => sign * (exact[index] - Amount.ToCents(exact[index]))).Take((int)(Math.Abs(left) / Cent)))

@@ -15,7 +15,7 @@ internal sealed class PlaceIndex(OperatingDay day, IReadOnlyCollection<Given> gi
         if (places.TryGetValue(determinant, out var known))
             return known;
         var stated = byDeterminant[determinant].SelectMany(each => each == Given.Unknown(determinant) ? Spread(each.Place, Per.Day, determinant.Per) : [each.Place]);
-        var driven = determinant.Drivers.SelectMany(driver =>
+        var driven = determinant.Drivers.Concat(determinant.Companions).SelectMany(driver =>
             Of(driver).Select(place => place.Only(determinant.Per)).Distinct().SelectMany(place => Spread(place, driver.Per, determinant.Per)));
         return places[determinant] = [.. stated.Concat(driven).Distinct().Order(Place.Order)];
     }

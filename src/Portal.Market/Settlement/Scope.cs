@@ -41,7 +41,17 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
         return Sum(determinant, calculation.Places.Under(determinant, per & ~Per.Run, place).Where(each => each.Run < run), earlier => earlier[determinant]);
     }
 
-    private Term Sum(Determinant over, IEnumerable<Place> places, Formula term)
+    /// <summary>The same subscripts with other values: another hour, say, or another point.</summary>
+    public Scope At(Place other) => new(calculation, per, other, trace);
+
+    /// <summary>For a look that decides how a formula reads, but is no input to it.</summary>
+    public Scope Untraced() => new(calculation, per, place, trace: null);
+
+    /// <summary>Where a determinant has values that agree with this place in the subscripts named.</summary>
+    public IEnumerable<Place> PlacesOf(Determinant determinant, Per same) => calculation.Places.Under(determinant, same, place);
+
+    /// <summary>Σ of a term over some of the places of <paramref name="over"/>.</summary>
+    public Term Sum(Determinant over, IEnumerable<Place> places, Formula term)
     {
         var terms = new List<Term>();
         foreach (var each in places)

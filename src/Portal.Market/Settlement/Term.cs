@@ -23,6 +23,9 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
         return sum;
     }
 
+    /// <summary>Terms written one after another with a plus between them; zero if there are none.</summary>
+    public static Term Add(IEnumerable<Term> terms) => terms.DefaultIfEmpty(0).Aggregate((sum, term) => sum + term);
+
     public static implicit operator Term(decimal constant) => new(constant);
 
     public static Term operator -(Term term) => new(-term.Value, term.Gaps, term.Working?.Negated());

@@ -17,27 +17,29 @@ internal static class DamCapacity
     public static readonly Procured Drrs = new("DRRS", "4.6.4.1.6", price: "MCPCDRR", award: "PCDRRR", total: "PCDRR");
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
-    public static readonly IReadOnlyList<Determinant> Inputs =
-        [.. new[] { RegUp, RegDown, Rrs, RrsOfLoad, RrsOfOthers, NonSpin, Ecrs, Drrs }.SelectMany(each => new[] { each.Price, each.Award, each.Awards })];
+    public static readonly IReadOnlyList<Determinant> Inputs = [.. Kinds.SelectMany(each => new[] { each.Price, each.Award, each.Awards })];
 
     public static readonly Determinant RegUpPayment = Payment("PCRUAMT", RegUp);
     public static readonly Determinant RegDownPayment = Payment("PCRDAMT", RegDown);
     public static readonly Determinant NonSpinPayment = Payment("PCNSAMT", NonSpin);
     public static readonly Determinant EcrsPayment = Payment("PCECRAMT", Ecrs);
-    public static readonly Determinant DrrsPayment = Payment("PCDRRAMT", Drrs, Revision.Nprr1235);
 
-    // A QSE with only one kind of award does not need the other kind's price.
+    // Stated, if only as zero, beside every DRRS obligation: the two sides of the service are read together.
+    public static readonly Determinant DrrsPayment = Charge("PCDRRAMT", "DRRS payment", Drrs.Section, QseHour, [Drrs.Awards],
+        at => at.Has(Drrs.Awards) ? -Drrs.Worth(at) : at[Drrs.Awards], Revision.Nprr1235).AlsoStatedBeside(DamObligations.Obligation[Service.Drrs]);
+
+    // A QSE with only one kind of award does not need the other kinds' prices.
     public static readonly Determinant RrsPayment = Charge("PCRRAMT", "RRS payment", Rrs.Section, QseHour, [Rrs.Awards, RrsOfLoad.Awards, RrsOfOthers.Awards],
-        at => (at.Rules.Has(Revision.Nprr018), at.Has(RrsOfLoad.Awards), at.Has(RrsOfOthers.Awards)) switch
-        {
-            (true, true, true) => -(RrsOfLoad.Worth(at) + RrsOfOthers.Worth(at)),
-            (true, true, false) => -RrsOfLoad.Worth(at),
-            (true, false, true) => -RrsOfOthers.Worth(at),
-            _ => -Rrs.Worth(at),
-        });
+        at => -Term.Add(new[] { Rrs, RrsOfLoad, RrsOfOthers }.Where(kind => at.Has(kind.Awards)).Select(kind => at[PriceOf(kind, at.Rules)] * at[kind.Awards])));
 
-    private static Determinant Payment(string code, Procured capacity, Revision? since = null) =>
-        Charge(code, $"{capacity.Name} payment", capacity.Section, QseHour, [capacity.Awards], at => -capacity.Worth(at), since);
+    /// <summary>Every kind of capacity.</summary>
+    public static IEnumerable<Procured> Kinds => [RegUp, RegDown, Rrs, RrsOfLoad, RrsOfOthers, NonSpin, Ecrs, Drrs];
+
+    /// <summary>Without NPRR018 all RRS has the one price.</summary>
+    public static Determinant PriceOf(Procured kind, DayRules rules) => (kind == RrsOfLoad || kind == RrsOfOthers) && !rules.Has(Revision.Nprr018) ? Rrs.Price : kind.Price;
+
+    private static Determinant Payment(string code, Procured capacity) =>
+        Charge(code, $"{capacity.Name} payment", capacity.Section, QseHour, [capacity.Awards], at => -capacity.Worth(at));
 
     /// <summary>Capacity that is bought at one price.</summary>
     internal sealed class Procured

@@ -1,0 +1,68 @@
+using Portal.Formats.Layouts;
+using Portal.Formats.Reading;
+using Portal.Formats.Spellings;
+using Portal.Formats.Tables;
+using Portal.Market.Files;
+using Portal.Market.Settlement;
+
+namespace Portal.Formats;
+
+/// <param name="Days">Each Operating Day's values, earliest first. One that could not be read is there as not known, so that it is never taken as zero.</param>
+/// <param name="Findings">Every row that could not be read, and what had to be assumed.</param>
+public sealed record DeterminantsContents(IReadOnlyList<(OperatingDay Day, IReadOnlyList<Given> Values)> Days, IReadOnlyList<Finding> Findings);
+
+/// <summary>Settlement determinants or amounts, one a row, under the Protocols' names. A blank value is one that is not known.</summary>
+public static class DeterminantsFile
+{
+    private static readonly string[] Columns = ["Operating Day", "Hour Ending", "Interval", "Determinant", "QSE", "Resource", "Settlement Point", "Run", "Value"];
+
+    public static Sheet Write(OperatingDay day, IEnumerable<Given> values) => Write(values.Select(value => (day, value)));
+
+    public static Sheet Write(IEnumerable<(OperatingDay Day, Given Value)> values) => new(Columns, values.Select(each => Row(each.Day, each.Value))) { Title = "Determinants" };
+
+    /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
+    public static DeterminantsContents Read(SourceFile file)
+    {
+        var (reader, passedOver) = (new DeterminantsReader(), new List<UnreadableFileException>());
+        List<Table> tables = [.. ZipFiles.Unpack(file).SelectMany(part => FileReader.TablesOf(part, reader.Findings))];
+        foreach (var table in tables)
+        {
+            try
+            {
+                reader.Read(Recognise(table));
+            }
+            catch (UnreadableFileException foreign) when (foreign.IsForeign)
+            {
+                passedOver.Add(foreign);
+                reader.Findings.Add(FileRules.LeftOut.Warning($"This table was skipped. {foreign.Reason}", "If it was meant to be read, mend its header.") with { File = table.File });
+            }
+        }
+
+        return passedOver.Count < tables.Count
+            ? reader.ToContents()
+            : throw new UnreadableFileException(file.Name, $"{passedOver.FirstOrDefault()?.Reason} A determinants file has the columns {string.Join(", ", Columns)}.".TrimStart());
+    }
+
+    private static HeadedTable Recognise(Table table) => Recogniser.Recognise(table) switch
+    {
+        (DeterminantsLayout, var headed) => headed,
+        var (other, _) => throw new UnreadableFileException(table.File, $"Its header is that of another layout: {other.Title}.") { IsForeign = true },
+    };
+
+    private static IReadOnlyList<Cell> Row(OperatingDay day, Given given)
+    {
+        var place = given.Place;
+        return
+        [
+            DateSpelling.Write(day),
+            place.Hour is { } hour ? HourSpelling.Write(hour) : Cell.Empty,
+            place.Interval > 0 ? Cell.Of(place.Interval) : Cell.Empty,
+            given.Determinant.Code,
+            place.Qse.ToString(),
+            place.Resource,
+            place.Point,
+            place.Run > 0 ? Cell.Of(place.Run) : Cell.Empty,
+            given.Value,
+        ];
+    }
+}

@@ -1,0 +1,178 @@
+using System.Globalization;
+using Portal.Formats.Layouts;
+using Portal.Formats.Spellings;
+using Portal.Formats.Tables;
+using Portal.Market.Files;
+using Portal.Market.Settlement;
+
+namespace Portal.Formats.Reading;
+
+/// <summary>Gathers the values of one or more tables of determinants. A row that cannot be read leaves its value, or its whole determinant, not known.</summary>
+internal sealed class DeterminantsReader
+{
+    private const int LastRun = 999;
+
+    /// <summary>More characters than a spreadsheet's float has: the portal wrote it, and its last digits are not noise.</summary>
+    private const int ExactLength = 22;
+
+    private static readonly Heading[] Codes = [.. Determinant.All.Select(each => new Heading(each.Code))];
+
+    private readonly List<Entry> entries = [];
+    private readonly Dictionary<string, Finding> unknownCodes = [];
+
+    public List<Finding> Findings { get; } = [];
+
+    public void Read(HeadedTable table)
+    {
+        Findings.AddRange(table.Findings);
+        var columns = new DeterminantsLayout().Headings.ToDictionary(heading => heading, table.Header.Find);
+        var dates = new DateSpelling(table.Rows.Select(row => row[columns[Heading.Date]]), table.IsAmerican);
+        var numberedTo25 = table.Rows.Where(row => HourSpelling.Is25(row[columns[Heading.HourEnding]])).Select(row => dates.Read(row[columns[Heading.Date]]).Day);
+        var hours = new HourSpelling(numberedTo25.OfType<OperatingDay>().ToHashSet(), isErcots: false);
+        var numbers = table.NumbersIn([DeterminantsLayout.Value]);
+
+        foreach (var cells in table.Rows)
+        {
+            var row = new Row(table, columns, cells, Findings);
+            var (day, fault) = dates.Read(row[Heading.Date]);
+            if (fault is not null)
+                row.Refuse(fault, Heading.Date);
+            if (table.Overflow(cells) is { } overflow)
+                row.Refuse(overflow, null);
+            if (DeterminantOf(row) is not { } determinant || day is not { } known)
+                continue;
+
+            var isBlank = new[] { Heading.HourEnding, Heading.Interval, Heading.Qse, Heading.Resource, Heading.SettlementPoint, DeterminantsLayout.Run, DeterminantsLayout.Value }
+                .All(heading => row[heading].Length == 0);
+            var place = isBlank ? Place.Everywhere : PlaceOf(row, determinant, known, hours);
+            entries.Add(new Entry(known, row.IsRefused ? Given.Unknown(determinant) : new Given(determinant, place, ValueOf(row, numbers)), row));
+        }
+    }
+
+    public DeterminantsContents ToContents() =>
+        new([.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))], Findings);
+
+    private Determinant? DeterminantOf(Row row)
+    {
+        var code = row[DeterminantsLayout.Determinant].ToUpperInvariant();
+        if (Determinant.Find(code) is { } determinant)
+            return determinant;
+        if (!unknownCodes.TryGetValue(code, out var finding))
+        {
+            unknownCodes[code] = finding = FileRules.Value.Error(
+                code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
+                NearestName.To(code, Codes) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
+        }
+
+        row.Refuse(finding, DeterminantsLayout.Determinant);
+        return null;
+    }
+
+    private static Place PlaceOf(Row row, Determinant determinant, OperatingDay day, HourSpelling hours)
+    {
+        // A Resource has one Settlement Point, so naming it adds nothing and leaving it out loses nothing.
+        var isOfResource = determinant.Per.HasFlag(Per.Resource);
+        return new Place(
+            Subscript(Per.Hour, Heading.HourEnding, determinant.IsOfPeriod) is { } hour ? HourOf(hour) : null,
+            Count(Per.Interval, Heading.Interval, Place.IntervalsAnHour),
+            new QseCode(Subscript(Per.Qse, Heading.Qse)),
+            Subscript(Per.Resource, Heading.Resource),
+            Subscript(Per.Point, Heading.SettlementPoint, isOfResource),
+            Count(Per.Run, DeterminantsLayout.Run, LastRun)).Only(determinant.Per);
+
+        string? Subscript(Per per, Heading heading, bool isOptional = false)
+        {
+            var (text, applies) = (row[heading], determinant.Per.HasFlag(per));
+            if (!isOptional && applies && text.Length == 0)
+                row.Refuse(FileRules.Value.Error($"{determinant} ({determinant.Title}) needs its {heading.Name}.", $"Fill in {heading.Name}."), heading);
+            else if (!isOptional && !applies && text.Length > 0)
+                row.Refuse(FileRules.Value.Error($"{determinant} ({determinant.Title}) has no {heading.Name}.", $"Leave {heading.Name} blank."), heading);
+            return applies && text.Length > 0 ? text.ToUpperInvariant() : null;
+        }
+
+        int Count(Per per, Heading heading, int last)
+        {
+            if (Subscript(per, heading) is not { } text)
+                return 0;
+            if (int.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= last)
+                return number;
+            row.Refuse(FileRules.Value.Error($"{Say.Quoted(text)} is not a value of {heading.Name}.", $"Use 1 to {last}."), heading);
+            return 0;
+        }
+
+        Hour? HourOf(string text)
+        {
+            var (read, fault) = hours.Read(text, row[Heading.Repeated], day);
+            if (read is { } named && !day.Has(named))
+                fault = FileRules.HourEnding.Error($"{day} has no hour ending {named}.", "Check the date: only the long day has 2R, and the short day has no 3.");
+            if (fault is not null)
+                row.Refuse(fault, Heading.HourEnding);
+            return read;
+        }
+    }
+
+    private static decimal? ValueOf(Row row, NumberSpelling numbers)
+    {
+        var text = row[DeterminantsLayout.Value];
+        var value = text.Length >= ExactLength && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? Cell.Of(exact).Number : numbers.Read(text).Number;
+        if (value is null && text.Length > 0)
+        {
+            var unreadable = FileRules.Number.Error($"{Say.Quoted(text)} is not a number of up to nine whole digits.", "Give a number, or leave it blank if it is not known.");
+            row.Refuse(numbers.IsAmbiguous(text) ? HeadedTable.Ambiguous(text) : unreadable, DeterminantsLayout.Value);
+        }
+
+        return value;
+    }
+
+    /// <summary>Fills in what one of a Resource's rows may leave to the others: its Settlement Point, and the hours of its commitment.</summary>
+    private static IEnumerable<Entry> Complete(List<Entry> day)
+    {
+        var resources = day.Select(entry => entry.Given).Where(given => given.Place.Resource is not null).ToLookup(given => given.Place.Only(Per.Resource));
+        var points = resources.ToDictionary(own => own.Key, own => own.Select(given => given.Place.Point).OfType<string>().Distinct().ToList() is [var only] ? only : null);
+        foreach (var entry in day)
+        {
+            var (determinant, place, _) = entry.Given;
+            var resource = place.Only(Per.Resource);
+            if (place is { Resource: not null, Point: null } && determinant.Per.HasFlag(Per.Point))
+                place = place with { Point = points[resource] };
+            var hours = place is { Resource: not null, Hour: null } && determinant.IsOfPeriod
+                ? resources[resource].Where(given => given.Determinant.Code == "DAESR").Select(given => given.Place.Hour).Distinct()
+                : [place.Hour];
+            foreach (var hour in hours)
+                yield return entry with { Given = entry.Given with { Place = place with { Hour = hour } } };
+        }
+    }
+
+    private static IReadOnlyList<Given> Reconcile(IEnumerable<Entry> day) =>
+    [
+        .. day.GroupBy(entry => (entry.Given.Determinant, entry.Given.Place)).Select(same =>
+        {
+            var first = same.First();
+            var others = same.Where(entry => entry.Given.Value != first.Given.Value).ToList();
+            foreach (var other in others)
+            {
+                var message = $"Line {first.Row.Line} gives this {first.Given.Determinant} another value, so neither was used.";
+                other.Row.Refuse(FileRules.Conflict.Error(message, "Keep one of the rows."), DeterminantsLayout.Value);
+            }
+
+            return others.Count == 0 ? first.Given : first.Given with { Value = null };
+        }),
+    ];
+
+    private sealed record Entry(OperatingDay Day, Given Given, Row Row);
+
+    private sealed class Row(HeadedTable table, Dictionary<Heading, int?> columns, TableRow cells, List<Finding> findings)
+    {
+        public int Line => cells.Line;
+
+        public bool IsRefused { get; private set; }
+
+        public string this[Heading heading] => cells[columns[heading]];
+
+        public void Refuse(Finding finding, Heading? heading)
+        {
+            IsRefused = true;
+            findings.Add(table.Place(finding, cells, heading));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using static Portal.Market.Settlement.Determinant;
+
+namespace Portal.Market.Settlement.DayAhead;
+
+/// <summary>PTP Obligations bought in the DAM (4.6.3). A path stands where a Settlement Point would, written <c>SOURCE&gt;SINK</c>.</summary>
+internal static class DamPtp
+{
+    private const char Arrow = '>';
+
+    public static readonly Determinant Bought = Quantity("RTOBL", "PTP Obligations bought", "MW", "4.6.3", Per.Qse | Per.Point | Per.Hour);
+
+    /// <summary>Only ever given. Otherwise the charge reads the two prices itself, so that a statement shows both.</summary>
+    public static readonly Determinant Price = Rate("DAOBLPR", "Price of a path, written SOURCE>SINK", "$/MWh", "4.6.3", Per.Point | Per.Hour);
+
+    public static readonly Determinant Cost = Charge("DARTOBLAMT", "PTP Obligation charge", "4.6.3", Per.Qse | Per.Hour, [Bought],
+        at => at.Sum(Bought, path => PriceOf(path) * path[Bought]));
+
+    public static string Path(string source, string sink) => $"{source}{Arrow}{sink}";
+
+    private static Term PriceOf(Scope path) => !path.Has(Price) && path.Place.Point?.Split(Arrow, StringSplitOptions.TrimEntries) is [var source, var sink]
+        ? path.At(path.Place with { Point = sink })[DamEnergy.Price] - path.At(path.Place with { Point = source })[DamEnergy.Price]
+        : path[Price];
+}
