@@ -1,22 +1,30 @@
 using Portal.Market.Settlement;
+using Portal.Market.Statements;
 
 namespace Portal.Application.Settlement;
 
-public enum StatementKind
-{
-    Dam,
-}
-
 /// <param name="Id">The statement's number.</param>
-/// <param name="Kind">Which of the day's statements it is.</param>
+/// <param name="Kind">Which of the day's statements it is, or follows.</param>
+/// <param name="IsResettlement">Whether it was issued outside the calendar, after a correction.</param>
 /// <param name="Qse">Whose it is.</param>
 /// <param name="Day">The Operating Day that it settles.</param>
-/// <param name="Version">From 1 for each QSE, day and kind.</param>
+/// <param name="Version">From 1 for each QSE, day and market.</param>
 /// <param name="AsOf">When it was issued, from the postings that stood then.</param>
+/// <param name="DisputeBy">The last day, to its end, on which it can be disputed.</param>
 /// <param name="Net">The sum of the amounts that were calculated. Negative is paid to the QSE.</param>
+/// <param name="Billed">What it puts on an invoice: the difference from the version before.</param>
 /// <param name="NotCalculated">How many charge types have a line that was not.</param>
 /// <param name="IsLatest">Whether no later version replaces it.</param>
-public sealed record StatementSummary(long Id, StatementKind Kind, QseCode Qse, OperatingDay Day, int Version, Instant AsOf, decimal Net, int NotCalculated, bool IsLatest);
+/// <param name="Invoice">The invoice that bills it, once there is one.</param>
+public sealed record StatementSummary(
+    long Id, StatementKind Kind, bool IsResettlement, QseCode Qse, OperatingDay Day, int Version, Instant AsOf, LocalDate DisputeBy,
+    decimal Net, decimal Billed, int NotCalculated, bool IsLatest, long? Invoice)
+{
+    public SettledMarket Market => Kind.Settles();
+
+    /// <summary>"RTM Initial statement", "DAM resettlement".</summary>
+    public string Title => IsResettlement ? $"{Market.Title()} resettlement" : $"{Kind.Title()} statement";
+}
 
 /// <summary>One QSE's day of one charge type.</summary>
 /// <param name="Qse">Whose it is.</param>
@@ -27,32 +35,75 @@ public sealed record StatementSummary(long Id, StatementKind Kind, QseCode Qse, 
 /// <param name="Causes">What was missing, in sentences.</param>
 public sealed record ChargeTotal(QseCode Qse, string ChargeType, decimal Calculated, int Lines, int NotCalculated, IReadOnlyList<string> Causes)
 {
+    /// <summary>What earlier versions billed for the lines that are not calculated now. It stays billed.</summary>
+    public decimal Held { get; init; }
+
+    /// <summary>The difference from the version before.</summary>
+    public decimal Billed { get; init; }
+
     /// <summary>The day's total; null unless every line was calculated.</summary>
     public decimal? Amount => NotCalculated == 0 ? Calculated : null;
+
+    /// <summary>What the versions before this one billed between them.</summary>
+    public decimal BilledBefore => Calculated + Held - Billed;
+
+    public Determinant Charge => Determinant.Get(ChargeType);
 }
 
 /// <summary>An amount as it was issued; null when it was not calculated.</summary>
 public sealed record StatementLine(Determinant Charge, Place Place, decimal? Amount);
 
 /// <summary>A statement as it was issued. It holds all that it needs to explain itself.</summary>
-public sealed class Statement(StatementSummary summary, IReadOnlyList<StatementSummary> versions, IReadOnlyList<ChargeTotal> totals, IReadOnlyList<StatementLine> lines, IReadOnlyList<Given> determinants, DayRules rules)
+public sealed class Statement
 {
-    private readonly Lazy<Calculation> calculation = new(() => new Calculation(rules, determinants, summary.Qse));
+    private readonly Lazy<IReadOnlyList<Given>> determinants;
+    private readonly Lazy<Calculation> calculation;
 
-    public StatementSummary Summary => summary;
+    internal Statement(StatementRecord record, IReadOnlyList<StatementSummary> versions, DayRules rules)
+    {
+        (Summary, Versions, Rules) = (versions.Single(version => version.Id == record.Id), versions, rules);
+        Totals = StoredJson.Read<List<ChargeTotal>>(record.Totals);
+        Lines = [.. ValueLines.Read(record.Amounts).Select(amount => new StatementLine(amount.Determinant, amount.Place, amount.Value))];
+        determinants = new(() => ValueLines.Read(record.Determinants));
+        calculation = new(() => new Calculation(rules, Determinants, record.Qse));
+    }
 
-    /// <summary>Every version for this QSE and day, oldest first.</summary>
-    public IReadOnlyList<StatementSummary> Versions => versions;
+    public StatementSummary Summary { get; }
 
-    public IReadOnlyList<ChargeTotal> Totals => totals;
+    /// <summary>Every version for this QSE, day and market, oldest first.</summary>
+    public IReadOnlyList<StatementSummary> Versions { get; }
 
-    public IReadOnlyList<StatementLine> Lines => lines;
+    public DayRules Rules { get; }
+
+    /// <summary>A charge type that the version before had and this one has not is here with no lines, since it is billed back.</summary>
+    public IReadOnlyList<ChargeTotal> Totals { get; }
+
+    public IReadOnlyList<StatementLine> Lines { get; }
 
     /// <summary>The QSE's own determinants, with the prices and market totals that its amounts used.</summary>
-    public IReadOnlyList<Given> Determinants => determinants;
+    public IReadOnlyList<Given> Determinants => determinants.Value;
+
+    /// <summary>The corrections that it applies to the QSE's own determinants.</summary>
+    public IReadOnlyList<Correction> Corrections { get; internal init; } = [];
+
+    public StatementSummary? Previous => Versions.LastOrDefault(version => version.Version < Summary.Version);
+
+    private IEnumerable<Given> Amounts => Lines.Select(line => new Given(line.Charge, line.Place, line.Amount));
 
     public Explanation Explain(StatementLine line) => calculation.Value.Explain(line.Charge, line.Place);
+
+    /// <summary>The lines that differ from another version's.</summary>
+    public IReadOnlyList<Moved> LinesMovedSince(Statement other) => Moved.Between(other.Amounts, Amounts);
+
+    /// <summary>The inputs that differ from another version's: all of them, or those that one line's formula reads in either version.</summary>
+    public IReadOnlyList<Moved> InputsMovedSince(Statement other, Moved? line = null) =>
+        line is null ? Moved.Between(other.Determinants, Determinants) : Moved.Between(other.InputsOf(line), InputsOf(line));
+
+    private static IEnumerable<Given> Leaves(Explanation value) =>
+        value.Formula is null ? [new Given(value.Determinant, value.Place, value.Value)] : value.Inputs.SelectMany(Leaves);
+
+    private IEnumerable<Given> InputsOf(Moved line) => Leaves(calculation.Value.Explain(line.Determinant, line.Place)).Distinct();
 }
 
-/// <summary>What issuing did: how many QSEs got a statement, how many already had the same one, and how many of the new ones lack an amount.</summary>
+/// <summary>What issuing did: how many statements it issued, how many QSEs already had the same amounts, and how many of the new ones lack an amount.</summary>
 public sealed record IssueOutcome(int Issued, int Unchanged, int Incomplete);

@@ -1,3 +1,6 @@
+using Portal.Market.Settlement;
+using Portal.Market.Statements;
+
 namespace Portal.Application.Settlement;
 
 /// <summary>One version of one QSE's statement. Never changed or removed.</summary>
@@ -5,7 +8,11 @@ internal sealed class StatementRecord
 {
     public long Id { get; init; }
 
+    public required SettledMarket Market { get; init; }
+
     public required StatementKind Kind { get; init; }
+
+    public required bool IsResettlement { get; init; }
 
     public required OperatingDay Day { get; init; }
 
@@ -15,10 +22,17 @@ internal sealed class StatementRecord
 
     public required Instant AsOf { get; init; }
 
+    public required LocalDate DisputeBy { get; init; }
+
     /// <summary>Kept so that the statement explains itself the same way if the market changes profile.</summary>
     public required Profile Profile { get; init; }
 
+    /// <summary>The last of the day's <see cref="ResettlementRecord"/>s whose corrections it applies; 0 for none.</summary>
+    public required long CorrectedThrough { get; init; }
+
     public required decimal Net { get; init; }
+
+    public required decimal Billed { get; init; }
 
     public required int NotCalculated { get; init; }
 
@@ -28,6 +42,9 @@ internal sealed class StatementRecord
     /// <summary>See <see cref="ValueLines"/>.</summary>
     public required string Amounts { get; init; }
 
+    /// <summary>As <see cref="Amounts"/>: what stays billed for lines that an earlier version calculated and this one could not.</summary>
+    public required string Held { get; init; }
+
     /// <summary>See <see cref="ValueLines"/>.</summary>
     public required string Determinants { get; init; }
 
@@ -35,7 +52,7 @@ internal sealed class StatementRecord
     {
         public void Configure(EntityTypeBuilder<StatementRecord> builder)
         {
-            builder.ToTable("Statements").HasIndex(statement => new { statement.Day, statement.Kind, statement.Qse, statement.Version }).IsUnique();
+            builder.ToTable("Statements").HasIndex(statement => new { statement.Day, statement.Market, statement.Qse, statement.Version }).IsUnique();
             builder.HasIndex(statement => new { statement.Qse, statement.Day });
         }
     }
@@ -45,10 +62,28 @@ internal static class StatementQueries
 {
     public static IQueryable<StatementRecord> Statements(this PortalDbContext db) => db.Set<StatementRecord>().AsNoTracking();
 
-    /// <summary>Each QSE's latest statement of a day.</summary>
-    public static IQueryable<StatementRecord> LatestStatements(this PortalDbContext db, StatementKind kind, OperatingDay day)
+    public static IQueryable<StatementRecord> VisibleTo(this IQueryable<StatementRecord> statements, Actor actor) =>
+        statements.Where(statement => actor.IsStaff || (actor.IsQseUser && statement.Qse == actor.Qse));
+
+    /// <summary>Each QSE's latest statement of each day and market.</summary>
+    public static IQueryable<StatementRecord> LatestStatements(this PortalDbContext db)
     {
-        var ofDay = db.Statements().Where(statement => statement.Day == day && statement.Kind == kind);
-        return ofDay.Where(statement => !ofDay.Any(later => later.Qse == statement.Qse && later.Version > statement.Version));
+        var all = db.Statements();
+        return all.Where(each => !all.Any(later => later.Day == each.Day && later.Market == each.Market && later.Qse == each.Qse && later.Version > each.Version));
+    }
+
+    public static IQueryable<StatementRecord> LatestStatements(this PortalDbContext db, SettledMarket market, OperatingDay day) =>
+        db.LatestStatements().Where(statement => statement.Day == day && statement.Market == market);
+
+    /// <summary>Newest day first, and within a day the newest statement.</summary>
+    public static async Task<IReadOnlyList<StatementSummary>> Summaries(this PortalDbContext db, IQueryable<StatementRecord> statements)
+    {
+        var (all, billed) = (db.Statements(), db.Set<InvoiceLineRecord>());
+        return await statements.OrderByDescending(each => each.Day).ThenBy(each => each.Qse).ThenByDescending(each => each.Id)
+            .Select(each => new StatementSummary(
+                each.Id, each.Kind, each.IsResettlement, each.Qse, each.Day, each.Version, each.AsOf, each.DisputeBy, each.Net, each.Billed, each.NotCalculated,
+                !all.Any(later => later.Day == each.Day && later.Market == each.Market && later.Qse == each.Qse && later.Version > each.Version),
+                billed.Where(line => line.StatementId == each.Id).Select(line => (long?)line.InvoiceId).FirstOrDefault()))
+            .ToListAsync();
     }
 }

@@ -1,58 +1,61 @@
+using Portal.Market.Settlement;
+
 namespace Portal.Application.Settlement;
+
+/// <summary>One charge type's amount on one Operating Day, as the latest statement has it.</summary>
+public sealed record DayCharge(OperatingDay Day, Determinant Charge, decimal Amount);
 
 /// <summary>The statements that were issued: a QSE's own, and for staff everyone's.</summary>
 [UseCase]
 public sealed class Statements(Store store, ReferenceData reference)
 {
-    /// <summary>The <see cref="Signal"/> that a statement was issued.</summary>
+    /// <summary>The <see cref="Signal"/> that a statement or an invoice was issued, or a correction made.</summary>
     public const string Topic = "statements";
 
     /// <summary>Every version of a QSE's statements, newest day first.</summary>
     public Task<IReadOnlyList<StatementSummary>> OfQse(Actor actor, QseCode qse)
     {
         actor.MustRead(qse);
-        return store.Read(db => Summaries(Visible(db.Statements(), actor).Where(statement => statement.Qse == qse)));
+        return store.Read(db => db.Summaries(db.Statements().VisibleTo(actor).Where(statement => statement.Qse == qse)));
     }
 
     /// <summary>Every version of a day's statements that the actor may see.</summary>
     public Task<IReadOnlyList<StatementSummary>> OfDay(Actor actor, OperatingDay day) =>
-        store.Read(db => Summaries(Visible(db.Statements(), actor).Where(statement => statement.Day == day)));
+        store.Read(db => db.Summaries(db.Statements().VisibleTo(actor).Where(statement => statement.Day == day)));
+
+    /// <summary>The statements that first carried a dispute's corrections, each with its invoice once there is one.</summary>
+    public Task<IReadOnlyList<StatementSummary>> Carrying(Actor actor, long dispute) => store.Read(db => db.Summaries(db.Carrying(dispute).VisibleTo(actor)));
 
     /// <summary>Each QSE's day totals by charge type, from its latest DAM statement. A charge type with no line has no total.</summary>
-    public Task<IReadOnlyList<ChargeTotal>> DamTotals(Actor actor, OperatingDay day) => store.Read<IReadOnlyList<ChargeTotal>>(async db =>
+    public Task<IReadOnlyList<ChargeTotal>> DamTotals(Actor actor, OperatingDay day) => Totals(actor, SettledMarket.DayAhead, day);
+
+    public Task<IReadOnlyList<ChargeTotal>> Totals(Actor actor, SettledMarket market, OperatingDay day) => store.Read<IReadOnlyList<ChargeTotal>>(async db =>
     {
-        var stored = await Visible(db.LatestStatements(StatementKind.Dam, day), actor).Select(statement => statement.Totals).ToListAsync();
-        return [.. stored.SelectMany(StoredJson.Read<List<ChargeTotal>>).OrderBy(total => total.Qse)];
+        var stored = await db.LatestStatements(market, day).VisibleTo(actor).Select(statement => statement.Totals).ToListAsync();
+        return [.. stored.SelectMany(StoredJson.Read<List<ChargeTotal>>).Where(total => total.Lines > 0).OrderBy(total => total.Qse)];
     });
 
-    public Task<Statement> Open(Actor actor, long id) => store.Read(async db =>
+    /// <summary>A QSE's calculated amounts by day and charge type, from a day on.</summary>
+    public Task<IReadOnlyList<DayCharge>> ByDay(Actor actor, QseCode qse, OperatingDay first)
     {
-        var record = await Visible(db.Statements(), actor).FirstOrDefaultAsync(statement => statement.Id == id) ?? throw new NotFoundException("statement");
-        var versions = await Summaries(db.Statements().Where(statement => statement.Day == record.Day && statement.Kind == record.Kind && statement.Qse == record.Qse));
+        actor.MustRead(qse);
+        return store.Read<IReadOnlyList<DayCharge>>(async db =>
+        {
+            var stored = await db.LatestStatements().VisibleTo(actor).Where(each => each.Qse == qse && each.Day >= first).Select(each => new { each.Day, each.Totals }).ToListAsync();
+            return [.. stored.SelectMany(each => StoredJson.Read<List<ChargeTotal>>(each.Totals), (each, total) => new DayCharge(each.Day, total.Charge, total.Calculated))];
+        });
+    }
+
+    public Task<Statement> Open(Actor actor, long id) => store.Read(db => Open(db, actor, id));
+
+    internal async Task<Statement> Open(PortalDbContext db, Actor actor, long id)
+    {
+        var record = await db.Statements().VisibleTo(actor).FirstOrDefaultAsync(statement => statement.Id == id) ?? throw new NotFoundException("statement");
+        var versions = await db.Summaries(db.Statements().Where(statement => statement.Day == record.Day && statement.Market == record.Market && statement.Qse == record.Qse));
         var rulebook = new Rulebook(record.Profile, (await reference.Read(db)).Rulebook.Changes);
-        return new Statement(
-            versions.Single(version => version.Id == id),
-            [.. versions.Reverse()],
-            StoredJson.Read<List<ChargeTotal>>(record.Totals),
-            [.. ValueLines.Read(record.Amounts).Select(amount => new StatementLine(amount.Determinant, amount.Place, amount.Value))],
-            ValueLines.Read(record.Determinants),
-            rulebook.For(record.Day));
-    });
-
-    private static IQueryable<StatementRecord> Visible(IQueryable<StatementRecord> statements, Actor actor) =>
-        statements.Where(statement => actor.IsStaff || (actor.IsQseUser && statement.Qse == actor.Qse));
-
-    /// <summary>The query must hold every version of the statements that it holds.</summary>
-    private static async Task<IReadOnlyList<StatementSummary>> Summaries(IQueryable<StatementRecord> statements)
-    {
-        var found = await statements
-            .Select(each => new StatementSummary(each.Id, each.Kind, each.Qse, each.Day, each.Version, each.AsOf, each.Net, each.NotCalculated, false))
-            .ToListAsync();
-        return
-        [
-            .. found.OrderByDescending(each => each.Day).ThenBy(each => each.Qse).ThenByDescending(each => each.Version)
-                .GroupBy(each => (each.Day, each.Qse, each.Kind))
-                .SelectMany(versions => versions.Select((each, index) => each with { IsLatest = index == 0 })),
-        ];
+        return new Statement(record, [.. versions.Reverse()], rulebook.For(record.Day))
+        {
+            Corrections = [.. (await db.Corrections(record.Day, record.CorrectedThrough)).Where(correction => correction.Value.Place.Qse == record.Qse)],
+        };
     }
 }

@@ -572,6 +572,105 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("ParameterChanges", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.Settlement.CarrierRecord", b =>
+                {
+                    b.Property<long>("ResettlementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("StatementId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ResettlementId", "StatementId");
+
+                    b.HasIndex("StatementId");
+
+                    b.ToTable("ResettlementStatements", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.InvoiceLineRecord", b =>
+                {
+                    b.Property<long>("StatementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("InvoiceId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("StatementId");
+
+                    b.HasIndex("InvoiceId");
+
+                    b.ToTable("InvoiceLines", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.InvoiceRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("DueOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal>("Net")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Qse", "Date")
+                        .IsUnique();
+
+                    b.ToTable("Invoices", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.ResettlementRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("AskedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("AskedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Corrections")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Dispute")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("DoneAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("DueOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Day");
+
+                    b.HasIndex("Dispute");
+
+                    b.ToTable("Resettlements", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.Settlement.StatementRecord", b =>
                 {
                     b.Property<long>("Id")
@@ -585,6 +684,12 @@ namespace Portal.Application.Storage.Migrations
                     b.Property<long>("AsOf")
                         .HasColumnType("INTEGER");
 
+                    b.Property<decimal>("Billed")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("CorrectedThrough")
+                        .HasColumnType("INTEGER");
+
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
 
@@ -592,7 +697,21 @@ namespace Portal.Application.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly>("DisputeBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Held")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsResettlement")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Market")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -621,7 +740,7 @@ namespace Portal.Application.Storage.Migrations
 
                     b.HasIndex("Qse", "Day");
 
-                    b.HasIndex("Day", "Kind", "Qse", "Version")
+                    b.HasIndex("Day", "Market", "Qse", "Version")
                         .IsUnique();
 
                     b.ToTable("Statements", (string)null);
@@ -731,6 +850,45 @@ namespace Portal.Application.Storage.Migrations
                         .HasForeignKey("Qse")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.CarrierRecord", b =>
+                {
+                    b.HasOne("Portal.Application.Settlement.ResettlementRecord", "Resettlement")
+                        .WithMany()
+                        .HasForeignKey("ResettlementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Portal.Application.Settlement.StatementRecord", "Statement")
+                        .WithMany()
+                        .HasForeignKey("StatementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Resettlement");
+
+                    b.Navigation("Statement");
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.InvoiceLineRecord", b =>
+                {
+                    b.HasOne("Portal.Application.Settlement.InvoiceRecord", null)
+                        .WithMany("Lines")
+                        .HasForeignKey("InvoiceId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Portal.Application.Settlement.StatementRecord", null)
+                        .WithOne()
+                        .HasForeignKey("Portal.Application.Settlement.InvoiceLineRecord", "StatementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Portal.Application.Settlement.InvoiceRecord", b =>
+                {
+                    b.Navigation("Lines");
                 });
 #pragma warning restore 612, 618
         }

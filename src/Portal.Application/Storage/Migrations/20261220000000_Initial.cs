@@ -140,6 +140,22 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Invoices",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    DueOn = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Net = table.Column<decimal>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Invoices", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Notices",
                 columns: table => new
                 {
@@ -189,6 +205,26 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Resettlements",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Corrections = table.Column<string>(type: "TEXT", nullable: false),
+                    Reason = table.Column<string>(type: "TEXT", nullable: false),
+                    Dispute = table.Column<long>(type: "INTEGER", nullable: true),
+                    AskedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    AskedAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    DueOn = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    DoneAt = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Resettlements", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Settings",
                 columns: table => new
                 {
@@ -206,16 +242,22 @@ namespace Portal.Application.Storage.Migrations
                 {
                     Id = table.Column<long>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
+                    Market = table.Column<string>(type: "TEXT", nullable: false),
                     Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    IsResettlement = table.Column<bool>(type: "INTEGER", nullable: false),
                     Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
                     Qse = table.Column<string>(type: "TEXT", nullable: false),
                     Version = table.Column<int>(type: "INTEGER", nullable: false),
                     AsOf = table.Column<long>(type: "INTEGER", nullable: false),
+                    DisputeBy = table.Column<DateOnly>(type: "TEXT", nullable: false),
                     Profile = table.Column<string>(type: "TEXT", nullable: false),
+                    CorrectedThrough = table.Column<long>(type: "INTEGER", nullable: false),
                     Net = table.Column<decimal>(type: "TEXT", nullable: false),
+                    Billed = table.Column<decimal>(type: "TEXT", nullable: false),
                     NotCalculated = table.Column<int>(type: "INTEGER", nullable: false),
                     Totals = table.Column<string>(type: "TEXT", nullable: false),
                     Amounts = table.Column<string>(type: "TEXT", nullable: false),
+                    Held = table.Column<string>(type: "TEXT", nullable: false),
                     Determinants = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -360,6 +402,54 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "InvoiceLines",
+                columns: table => new
+                {
+                    StatementId = table.Column<long>(type: "INTEGER", nullable: false),
+                    InvoiceId = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_InvoiceLines", x => x.StatementId);
+                    table.ForeignKey(
+                        name: "FK_InvoiceLines_Invoices_InvoiceId",
+                        column: x => x.InvoiceId,
+                        principalTable: "Invoices",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_InvoiceLines_Statements_StatementId",
+                        column: x => x.StatementId,
+                        principalTable: "Statements",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ResettlementStatements",
+                columns: table => new
+                {
+                    ResettlementId = table.Column<long>(type: "INTEGER", nullable: false),
+                    StatementId = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ResettlementStatements", x => new { x.ResettlementId, x.StatementId });
+                    table.ForeignKey(
+                        name: "FK_ResettlementStatements_Resettlements_ResettlementId",
+                        column: x => x.ResettlementId,
+                        principalTable: "Resettlements",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_ResettlementStatements_Statements_StatementId",
+                        column: x => x.StatementId,
+                        principalTable: "Statements",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Originals",
                 columns: table => new
                 {
@@ -443,9 +533,35 @@ namespace Portal.Application.Storage.Migrations
                 column: "State");
 
             migrationBuilder.CreateIndex(
+                name: "IX_InvoiceLines_InvoiceId",
+                table: "InvoiceLines",
+                column: "InvoiceId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Invoices_Qse_Date",
+                table: "Invoices",
+                columns: new[] { "Qse", "Date" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Notices_Qse_Id",
                 table: "Notices",
                 columns: new[] { "Qse", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ResettlementStatements_StatementId",
+                table: "ResettlementStatements",
+                column: "StatementId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Resettlements_Day",
+                table: "Resettlements",
+                column: "Day");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Resettlements_Dispute",
+                table: "Resettlements",
+                column: "Dispute");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Resources_Qse",
@@ -453,9 +569,9 @@ namespace Portal.Application.Storage.Migrations
                 column: "Qse");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Statements_Day_Kind_Qse_Version",
+                name: "IX_Statements_Day_Market_Qse_Version",
                 table: "Statements",
-                columns: new[] { "Day", "Kind", "Qse", "Version" },
+                columns: new[] { "Day", "Market", "Qse", "Version" },
                 unique: true);
 
             migrationBuilder.CreateIndex(
@@ -519,6 +635,9 @@ namespace Portal.Application.Storage.Migrations
                 name: "Inboxes");
 
             migrationBuilder.DropTable(
+                name: "InvoiceLines");
+
+            migrationBuilder.DropTable(
                 name: "Notices");
 
             migrationBuilder.DropTable(
@@ -528,13 +647,13 @@ namespace Portal.Application.Storage.Migrations
                 name: "ParameterChanges");
 
             migrationBuilder.DropTable(
+                name: "ResettlementStatements");
+
+            migrationBuilder.DropTable(
                 name: "Resources");
 
             migrationBuilder.DropTable(
                 name: "Settings");
-
-            migrationBuilder.DropTable(
-                name: "Statements");
 
             migrationBuilder.DropTable(
                 name: "TimelineSteps");
@@ -544,6 +663,15 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "AspNetUsers");
+
+            migrationBuilder.DropTable(
+                name: "Invoices");
+
+            migrationBuilder.DropTable(
+                name: "Resettlements");
+
+            migrationBuilder.DropTable(
+                name: "Statements");
 
             migrationBuilder.DropTable(
                 name: "Qses");
