@@ -16,9 +16,18 @@ public static class DeterminantsFile
 {
     private static readonly string[] Columns = ["Operating Day", "Hour Ending", "Interval", "Determinant", "QSE", "Resource", "Settlement Point", "Run", "Value"];
 
+    private static readonly Heading[] Codes = [.. Determinant.All.Select(each => new Heading(each.Code))];
+
     public static Sheet Write(OperatingDay day, IEnumerable<Given> values) => Write(values.Select(value => (day, value)));
 
-    public static Sheet Write(IEnumerable<(OperatingDay Day, Given Value)> values) => new(Columns, values.Select(each => Row(each.Day, each.Value))) { Title = "Determinants" };
+    public static Sheet Write(IEnumerable<(OperatingDay Day, Given Value)> values) => new(Columns, values.Select(each => Row(each.Day, each.Value, each.Value.Value))) { Title = "Determinants" };
+
+    /// <summary>For text output: every amount is written with both its decimals.</summary>
+    public static Sheet WriteAmounts(IEnumerable<(OperatingDay Day, Amount Amount)> amounts) =>
+        new(Columns, amounts.Select(each => Row(each.Day, new Given(each.Amount.Charge, each.Amount.Place, each.Amount.Value), $"{each.Amount.Value:0.00}"))) { Title = "Amounts" };
+
+    /// <summary>The determinant that a misspelt name probably means.</summary>
+    public static string? NearestCode(string name) => NearestName.To(name, Codes);
 
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
     public static DeterminantsContents Read(SourceFile file)
@@ -49,7 +58,7 @@ public static class DeterminantsFile
         var (other, _) => throw new UnreadableFileException(table.File, $"Its header is that of another layout: {other.Title}.") { IsForeign = true },
     };
 
-    private static IReadOnlyList<Cell> Row(OperatingDay day, Given given)
+    private static IReadOnlyList<Cell> Row(OperatingDay day, Given given, Cell value)
     {
         var place = given.Place;
         return
@@ -62,7 +71,7 @@ public static class DeterminantsFile
             place.Resource,
             place.Point,
             place.Run > 0 ? Cell.Of(place.Run) : Cell.Empty,
-            given.Value,
+            value,
         ];
     }
 }

@@ -8,6 +8,7 @@ var root = new RootCommand("Portal: a self-hosted ERCOT market participant porta
     CheckCommand.Create(),
     ConvertCommand.Create(),
     ReplayCommand.Create(),
+    SettleCommand.Create(),
 };
 
 var call = root.Parse(args);

@@ -27,6 +27,8 @@ internal sealed class StoredBook(PortalDbContext db, Instant? asOf = null) : Boo
         }
     }
 
+    public override Book Before(Instant moment) => asOf <= moment ? this : new StoredBook(db, moment);
+
     public override IEnumerable<Item> All(Product product, OperatingDay day, QseCode? qse = null) =>
         (ShelfOf(new Shelf(product, day, qse), force: true) ?? [])
             .Where(entry => qse is null || entry.Key.Item1 == qse)

@@ -15,8 +15,6 @@ internal sealed class DeterminantsReader
     /// <summary>More characters than a spreadsheet's float has: the portal wrote it, and its last digits are not noise.</summary>
     private const int ExactLength = 22;
 
-    private static readonly Heading[] Codes = [.. Determinant.All.Select(each => new Heading(each.Code))];
-
     private readonly List<Entry> entries = [];
     private readonly Dictionary<string, Finding> unknownCodes = [];
 
@@ -61,7 +59,7 @@ internal sealed class DeterminantsReader
         {
             unknownCodes[code] = finding = FileRules.Value.Error(
                 code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
-                NearestName.To(code, Codes) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
+                DeterminantsFile.NearestCode(code) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
         }
 
         row.Refuse(finding, DeterminantsLayout.Determinant);

@@ -83,7 +83,7 @@ internal static class DamUnits
     private static IReadOnlyList<CurvePoint> ReachingZero(IReadOnlyList<CurvePoint> curve) => curve[^1].Mw < 0 ? [.. curve, curve[^1] with { Mw = 0 }] : curve;
 
     /// <summary>The start is typed by how long the unit will have been off if it has not yet run that day.</summary>
-    private static decimal? StartupOffer(HourRow? offer, int hoursOff, DayRules rules)
+    public static decimal? StartupOffer(HourRow? offer, int hoursOff, DayRules rules)
     {
         Column[] nearestFirst = hoursOff >= rules[Cold] ? [EnergyOffer.ColdStart, EnergyOffer.IntermediateStart, EnergyOffer.HotStart]
             : hoursOff >= rules[Intermediate] ? [EnergyOffer.IntermediateStart, EnergyOffer.ColdStart, EnergyOffer.HotStart]

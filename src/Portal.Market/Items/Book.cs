@@ -8,6 +8,9 @@ public abstract class Book
 
     /// <summary>A product's items that have any hours on a day: one QSE's, or everyone's.</summary>
     public abstract IEnumerable<Item> All(Product product, OperatingDay day, QseCode? qse = null);
+
+    /// <summary>The book as it stood just before a moment. One that keeps no history is the same at every moment.</summary>
+    public virtual Book Before(Instant moment) => this;
 }
 
 /// <summary>A book held in memory.</summary>

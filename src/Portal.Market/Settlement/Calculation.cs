@@ -75,6 +75,8 @@ public sealed class Calculation
 
     internal bool IsGiven(Determinant determinant, Place place) => given.ContainsKey((determinant, place));
 
+    internal IEnumerable<Place> ComputedAt(Determinant determinant) => computed.Keys.Where(key => key.Item1 == determinant).Select(key => key.Item2);
+
     private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
