@@ -11,7 +11,7 @@ public sealed class Calculation
     private readonly Dictionary<(Determinant, Place), Explanation> explained = [];
     private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
     private readonly Dictionary<(Determinant, Place), Dictionary<Place, decimal>> leftovers = [];
-    private readonly Dictionary<QseCode, HashSet<Given>> marketValuesRead = [];
+    private readonly Dictionary<Given, List<QseCode>> readersOfMarketValues = [];
     private readonly ILookup<QseCode, Given> givenByQse;
     private readonly List<Given> unknown;
 
@@ -58,12 +58,14 @@ public sealed class Calculation
         List<Determinant> stated = [.. charges];
         var amounts = Amounts(stated);
         var beneath = Amounts(DaySettlement.Charges(SettledMarket.DayAhead).Except(stated)).ToLookup(amount => amount.Place.Qse);
+        List<Given> marketValues = [.. readersOfMarketValues.Keys];
+        var marketValuesRead = readersOfMarketValues.Values.SelectMany((readers, index) => readers.Select(qse => (qse, index))).ToLookup(read => read.qse, read => read.index);
         return
         [
             .. from amount in amounts
                group amount by amount.Place.Qse into own
                orderby own.Key
-               let inputs = givenByQse[own.Key].Concat(marketValuesRead.GetValueOrDefault(own.Key) ?? []).Concat(unknown).Concat(LeftoversOf(own.Concat(beneath[own.Key])))
+               let inputs = givenByQse[own.Key].Concat(marketValuesRead[own.Key].Select(read => marketValues[read])).Concat(unknown).Concat(LeftoversOf(own.Concat(beneath[own.Key])))
                    .DistinctBy(each => (each.Determinant, each.Place))
                select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
         ];
@@ -101,9 +103,11 @@ public sealed class Calculation
         if (reader.IsNone || !place.Qse.IsNone)
             return term;
 
-        if (!marketValuesRead.TryGetValue(reader, out var read))
-            marketValuesRead[reader] = read = [];
-        read.Add(new Given(determinant, place, term.Value));
+        var value = new Given(determinant, place, term.Value);
+        if (!readersOfMarketValues.TryGetValue(value, out var readers))
+            readersOfMarketValues[value] = readers = [];
+        if (readers is not [.., var last] || last != reader)
+            readers.Add(reader);
 
         // What a market total lacks may be another QSE's business, so the total itself is named as missing.
         return term.Value is null ? Term.Missing(determinant, place) : term;

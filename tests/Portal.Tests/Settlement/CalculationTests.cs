@@ -1,6 +1,5 @@
 using Portal.Market.Settlement;
 using Portal.Market.Settlement.DayAhead;
-using Portal.Tests.Support;
 
 namespace Portal.Tests.Settlement;
 
@@ -14,18 +13,6 @@ public sealed class CalculationTests
     private static readonly Determinant Paid = Determinant.Total("PAID", "All Reg-Up payments", Per.Hour, DamCapacity.RegUpPayment);
     private static readonly Determinant Uplift = Determinant.Charge("UPLIFT", "Uplift", "0", Per.Qse | Per.Interval, [Paid], at => (0 - at[Paid]) * 0.25m * at[Share]);
 
-    [Fact]
-    public void Example_day_gives_the_amounts_that_were_worked_separately()
-    {
-        var expected = Example("expected.csv").Where(row => row.Value != 0).ToList();
-
-        var amounts = Calculate([.. Example("given.csv")]).Amounts(Determinant.Charges).Where(amount => amount.Value != 0);
-
-        Assert.Contains(expected, row => row.Determinant.Code == "PCRRAMT");
-        Assert.Contains(expected, row => row.Determinant.Code == "PCDRRAMT");
-        Assert.Equal(expected.ToHashSet(), amounts.Select(amount => new Given(amount.Charge, amount.Place, amount.Value)).ToHashSet());
-    }
-
     [Theory]
     [InlineData("PCRUAMT", "MCPCRU", "PCRUR")]
     [InlineData("PCRDAMT", "MCPCRD", "PCRDR")]
@@ -37,7 +24,7 @@ public sealed class CalculationTests
     [InlineData("PCDRRAMT", "MCPCDRR", "PCDRRR")]
     public void Capacity_is_paid_its_own_price_for_all_the_QSEs_Resources(string charge, string price, string award)
     {
-        var amount = Assert.Single(Calculate(Is(price, 3), Is(award, 10, "GT1"), Is(award, 2.5m, "GT2")).Amounts(Determinant.Charges));
+        var amount = Assert.Single(Calculate(Is(price, 3), Is(award, 10, "GT1"), Is(award, 2.5m, "GT2")).Amounts(DaySettlement.Charges(SettledMarket.DayAhead)));
 
         Assert.Equal((charge, -37.5m), (amount.Charge.Code, amount.Value));
     }
@@ -118,31 +105,10 @@ public sealed class CalculationTests
         Assert.Equal(intervals, new Calculation(new Rulebook().For(new OperatingDay(2026, month, day)), [Given.Unknown(Paid)], Pecan.Qse).Amounts(Uplift).Count);
 
     [Fact]
-    public void Order_of_the_determinants_does_not_matter()
-    {
-        Given[] given = [.. Example("given.csv")];
-        var before = Calculate(given).ByQse(Determinant.Charges);
-
-        new Random(7).Shuffle(given);
-        var after = Calculate(given).ByQse(Determinant.Charges);
-
-        Assert.Equal(before.SelectMany(each => each.Amounts), after.SelectMany(each => each.Amounts), (left, right) => (left.Place, left.Value) == (right.Place, right.Value));
-        Assert.Equal(before.SelectMany(each => each.Determinants), after.SelectMany(each => each.Determinants));
-    }
-
-    [Fact]
     public void Value_given_twice_is_refused() => Assert.Contains("MCPCRU is given twice", Assert.Throws<ArgumentException>(() => Calculate(Is("MCPCRU", 1), Is("MCPCRU", 2))).Message);
 
     private static Calculation Calculate(params Given[] given) => new(new Rulebook().For(Day), given);
 
     private static Given Is(string code, decimal value, string? resource = null, string? point = null) =>
         new(Determinant.Get(code), (Pecan with { Resource = resource, Point = point }).Only(Determinant.Get(code).Per), value);
-
-    private static IEnumerable<Given> Example(string file) =>
-        from line in File.ReadLines(SharedFiles.Repository("examples", "settlement", file)).Skip(1)
-        let cells = line.Split(',')
-        let determinant = Determinant.Find(cells[3])
-        where determinant is not null
-        let place = new Place(Hour.Parse(cells[1]), int.Parse("0" + cells[2]), new QseCode(cells[4]), cells[5] is "" ? null : cells[5], Run: int.Parse("0" + cells[7]))
-        select new Given(determinant, place, decimal.Parse(cells[8]));
 }

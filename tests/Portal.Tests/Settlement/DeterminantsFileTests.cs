@@ -45,13 +45,13 @@ public sealed class DeterminantsFileTests
     [InlineData("12/10/2026,17,2,PCRUR,QPECAN,GT1,,,10", "Interval", "has no Interval")]
     [InlineData("12/10/2026,2R,,PCRUR,QPECAN,GT1,,,10", "Hour Ending", "has no hour ending 2R")]
     [InlineData("12/10/2026,17,5,RTSPP,,,RN,,10", "Interval", "'5' is not a value of Interval")]
-    [InlineData("12/10/2026,17,,PCRUR,QPECAN,GT1,,,1,000", null, "The row has 10 cells")]
+    [InlineData("12/10/2026,17,,PCRUR,QPECAN,GT1,,,1,000", "", "The row has 10 cells")]
     public void Bad_row_is_named_and_its_value_is_not_taken_as_zero(string row, string field, string cause)
     {
         var contents = Read(Header, row);
 
         var finding = Assert.Single(contents.Findings);
-        Assert.Equal((2, field), (finding.Line, finding.Field));
+        Assert.Equal((2, field), (finding.Line, finding.Field ?? ""));
         Assert.Contains(cause, finding.Message);
         Assert.Null(Assert.Single(contents.Days[0].Values).Value);
     }

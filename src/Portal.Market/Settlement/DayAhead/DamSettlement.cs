@@ -4,10 +4,6 @@ namespace Portal.Market.Settlement.DayAhead;
 
 public static class DamSettlement
 {
-    public static IEnumerable<Determinant> Charges => DaySettlement.Charges(SettledMarket.DayAhead);
-
     /// <summary>Whether the DAM is published, or anyone has an award of this kind. Until then, having none does not mean that a QSE won nothing.</summary>
     public static bool IsPosted(Product awards, Book book, OperatingDay day) => book[AwardTotals.On(day)].Rows.Count > 0 || book.All(awards, day).Any();
-
-    public static Calculation Of(MarketState market, OperatingDay day) => DaySettlement.Of(SettledMarket.DayAhead, day, market);
 }

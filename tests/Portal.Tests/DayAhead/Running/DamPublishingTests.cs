@@ -6,7 +6,6 @@ using Portal.Application.Storage;
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
 using Portal.Market.Settlement;
-using Portal.Market.Settlement.DayAhead;
 
 namespace Portal.Tests.DayAhead.Running;
 
@@ -24,7 +23,7 @@ public sealed class DamPublishingTests : RunMarket
         Assert.StartsWith("You have 100.0 MWh of energy sold.", (await Notices(PecanViewer)).Single(notice => notice.Title.Contains("published")).Text);
 
         // No Resource won anything, which does not leave the payment unknown.
-        var amounts = await Use<MarketReader>().Read(market => DamSettlement.Of(market, Day).Amounts(Determinant.Get("DAESAMT"), Determinant.Get("DAEPAMT")));
+        var amounts = await Use<MarketReader>().Read(market => DaySettlement.Of(SettledMarket.DayAhead, Day, market).Amounts(Determinant.Get("DAESAMT"), Determinant.Get("DAEPAMT")));
         Assert.Equal([(Pecan, -3000m), (Caliche, (decimal?)3000m)], amounts.Select(amount => (amount.Place.Qse, amount.Value)));
         Assert.Equal(["dam.run", "dam.result", "dam.publish"], await Audited());
     }
