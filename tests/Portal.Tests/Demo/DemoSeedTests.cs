@@ -2,6 +2,7 @@ using Portal.Application;
 using Portal.Application.DayAhead;
 using Portal.Application.Demo;
 using Portal.Application.Demo.Model;
+using Portal.Application.Demo.Scenes;
 using Portal.Application.Items;
 using Portal.Application.Readiness;
 using Portal.Application.Registration;
@@ -10,6 +11,7 @@ using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
+using Portal.Market.Settlement;
 
 namespace Portal.Tests.Demo;
 
@@ -138,6 +140,25 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
 
         Assert.All(day.Hours, hour => Assert.Equal(
             Total(awards, hour, ResourceAwards.Services[Qualification.Drrs]) + 30, Total(plans, hour, Cop.Services[Qualification.Drrs]), precision: 0));
+    }
+
+    [Fact]
+    public async Task Real_time_data_is_whole_and_Pecan_fails_to_provide_drrs_on_one_evening()
+    {
+        var failures = new List<(OperatingDay, QseCode, Hour?)>();
+        foreach (var day in new[] { RealTimeScene.FailureDay, Monday })
+        {
+            var (lacking, amounts) = await demo.Market.Use<MarketReader>().Read(market => (
+                DaySettlement.Lacking(SettledMarket.RealTime, day, market),
+                DaySettlement.Of(SettledMarket.RealTime, day, market).Amounts(Determinant.Charges.Where(charge => charge.Section.StartsWith('6')))));
+
+            Assert.Empty(lacking);
+            Assert.DoesNotContain(amounts, amount => amount.Value is null);
+            Assert.Equal(0, amounts.Where(amount => amount.Charge.Section.StartsWith("6.7.", StringComparison.Ordinal)).Sum(amount => amount.Value));
+            failures.AddRange(amounts.Where(amount => amount is { Charge.Code: "DRRFQAMT", Value: > 0 }).Select(amount => (day, amount.Place.Qse, amount.Place.Hour)));
+        }
+
+        Assert.Equal(RealTimeScene.FailureHours.Select(hour => (RealTimeScene.FailureDay, DemoCast.Pecan, (Hour?)hour)), failures);
     }
 
     [Fact]

@@ -55,7 +55,7 @@ public sealed class FileReaderTests
     [InlineData("Delivery Date,Hour Ending,Resource Name,MW,Offer Price\n12/16/2026,1,A,1,150", "DRRS offer, also needs Capacity Price")]
     [InlineData($"{DrrsHeader},mw\n{Row},4", "columns 5 ('MW') and 8 ('mw') mean the same")]
     [InlineData($"{DrrsHeader}\n{Row}\n12/16/2026,2,\"QPECAN,PECAN_GT2,45,165,12.5\n{Row}", "line 3")]
-    [InlineData("Delivery Date,Delivery Hour,Delivery Interval,Settlement Point,Settlement Point Price\n12/16/2026,1,1,HB_NORTH,20", "report of Real-Time energy prices")]
+    [InlineData("SCED Time Stamp,Settlement Point,Settlement Point Price\n12/16/2026 00:05,HB_NORTH,20", "report of SCED data")]
     public void An_unreadable_file_is_refused_with_its_name_and_the_cause(string text, string cause)
     {
         var message = Assert.Throws<UnreadableFileException>(() => Read(text)).Message;

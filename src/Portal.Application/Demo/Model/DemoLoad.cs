@@ -6,7 +6,7 @@ namespace Portal.Application.Demo.Model;
 /// <summary>Who serves the demo's load, what they bid for it, and the reserves that it needs.</summary>
 internal static class DemoLoad
 {
-    private static readonly (QseCode Qse, string Zone, decimal Share)[] Served =
+    public static readonly IReadOnlyList<(QseCode Qse, string Zone, decimal Share)> Served =
     [
         (Bayou, "LZ_HOUSTON", 0.34m), (Bayou, "LZ_NORTH", 0.16m), (Juniper, "LZ_NORTH", 0.17m), (LiveOak, "LZ_HOUSTON", 0.14m),
         (Caliche, "LZ_WEST", 0.09m), (Pecan, "LZ_NORTH", 0.08m), (Mesquite, "LZ_WEST", 0.02m),

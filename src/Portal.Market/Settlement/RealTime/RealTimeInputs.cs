@@ -1,3 +1,4 @@
+using Portal.Market.Settlement.DayAhead;
 using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.RealTime;
@@ -29,11 +30,11 @@ internal static class RealTimeInputs
     /// <summary>The five services that are cleared again in Real-Time.</summary>
     public static readonly IReadOnlyList<Cleared> Services =
     [
-        new(Service.RegUp, "RU", "6.7.5.2"),
-        new(Service.RegDown, "RD", "6.7.5.3"),
-        new(Service.Rrs, "RR", "6.7.5.4"),
-        new(Service.NonSpin, "NS", "6.7.5.5"),
-        new(Service.Ecrs, "ECR", "6.7.5.6"),
+        new(Service.RegUp, "6.7.5.2"),
+        new(Service.RegDown, "6.7.5.3"),
+        new(Service.Rrs, "6.7.5.4"),
+        new(Service.NonSpin, "6.7.5.5"),
+        new(Service.Ecrs, "6.7.5.6"),
     ];
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
@@ -42,7 +43,7 @@ internal static class RealTimeInputs
     /// <summary>Positive: what the awards are worth, not an amount on a statement.</summary>
     public static readonly Determinant AsRevenue = Intermediate(
         "RTASREV", "Real-Time Ancillary Service revenue", "$", "5.7.1.3", Per.Resource | Per.Interval, [.. Services.Select(each => each.Revenue)],
-        at => Services.Select(each => at[each.Revenue]).Aggregate((sum, next) => sum + next));
+        at => Term.Add(Services.Select(each => at[each.Revenue])));
 
     /// <summary>Where the market has no load there are no shares: shares of zero would leave an allocation with nobody.</summary>
     private static Term ShareOf(Scope at, string share, Determinant whole) =>
@@ -51,9 +52,10 @@ internal static class RealTimeInputs
     /// <summary>A service's Real-Time price and awards.</summary>
     internal sealed class Cleared
     {
-        public Cleared(Service service, string letters, string section)
+        public Cleared(Service service, string section)
         {
-            (Service, Letters, Section) = (service, letters, section);
+            (Service, Section) = (service, section);
+            var letters = service.Letters();
             Price = Rate($"RTMCPC{letters}", $"Real-Time {service.Title()} clearing price", "$/MW", section, Per.Interval);
             Award = Quantity($"RT{letters}AWD", $"Real-Time {service.Title()} award", "MW", section, Per.Resource | Per.Interval);
 
@@ -63,9 +65,6 @@ internal static class RealTimeInputs
         }
 
         public Service Service { get; }
-
-        /// <summary>How the Protocols' variables abbreviate the service.</summary>
-        public string Letters { get; }
 
         public string Section { get; }
 
