@@ -24,6 +24,9 @@ internal sealed class BatchBook(Book standing, IEnumerable<Item> proposed) : Boo
         return [.. standing.All(product, day, qse).Where(item => !pending.ContainsKey(item.Id)), .. sent.Where(item => item.Rows.Count > 0)];
     }
 
+    /// <summary>What is being sent now was not there earlier.</summary>
+    public override Book Before(Instant moment) => standing.Before(moment);
+
     /// <summary>Takes a rejected item out, and names those that must be checked again.</summary>
     public IEnumerable<ItemId> Drop(ItemId id) => pending.Remove(id) && readers.Remove(id, out var relied) ? relied : [];
 
