@@ -45,7 +45,8 @@ public sealed class RucRuns : Product
     {
         if (NumberOf(check.Id) is null)
             yield return Numbered.Error(
-                $"{Say.Quoted(check.Id.Key[0])} is not a run's number.", $"Use 1 to {LastNumber}, with no leading zero.") with { Field = Run.Name };
+                $"{Say.Quoted(check.Id.Key[0])} is not a run's number.", $"Use 1 to {LastNumber}, with no leading zero.") with
+            { Field = Run.Name };
         if (check.Hours is not [var row, ..])
             yield break;
 
