@@ -6,8 +6,8 @@ internal sealed record Cue(Instant At, Func<Task> Play);
 /// <summary>One feature's part of the demo's story. Mark a subclass <c>[UseCase]</c> and the director finds it.</summary>
 internal abstract class DemoScene
 {
-    /// <summary>How many settled Operating Days come before the opening one.</summary>
-    public const int PastDays = 3;
+    /// <summary>How many Operating Days come before the opening one. All but the last few have their RTM Initial statements.</summary>
+    public const int PastDays = 15;
 
     /// <summary>The day on which the demo opens.</summary>
     public static OperatingDay Today => OperatingDay.Of(DemoMarket.Opening);

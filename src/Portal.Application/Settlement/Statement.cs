@@ -44,6 +44,9 @@ public sealed record ChargeTotal(QseCode Qse, string ChargeType, decimal Calcula
     /// <summary>The day's total; null unless every line was calculated.</summary>
     public decimal? Amount => NotCalculated == 0 ? Calculated : null;
 
+    /// <summary>The sum of what was calculated; null when no line was.</summary>
+    public decimal? Known => NotCalculated > 0 && NotCalculated == Lines ? null : Calculated;
+
     /// <summary>What the versions before this one billed between them.</summary>
     public decimal BilledBefore => Calculated + Held - Billed;
 
@@ -91,6 +94,9 @@ public sealed class Statement
     private IEnumerable<Given> Amounts => Lines.Select(line => new Given(line.Charge, line.Place, line.Amount));
 
     public Explanation Explain(StatementLine line) => calculation.Value.Explain(line.Charge, line.Place);
+
+    /// <summary>The cent, if any, that an allocation's line got so that the allocation adds up.</summary>
+    public decimal LeftoverOf(StatementLine line) => Determinants.FirstOrDefault(given => given.Determinant == line.Charge.Leftover && given.Place == line.Place).Value ?? 0;
 
     /// <summary>The lines that differ from another version's.</summary>
     public IReadOnlyList<Moved> LinesMovedSince(Statement other) => Moved.Between(other.Amounts, Amounts);

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Portal.Application.DayAhead;
 using Portal.Application.Items;
 using Portal.Application.Notices;
 using Portal.Market.Settlement;
@@ -11,7 +12,7 @@ namespace Portal.Application.Settlement;
 /// outside the transaction, so that submissions do not wait for it, and one at a time, so that versions stay in order.
 /// </summary>
 [UseCase]
-public sealed class StatementIssuer(Store store, MarketReader markets, DayCalculator calculator, IServiceProvider services) : IDisposable
+public sealed class StatementIssuer(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator, IServiceProvider services) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
 
@@ -20,12 +21,14 @@ public sealed class StatementIssuer(Store store, MarketReader markets, DayCalcul
     /// <summary>Issues the day's DAM statements now, whatever the calendar says. If they are out, those that moved are resettled.</summary>
     public Task<IssueOutcome> IssueDam(Actor actor, OperatingDay day) => Issue(actor, day, StatementKind.Dam);
 
-    /// <summary>Issues statements of a kind now, whatever the calendar says. If they are out, those that moved are resettled.</summary>
+    /// <summary>Issues statements of a kind now: a DAM or Initial early, or any that is overdue. If they are out, those that moved are resettled.</summary>
     public async Task<IssueOutcome> Issue(Actor actor, OperatingDay day, StatementKind kind)
     {
         actor.MustBeStaff();
         if (kind != StatementKind.Dam && store.Now < day.End)
             throw new RefusedException($"{day} is not over, so its Real-Time statements cannot be issued yet.");
+        if (kind > StatementKind.RtmInitial && new SettlementCalendar((await reference.Rulebook()).For(day)).IssuedAt(kind) is var due && store.Now < due)
+            throw new RefusedException($"The {kind.Title()} statements of {day} are not due until {due.ToMinute()}. To bill a change sooner, resettle the day.");
         return await Settle(actor, day, kind)
             ?? throw new RefusedException($"No {(kind == StatementKind.Dam ? "awards" : "quantities")} are posted for {day}, so there is nothing to settle. Post the day's data first.");
     }
@@ -81,6 +84,8 @@ public sealed class StatementIssuer(Store store, MarketReader markets, DayCalcul
         List<StatementDraft> drafts = [];
         foreach (var kind in kinds.GroupBy(kind => kind.Settles(), (_, ofMarket) => ofMarket.Max()).Order())
         {
+            if (kind == StatementKind.Dam && !issued.Contains(kind) && (await db.DamStatus(day)).Abort is not null)
+                continue;
             var settled = (await calculator.Of(db, kind.Settles(), day, market, corrections)).ByQse(DaySettlement.Charges(kind.Settles()));
             var standing = await db.LatestStatements(kind.Settles(), day).ToDictionaryAsync(statement => statement.Qse);
             if (standing.Count > 0 || settled.Any(HasBusiness))

@@ -1,9 +1,16 @@
+using Portal.Application.Settlement;
+using Portal.Market.Settlement;
+using Portal.Web.Shared;
+
 namespace Portal.Web.Settlement;
 
 /// <summary>Says in words which way an amount goes, so that nobody has to remember what a minus sign means.</summary>
 internal static class Money
 {
     public const string NotCalculated = "Not calculated";
+
+    // The chart has eight colours.
+    private const int MostSeries = 8;
 
     public static string Direction(decimal? amount) => amount switch
     {
@@ -24,4 +31,21 @@ internal static class Money
     };
 
     public static string InWords(decimal amount) => amount == 0 ? Direction(amount) : $"{Direction(amount)}: {Size(amount)}";
+
+    /// <summary>A statement that could calculate nothing does not net to zero.</summary>
+    public static decimal? Net(StatementSummary statement) => statement is { Net: 0, NotCalculated: > 0 } ? null : statement.Net;
+
+    /// <summary>Stacked bars over <paramref name="slots"/>: the largest charge types, and the rest as one.</summary>
+    public static List<ChartSeries> Bars<TSlot>(IReadOnlyList<TSlot> slots, IEnumerable<(Determinant Charge, TSlot Slot, decimal Amount)> amounts)
+    {
+        var ranked = amounts.Where(each => each.Amount != 0).GroupBy(each => each.Charge).OrderByDescending(charge => charge.Sum(each => Math.Abs(each.Amount))).ToList();
+        return
+        [
+            .. from charge in ranked.Index()
+               from each in charge.Item
+               group each by ranked.Count > MostSeries && charge.Index >= MostSeries - 1 ? "Other" : charge.Item.Key.Code into series
+               let bySlot = series.ToLookup(each => each.Slot, each => each.Amount)
+               select ChartSeries.Of(series.Key, slots.Select(slot => bySlot.Contains(slot) ? bySlot[slot].Sum() : (decimal?)null), ChartShape.Bar),
+        ];
+    }
 }

@@ -7,6 +7,7 @@ using Portal.Application.Items;
 using Portal.Application.Readiness;
 using Portal.Application.Registration;
 using Portal.Application.Settlement;
+using Portal.Formats;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
@@ -171,12 +172,43 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     }
 
     [Fact]
-    public async Task Every_qse_has_a_complete_statement_for_each_past_day()
+    public async Task Every_qse_has_complete_statements_for_each_day_that_the_calendar_has_reached()
     {
         foreach (var qse in DemoCast.Qses)
         {
             var statements = await demo.Market.Use<Statements>().OfQse(DemoCast.Submitter(qse.Code), qse.Code);
-            Assert.Equal([(14, 0), (13, 0), (12, 0)], statements.Select(statement => (statement.Day.Date.Day, statement.NotCalculated)));
+            Assert.All(statements, statement => Assert.Equal(0, statement.NotCalculated));
+            Assert.Equal([14, 11], statements.Where(statement => statement.Version == 1).OrderBy(statement => statement.Kind).CountBy(statement => statement.Kind).Select(kind => kind.Value));
+        }
+    }
+
+    [Fact]
+    public async Task Every_allocation_of_every_settled_day_nets_to_zero()
+    {
+        var balances = (await demo.Market.Use<SettlementConsole>().Recent(DemoCast.Staff)).SelectMany(day => day.Balances).ToList();
+
+        Assert.Contains(balances, balance => balance.Payments != 0);
+        Assert.All(balances, balance => Assert.Equal((balance.Family.Allocation.Code, true, 0m), (balance.Family.Allocation.Code, balance.IsComplete, balance.Net)));
+    }
+
+    [Fact]
+    public async Task Each_statements_determinants_file_alone_reproduces_every_line_to_the_cent()
+    {
+        var statements = demo.Market.Use<Statements>();
+        var issued = await statements.OfDay(DemoCast.Staff, Monday.Plus(-5));
+        Assert.Equal(2, issued.DistinctBy(summary => summary.Market).Count());
+        foreach (var summary in issued)
+        {
+            var statement = await statements.Open(DemoCast.Staff, summary.Id);
+            var file = StatementFiles.Determinants(statement);
+
+            var (day, values) = Assert.Single(DeterminantsFile.Read(new SourceFile(file.FileName, file.Content)).Days);
+
+            Assert.DoesNotContain(values, given => !given.Place.Qse.IsNone && given.Place.Qse != summary.Qse);
+            Assert.Equal(
+                statement.Lines,
+                new Calculation(statement.Rules.Rulebook.For(day), values).Amounts(DaySettlement.Charges(summary.Market))
+                    .Select(amount => new StatementLine(amount.Charge, amount.Place, amount.Value)));
         }
     }
 

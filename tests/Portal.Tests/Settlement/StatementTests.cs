@@ -20,9 +20,9 @@ public sealed class StatementTests : TestMarket
 
         Assert.Equal(new IssueOutcome(2, 0, 0), await Issue());
 
-        // Two hours of: 150 MW at $30.25, 10 MW of Reg-Up at $4.10; 40 MW at $28, two bids for 25 MW in all at $31.
+        // Two hours of: 150 MW at $30.25, 10 MW of Reg-Up at $4.10, which Caliche owes; 40 MW at $28, two bids for 25 MW in all at $31.
         Assert.Equal(
-            [("QCALIC", "DAESAMT", -2240m), ("QCALIC", "DAEPAMT", 1550m), ("QPECAN", "DAESAMT", -9075m), ("QPECAN", "PCRUAMT", (decimal?)-82m)],
+            [("QCALIC", "DAESAMT", -2240m), ("QCALIC", "DAEPAMT", 1550m), ("QCALIC", "DARUAMT", 82m), ("QPECAN", "DAESAMT", -9075m), ("QPECAN", "PCRUAMT", (decimal?)-82m)],
             (await Statements.DamTotals(Actor.Operator, Day)).Select(total => ($"{total.Qse}", total.ChargeType, total.Amount)));
     }
 
@@ -78,7 +78,7 @@ public sealed class StatementTests : TestMarket
 
         Assert.Equal(
             statement.Lines.Select(line => line.Amount),
-            new Calculation(new Rulebook().For(Day), statement.Determinants).Amounts(Determinant.Charges).Select(amount => amount.Value));
+            new Calculation(new Rulebook().For(Day), statement.Determinants).Amounts(DaySettlement.Charges(SettledMarket.DayAhead)).Select(amount => amount.Value));
         Assert.DoesNotContain(statement.Determinants, given => given.Place.Qse == Caliche || given.Place.Point is "CALIC_RN" or "LZ_WEST");
     }
 
@@ -182,6 +182,7 @@ public sealed class StatementTests : TestMarket
         Award(Pecan, "PECAN_GT1", (ResourceAwards.Energy, 100), (RegUp, 10)),
         Award(Pecan, "PECAN_GT2", (ResourceAwards.Energy, 50)),
         Award(Caliche, "CALIC_GT1", (ResourceAwards.Energy, 40)),
+        Sent(Obligations.Product, Caliche, ItemKey.None, [1, 2], (Obligations.Final[Service.RegUp], 10)),
         Bid("B1", 10),
         Bid("B2", 15));
 

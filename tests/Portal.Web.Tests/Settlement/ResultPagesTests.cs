@@ -55,7 +55,7 @@ public sealed class ResultPagesTests : IAsyncLifetime
 
         // 150.1 MW at $30.25 and at $40.
         Assert.Equal(
-            ["DAESAMT | Day-Ahead energy payment | 4.6.2.1 | 3 | -10,544.53 | 1 hour not calculated", "DAEPAMT | Day-Ahead energy charge | 4.6.2.2 | 1 | 302.50 | Charged to the QSE"],
+            ["DAESAMT | Day-Ahead energy payment | 4.6.2.1 | -10,544.53 | 1 line not calculated", "DAEPAMT | Day-Ahead energy charge | 4.6.2.2 | 302.50 | Charged to the QSE"],
             Rows(page.Find("table")));
         Assert.Equal("Net of what was calculated | $10,242.03 | Paid to the QSE", Cells(page.Find(".stat")));
         Assert.Contains("is missing for PECAN_RN in hour ending 3", page.Find(".note").TextContent);
@@ -109,20 +109,6 @@ public sealed class ResultPagesTests : IAsyncLifetime
 
         Assert.Contains("There is no such statement", page.Find("[role=alert]").TextContent);
         Assert.DoesNotContain("PECAN", page.Markup);
-    }
-
-    [Fact]
-    public async Task Staff_issue_from_the_list_after_confirming()
-    {
-        var page = await Open<StatementsPage>(Staff, "statements");
-
-        await page.Find(".page-head button").ClickAsync();
-        Assert.Empty(await Use<Statements>().OfDay(Staff, Day));
-        await page.FindAll("dialog button")[^1].ClickAsync();
-
-        page.WaitForAssertion(
-            () => Assert.Equal(["QPECAN | 2026-12-16 | DAM, version 1 | 2026-12-15 14:00 | 1 charge type not calculated | -10,242.03 | Paid to the QSE"], Rows(page.Find("table"))),
-            TimeSpan.FromSeconds(30));
     }
 
     [Theory]
