@@ -3,6 +3,7 @@ using Portal.Application.DayAhead;
 using Portal.Application.Items;
 using Portal.Market.DayAhead;
 using Portal.Market.DayAhead.Explaining;
+using Portal.Market.DayAhead.Publishing;
 
 namespace Portal.Application.Awards;
 
@@ -26,6 +27,9 @@ public sealed class DamExplanations(ClearedDays days, MarketReader markets)
     /// <summary>The public side: totals, aggregated curves and flows.</summary>
     public async Task<T?> Public<T>(OperatingDay day, Func<PublicResults, T> read)
         where T : class => await Cleared(day) is { } market ? await Task.Run(() => read(new PublicResults(market))) : null;
+
+    /// <summary>The notations on published prices that were questionable (4.5.3(3)).</summary>
+    public async Task<IReadOnlyList<PriceFlag>> Flags(OperatingDay day) => (await days.Published(day))?.Flags ?? [];
 
     /// <summary>The COP changes that would carry the QSE's DRRS awards, for it to review and submit.</summary>
     public Task<IReadOnlyList<SentItem>> DrrsIntoPlans(Actor actor, QseCode qse, OperatingDay day)

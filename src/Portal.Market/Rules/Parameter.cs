@@ -37,6 +37,9 @@ public sealed record Parameter(string Id, string Title, decimal Default, Paramet
 
     public Revision Revision { get; init; } = Revision.Base;
 
+    /// <summary>The revision that ended it.</summary>
+    public Revision? Until { get; init; }
+
     public Provenance Provenance { get; init; }
 
     /// <summary>The value once RTC+B is in force, where that changed it.</summary>

@@ -35,12 +35,15 @@ internal static class Menu
         new("Awards", "awards", Glyph.TaskAlt),
         new("Prices", "prices", Glyph.Timeline),
         new("Statements", "statements", Glyph.RequestQuote),
+        new("Invoices", "invoices", Glyph.Payments),
+        new("Disputes", "disputes", Glyph.Forum),
     ]);
 
     private static MenuGroup Desk => new("Market desk",
     [
         new("Timeline", "timeline", Glyph.Schedule),
         new("Day-Ahead Market", "dam", Glyph.PlayCircle),
+        new("Settlement", "settlement", Glyph.FactCheck),
         new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
         new("Registry", "registry", Glyph.Factory),
     ]);

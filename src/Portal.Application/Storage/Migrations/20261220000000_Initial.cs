@@ -41,6 +41,21 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Attachments",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Attachments", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Audit",
                 columns: table => new
                 {
@@ -97,6 +112,24 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Disputes",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    FiledAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    Owner = table.Column<string>(type: "TEXT", nullable: true),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    Due = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    Grant = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Disputes", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Drafts",
                 columns: table => new
                 {
@@ -112,6 +145,19 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Drafts", x => new { x.Owner, x.Qse, x.Product, x.Key, x.Day });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FfssAwards",
+                columns: table => new
+                {
+                    Resource = table.Column<string>(type: "TEXT", nullable: false),
+                    Winter = table.Column<int>(type: "INTEGER", nullable: false),
+                    Details = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FfssAwards", x => new { x.Resource, x.Winter });
                 });
 
             migrationBuilder.CreateTable(
@@ -383,6 +429,31 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "DisputeEntries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    DisputeId = table.Column<long>(type: "INTEGER", nullable: false),
+                    At = table.Column<long>(type: "INTEGER", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    FromQse = table.Column<bool>(type: "INTEGER", nullable: false),
+                    What = table.Column<string>(type: "TEXT", nullable: false),
+                    Text = table.Column<string>(type: "TEXT", nullable: false),
+                    Attachments = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DisputeEntries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_DisputeEntries_Disputes_DisputeId",
+                        column: x => x.DisputeId,
+                        principalTable: "Disputes",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Resources",
                 columns: table => new
                 {
@@ -523,6 +594,11 @@ namespace Portal.Application.Storage.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Attachments_Subject",
+                table: "Attachments",
+                column: "Subject");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_DamDecisions_Day",
                 table: "DamDecisions",
                 column: "Day");
@@ -531,6 +607,21 @@ namespace Portal.Application.Storage.Migrations
                 name: "IX_DamRuns_State",
                 table: "DamRuns",
                 column: "State");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DisputeEntries_DisputeId",
+                table: "DisputeEntries",
+                column: "DisputeId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Disputes_Due",
+                table: "Disputes",
+                column: "Due");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Disputes_Qse",
+                table: "Disputes",
+                column: "Qse");
 
             migrationBuilder.CreateIndex(
                 name: "IX_InvoiceLines_InvoiceId",
@@ -617,6 +708,9 @@ namespace Portal.Application.Storage.Migrations
                 name: "AspNetUserTokens");
 
             migrationBuilder.DropTable(
+                name: "Attachments");
+
+            migrationBuilder.DropTable(
                 name: "Audit");
 
             migrationBuilder.DropTable(
@@ -626,7 +720,13 @@ namespace Portal.Application.Storage.Migrations
                 name: "DamRuns");
 
             migrationBuilder.DropTable(
+                name: "DisputeEntries");
+
+            migrationBuilder.DropTable(
                 name: "Drafts");
+
+            migrationBuilder.DropTable(
+                name: "FfssAwards");
 
             migrationBuilder.DropTable(
                 name: "Holidays");
@@ -663,6 +763,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "AspNetUsers");
+
+            migrationBuilder.DropTable(
+                name: "Disputes");
 
             migrationBuilder.DropTable(
                 name: "Invoices");

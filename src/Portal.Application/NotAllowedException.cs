@@ -1,8 +1,5 @@
 namespace Portal.Application;
 
-/// <summary>A request that was understood and not carried out. Its message is for the user: the cause, and what to do.</summary>
-public class RefusedException(string message, Exception? cause = null) : Exception(message, cause);
-
 /// <summary>The user's role or QSE does not allow it.</summary>
 public sealed class NotAllowedException(string message) : RefusedException(message);
 

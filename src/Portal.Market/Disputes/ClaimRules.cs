@@ -1,0 +1,88 @@
+using Portal.Market.Settlement;
+
+namespace Portal.Market.Disputes;
+
+/// <summary>What is known of the statement that a claim is against.</summary>
+/// <param name="Deadline">The last day on which it can be disputed.</param>
+/// <param name="HasCharge">Whether it has a line of the charge type.</param>
+/// <param name="MayDispute">False for a charge that a True-Up left as it was.</param>
+/// <param name="LastIssued">The latest day of the month for which the QSE has a statement of that market.</param>
+public sealed record DisputedStatement(LocalDate Deadline, bool HasCharge, bool MayDispute, OperatingDay LastIssued);
+
+public static class ClaimRules
+{
+    public const int LongestText = 4000;
+    public const int LongestLine = 200;
+
+    /// <summary>The charge type that a fuel-cost dispute is against.</summary>
+    public const string RucMakeWhole = "RUCMWAMT";
+
+    private const string ActualFuelPrice = "RUCAFP";
+    private const string IndexWithAdder = "RUCFIPX";
+
+    private static readonly Rule InTime = new("dispute.deadline", "9.14.2", "A dispute is filed by its statement's deadline.");
+    private static readonly Rule Changed = new("dispute.unchanged", "9.14.2", "After a True-Up, only what it changed can be disputed.");
+    private static readonly Rule Complete = new("dispute.incomplete", "9.14.3", "A dispute gives a contact, the day, the charge type, the period, the amount and the reasons.");
+    private static readonly Rule OneMonth = new("dispute.days", "9.14.3", "One dispute covers one charge type, and several days only within one month.");
+    private static readonly Rule FuelPrice = new("dispute.fuel-price", "9.14.7(1), (2)", "RUC fuel costs are recovered only above the index price plus the proxy fuel adder.");
+    private static readonly Rule FuelEvidence = new("dispute.fuel-evidence", "9.14.7(1), (4)", "A RUC fuel-cost dispute names a RUC-committed Resource and attaches its fuel invoices.");
+
+    /// <summary>Every fault at once. Each finding's field is the form's label for it.</summary>
+    public static IEnumerable<Finding> Check(DisputeClaim claim, DisputedStatement statement, LocalDate today)
+    {
+        if (today > statement.Deadline)
+        {
+            yield return InTime.Error($"This statement could be disputed until {new OperatingDay(statement.Deadline)}.", "If a later statement changes the amount, dispute that one.")
+                with
+            { Value = $"{new OperatingDay(today)}", Limit = $"{new OperatingDay(statement.Deadline)}" };
+        }
+
+        if (!statement.HasCharge)
+            yield return Complete.Error($"The statement has no {Say.Quoted(claim.Charge)} line.", "Choose one of its charge types.") with { Field = "Charge type" };
+        else if (!statement.MayDispute)
+            yield return Changed.Error($"This statement did not change {claim.Charge}.", "Dispute only what differs from the statement before it.") with { Field = "Charge type" };
+
+        if (claim.LastDay < claim.FirstDay || claim.LastDay.Date.ToYearMonth() != claim.FirstDay.Date.ToYearMonth() || claim.LastDay > statement.LastIssued)
+            yield return OneMonth.Error($"{claim.LastDay} is not a settled day of the same month, from {claim.FirstDay} on.", $"Give a day from {claim.FirstDay} to {statement.LastIssued}.") with { Field = "Last day" };
+
+        if (claim.Amount is not (> 0 and <= Cell.Largest) || Math.Round(claim.Amount.Value, 2) != claim.Amount)
+            yield return Complete.Error("The amount is not a positive sum in dollars and cents.", "Give what you should be paid, or not charged, such as 1250.50.") with { Field = "Amount" };
+
+        (string Field, string Text, int Longest)[] texts =
+            [("Period", claim.Period, LongestLine), ("Reasons", claim.Reasons, LongestText), ("Contact", claim.ContactName, LongestLine), ("Telephone or e-mail", claim.ContactDetails, LongestLine)];
+        foreach (var (field, text, longest) in texts)
+        {
+            if (string.IsNullOrWhiteSpace(text))
+                yield return Complete.Error($"{field} is blank.", "Fill it in.") with { Field = field };
+            else if (text.Length > longest)
+                yield return Complete.Error($"{field} is longer than {longest:N0} characters.", "Shorten it, and attach the rest as a file.") with { Field = field };
+        }
+    }
+
+    /// <summary>The correction that a claim asks for in so many words, if it does.</summary>
+    public static IEnumerable<Given> Asked(DisputeClaim claim, QseCode qse) =>
+        claim.Fuel is { } fuel ? [new Given(Determinant.Get(ActualFuelPrice), new Place(Qse: qse, Resource: fuel.Resource), fuel.PricePaid)] : [];
+
+    /// <param name="claim">A claim of the RUC fuel-cost kind.</param>
+    /// <param name="determinants">The statement's own, which hold the index with its adder for each RUC-committed hour.</param>
+    /// <param name="committed">The Resources that have a RUC make-whole line on it.</param>
+    /// <param name="attachments">How many files come with the claim.</param>
+    public static IEnumerable<Finding> CheckFuel(DisputeClaim claim, IEnumerable<Given> determinants, IEnumerable<string?> committed, int attachments)
+    {
+        if (attachments == 0)
+            yield return FuelEvidence.Error("No invoice is attached.", "Attach the seller's invoices, and for oil the proof that it was burnt.") with { Field = "Evidence" };
+        if (claim is not { Charge: RucMakeWhole, Fuel: { } fuel } || !committed.Contains(fuel.Resource) || claim.LastDay != claim.FirstDay)
+        {
+            yield return FuelEvidence.Error("A fuel-cost dispute is against one day's RUC make-whole payment of one Resource.", $"Start it from that Resource's {RucMakeWhole} line.") with { Field = "Resource" };
+            yield break;
+        }
+
+        var allowed = determinants.Where(given => given.Determinant.Code == IndexWithAdder && given.Place.Resource == fuel.Resource).Min(given => given.Value);
+        if (fuel.PricePaid is not (> 0 and <= Cell.Largest))
+            yield return FuelPrice.Error("The price paid is not a positive number.", "Give the delivered price in $ per MMBtu.") with { Field = "Price paid" };
+        else if (allowed is null)
+            yield return FuelPrice.NotChecked($"No fuel index is posted for {claim.FirstDay}.", "Market staff will compare the price when they review it.");
+        else if (fuel.PricePaid <= allowed)
+            yield return FuelPrice.Error($"{Say.Dollars(fuel.PricePaid)} is not above {Say.Dollars(allowed)}, the index with the fuel adder.", "There is nothing to recover at that price.") with { Field = "Price paid", Limit = $"{allowed}" };
+    }
+}

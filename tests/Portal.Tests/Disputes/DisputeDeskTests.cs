@@ -1,0 +1,105 @@
+using Portal.Application;
+using Portal.Application.Attachments;
+using Portal.Application.Disputes;
+using Portal.Application.Settlement;
+using Portal.Market.Disputes;
+using Portal.Market.Postings;
+using Portal.Market.Settlement;
+using Portal.Tests.Support;
+
+namespace Portal.Tests.Disputes;
+
+/// <summary>QPECAN sold 100 MW at $30 on Wednesday the 16th. Its DAM statement is issued on Friday the 18th, and can be disputed until 2027-01-06.</summary>
+public sealed class DisputeDeskTests : TestMarket
+{
+    private static readonly AttachedFile Evidence = new("../award.txt", "The award was 110 MW."u8.ToArray());
+    private static readonly GrantedValue TenMore = new(Day, "DAESR", new Place(new Hour(1), Qse: Pecan, Resource: "PECAN_GT1", Point: "PECAN_RN"), 110);
+
+    private DisputeClaim claim;
+
+    public override async ValueTask InitializeAsync()
+    {
+        await base.InitializeAsync();
+        await Accept(
+            Staff,
+            Sent(SettlementPointPrices.Product, QseCode.None, "PECAN_RN", [1], (SettlementPointPrices.Price, 30)),
+            Sent(ResourceAwards.Product, Pecan, "PECAN_GT1", [1], (ResourceAwards.Energy, 100)));
+        await RunTimelineTo(Day.Plus(2).At(new LocalTime(23, 0)));
+        claim = new DisputeClaim(Assert.Single(await Use<Statements>().OfQse(PecanViewer, Pecan)).Id, "DAESAMT", Day, Day)
+        {
+            Period = "Hour 1",
+            Amount = 300,
+            Reasons = "<b>Ten MW</b> are missing.",
+            ContactName = "Settlements desk",
+            ContactDetails = "555 0100",
+        };
+    }
+
+    [Fact]
+    public async Task A_grant_is_previewed_resettled_invoiced_and_closed()
+    {
+        var number = await File();
+        Assert.Contains(await Use<DisputeReview>().Inputs(Staff, number), input => input.Value == TenMore.ToGiven() with { Value = 100 });
+        Assert.Equal(-300, Assert.Single(await Use<DisputeReview>().Preview(Staff, [TenMore])).Effect.Difference);
+
+        await Use<DisputeReview>().Resolve(Staff, number, Resolution.Granted, "The award was mis-keyed.", [TenMore]);
+        await RunTimelineTo(Day.Plus(6).Start);
+
+        var file = await Use<DisputeFiles>().Open(PecanViewer, number);
+        Assert.Equal((DisputeStatus.Closed, Resolution.Granted), (file.Summary.Dispute.Status, file.Summary.Dispute.Resolution));
+        Assert.Equal((-300, true, true), Assert.Single(file.PaidBy) is var paid ? (paid.Billed, paid.IsResettlement, paid.Invoice is not null) : default);
+    }
+
+    [Fact]
+    public async Task Exceptions_correct_nothing_until_silence_accepts_them()
+    {
+        var number = await File();
+        await Use<DisputeReview>().Resolve(Staff, number, Resolution.GrantedWithExceptions, "Half of it.", [TenMore with { Value = 105 }]);
+
+        await RunTimelineTo(new OperatingDay(2027, 1, 6).At(new LocalTime(23, 0)));
+        Assert.Empty(await Use<Corrections>().OfDay(Staff, Day));
+
+        await RunTimelineTo(new OperatingDay(2027, 1, 9).Start);
+        Assert.Equal(-150, Assert.Single((await Use<DisputeFiles>().Open(PecanViewer, number)).PaidBy).Billed);
+    }
+
+    [Fact]
+    public async Task A_grant_that_changes_nothing_is_refused_and_leaves_the_dispute_as_it_was()
+    {
+        var number = await File();
+
+        await Assert.ThrowsAsync<RefusedException>(() => Use<DisputeReview>().Resolve(Staff, number, Resolution.Granted, "As it was.", [TenMore with { Value = 100 }]));
+
+        Assert.Equal(DisputeStatus.NotStarted, (await Use<DisputeFiles>().Open(Staff, number)).Summary.Dispute.Status);
+    }
+
+    [Fact]
+    public async Task A_rejected_dispute_is_sent_again_under_its_number_but_not_after_the_deadline()
+    {
+        var number = await File();
+        await Use<DisputeReview>().Reject(Staff, number, "No evidence.");
+        Assert.Equal(number, (await Use<DisputeDesk>().File(PecanSubmitter, claim, [], number)).Number);
+
+        await Use<DisputeReview>().Reject(Staff, number, "Still none.");
+        Market.Clock.Set(new OperatingDay(2027, 1, 7).Start);
+
+        Assert.Equal("dispute.deadline", Assert.Single((await Use<DisputeDesk>().File(PecanSubmitter, claim, [], number)).Findings).Rule);
+    }
+
+    [Fact]
+    public async Task Only_the_parties_see_a_dispute_or_its_evidence_and_only_staff_resolve_it()
+    {
+        var (number, files) = (await File(), Use<DisputeFiles>());
+        var attachment = Assert.Single((await files.Open(Staff, number)).Thread[0].Attachments);
+
+        Assert.Equal(("award.txt", 21), await files.Attachment(PecanViewer, number, attachment.Id) is var download ? (download.FileName, download.Content.Length) : default);
+        Assert.Empty(await files.List(CalicheSubmitter, QseCode.None));
+        await Assert.ThrowsAsync<NotFoundException>(() => files.Attachment(CalicheSubmitter, number, attachment.Id));
+        await Assert.ThrowsAsync<NotFoundException>(() => Use<DisputeDesk>().Withdraw(CalicheSubmitter, number, ""));
+        await Assert.ThrowsAsync<NotFoundException>(() => Use<DisputeDesk>().File(CalicheSubmitter, claim, []));
+        await Assert.ThrowsAsync<NotAllowedException>(() => Use<DisputeDesk>().Withdraw(PecanViewer, number, ""));
+        await Assert.ThrowsAsync<NotAllowedException>(() => Use<DisputeReview>().Resolve(PecanSubmitter, number, Resolution.Granted, "Mine.", [TenMore]));
+    }
+
+    private async Task<long> File() => (await Use<DisputeDesk>().File(PecanSubmitter, claim, [Evidence])).Number.Value;
+}
