@@ -25,8 +25,10 @@ public sealed class ScenarioTests
     public void Example_day_agrees_to_within_the_leftover_cent()
     {
         var folder = SharedFiles.Repository("examples", "settlement");
+        var (given, expected) = (Read(Path.Combine(folder, "given.csv")), Read(Path.Combine(folder, "expected.csv")));
 
-        Assert.Empty(Differences(Read(Path.Combine(folder, "given.csv")), Read(Path.Combine(folder, "expected.csv")), leftover: 0.01m));
+        Assert.Empty(given.Findings.Concat(expected.Findings));
+        Assert.Empty(Differences(given, expected, leftover: 0.01m));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Portal.Market.Settlement.FirmFuel;
 using Portal.Market.Settlement.RealTime;
 using static Portal.Market.Settlement.Determinant;
 using static Portal.Market.Settlement.Term;
@@ -62,13 +63,15 @@ internal static class RucGuarantee
 
     public static readonly Determinant FuelCost = Intermediate("RUCGFUEL", "Fuel cost above the index", "$", "9.14.7", Per.Resource, [Committed],
         at => at[ActualFuelPrice].Value == 0 ? at[ActualFuelPrice]
-            : at.Sum(UpToLsl, each => Max(0, each[ActualFuelPrice] - each[CoveredFuelPrice]) * each[HeatRate] * AddedEnergy(each)));
+            : at.Sum(UpToLsl, each => at.Has(StandbyFee.Deployed) ? FuelAboveIndex(each) * (1 - each[StandbyFee.Deployed]) : FuelAboveIndex(each)));
 
     public static readonly Determinant Guarantee = Intermediate("RUCG", "RUC Guarantee", "$", Section, Per.Resource, [Committed],
         at => at.Sum(StartupCost) + at.Sum(MinEnergyCost) + at[FuelCost]);
 
     /// <summary>An hour's MW as an interval's MWh, or an hour's dollars as an interval's.</summary>
     public static Term Quarter(Term hourly) => Ratio(hourly, Place.IntervalsAnHour);
+
+    private static Term FuelAboveIndex(Scope at) => Max(0, at[ActualFuelPrice] - at[CoveredFuelPrice]) * at[HeatRate] * AddedEnergy(at);
 
     /// <summary>With no offer the cap stands; nuclear has no generic minimum-energy cost, so there the offer does.</summary>
     private static Term Lesser(Scope at, Determinant offer, Determinant cap) =>

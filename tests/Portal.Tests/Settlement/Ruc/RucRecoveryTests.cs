@@ -142,8 +142,7 @@ public sealed class RucRecoveryTests
     private static IEnumerable<Given> Read(params string[] path) =>
         from line in File.ReadLines(SharedFiles.Repository(path)).Skip(1)
         let cells = line.Split(',').Select(cell => cell is "" ? null : cell).ToArray()
-        let determinant = Determinant.Find(cells[3])
-        where determinant is not null
+        let determinant = Determinant.Get(cells[3])
         let place = new Place(
             cells[1] is null ? null : Hour.Parse(cells[1]), int.Parse("0" + cells[2]), new QseCode(cells[4] ?? ""), cells[5], cells[6], int.Parse("0" + cells[7]))
         select new Given(determinant, place, decimal.Parse(cells[8]));

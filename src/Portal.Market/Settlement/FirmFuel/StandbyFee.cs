@@ -1,0 +1,74 @@
+using Portal.Market.FirmFuel;
+using Portal.Market.Settlement.RealTime;
+using Portal.Market.Settlement.Ruc;
+using static Portal.Market.Settlement.Determinant;
+
+namespace Portal.Market.Settlement.FirmFuel;
+
+/// <summary>The hourly payment for Firm Fuel Supply Service and its charge to load (6.6.13). A train is settled under the train's name.</summary>
+public static class StandbyFee
+{
+    private const string Section = "6.6.13.2";
+    private const string Failures = "8.1.1.2.1.7";
+    private const Per ResourceHour = Per.Resource | Per.Hour;
+
+    public static readonly Parameter Threshold = new("ffss.availability-threshold", "FFSS availability below which the standby fee falls", 95, ParameterUnit.Percent, Section)
+    {
+        Revision = Revision.Nprr1120,
+        Adopted = 90,
+    };
+
+    internal static readonly Determinant Award = Rate("FFSSAWARD", "Awarded price × MW, for the whole winter", "$", Section, Per.Resource);
+    internal static readonly Determinant WinterHours = Rate("FFSSHOURS", "Hours in the winter", "", Section, Per.Resource);
+    internal static readonly Determinant HourNumber = Rate("FFSSHOUR", "This hour's number in the winter", "", Section, ResourceHour);
+    internal static readonly Determinant Awarded = Rate("FFSSACAP", "Awarded FFSS capacity", "MW", Section, ResourceHour);
+    internal static readonly Determinant Tested = Rate("FFSSTCAP", "Tested FFSS capacity", "MW", Section, ResourceHour);
+    internal static readonly Determinant Availability = Rate("FFSSHREAF", "Hourly Rolling Equivalent Availability Factor", "", Section, ResourceHour);
+    internal static readonly Determinant FuelCost = Quantity("FFSSFRC", "Fuel Replacement Cost", "$", Section, ResourceHour);
+    internal static readonly Determinant Deployed = Quantity("FFSSDEPFLAG", "1 in an hour of FFSS deployment", "", "9.14.7", ResourceHour);
+    internal static readonly Determinant Decertified = Quantity("FFSSDCFLAG", "1 once the Resource is decertified", "", Failures, ResourceHour);
+    internal static readonly Determinant FuelFailures = Quantity("FFSSCBFF", "Share of the fee lost to fuel-related failures", "", Failures, Per.Resource);
+    internal static readonly Determinant OtherFailures = Quantity("FFSSCBFN", "Share of the fee lost to other failures", "", Failures, Per.Resource);
+
+    // Each hour is billed in whole cents, so a flat price would miss the award by up to half a cent an hour.
+    internal static readonly Determinant Price = Intermediate(
+        "FFSSPR", "Standby price: the award accrued by the end of the hour, less that by its start", "$", Section, ResourceHour, [HourNumber],
+        at => Accrued(at, at[HourNumber]) - Accrued(at, at[HourNumber] - 1));
+
+    internal static readonly Determinant CapacityFactor = Intermediate("FFSSCRF", "Capacity Reduction Factor", "", Section, ResourceHour, [Awarded],
+        at => CapacityFactorOf(at[Awarded], at[Tested]));
+
+    internal static readonly Determinant AvailabilityFactor = Intermediate("FFSSARF", "Availability Reduction Factor", "", Section, ResourceHour, [Availability],
+        at => AvailabilityFactorOf(at.Rules, at[Availability]));
+
+    internal static readonly Determinant Fee = Intermediate("FFSSSBF", "Standby fee", "$", Section, ResourceHour, [Price, Awarded],
+        at => at.Untraced()[Decertified].Value == 0 ? at[Price] * at[CapacityFactor] * at[AvailabilityFactor]
+            : at[Price] * (1 - at[Decertified]));
+
+    internal static readonly Determinant ClawedBack = Intermediate("FFSSCB", "Standby fee clawed back or withheld", "$", Failures, ResourceHour, [],
+        at => at[Fee] * Term.Min(1, at[FuelFailures] + at[OtherFailures]));
+
+    public static readonly Determinant Payment = Charge("FFSSAMT", "Firm Fuel Supply Service payment", Section, ResourceHour, [Fee, FuelCost],
+        at => -((at.Has(FuelFailures) || at.Has(OtherFailures) ? at[Fee] - at[ClawedBack] : at[Fee]) + at[FuelCost]), Revision.Nprr1120);
+
+    internal static readonly Determinant QsePayments = Total("FFSSAMTQSETOT", "The QSE's FFSS payments", Per.Qse | Per.Hour, Payment);
+    internal static readonly Determinant AllPayments = Total("FFSSAMTTOT", "All FFSS payments", Per.Hour, QsePayments);
+
+    internal static readonly Determinant ToLoad = Allocation("LAFFSSAMT", "Share of Firm Fuel Supply Service", "6.6.13.3", Per.Qse | Per.Hour, Per.Hour, [AllPayments],
+        at => -at[AllPayments] * at[RealTimeInputs.HourlyShare], Revision.Nprr1120);
+
+    /// <summary>What a rolling availability takes from one hour's fee, before rounding and any clawback.</summary>
+    /// <param name="award">The award.</param>
+    /// <param name="rules">Those of the hour's day.</param>
+    /// <param name="testedMw">FFSSTCAP.</param>
+    /// <param name="availability">FFSSHREAF.</param>
+    public static decimal LostToUnavailability(FfssAward award, DayRules rules, decimal testedMw, decimal availability) =>
+        (award.HourlyFee * CapacityFactorOf(award.Mw, testedMw) * (1 - AvailabilityFactorOf(rules, availability))).Value ?? 0;
+
+    // The text's two cases in one expression, so that an explanation shows how far from the limit the value stands.
+    private static Term CapacityFactorOf(Term awarded, Term tested) => Term.Max(0, 1 - Term.Ratio(2 * Term.Max(0, awarded - tested), awarded));
+
+    private static Term AvailabilityFactorOf(DayRules rules, Term availability) => Term.Max(0, 1 - (Term.Max(0, rules.Share(Threshold) - availability) * 2));
+
+    private static Term Accrued(Scope at, Term hours) => Rounding.ToCents(Term.Ratio(at[Award] * hours, at[WinterHours]));
+}
