@@ -1,3 +1,4 @@
+using Portal.Application.FirmFuel.Season;
 using Portal.Application.Registration;
 using Portal.Application.Rules;
 
@@ -28,7 +29,8 @@ public sealed class ReferenceData(PortalOptions options, Store store)
 
     private static async Task<Registry> ReadRegistry(PortalDbContext db) => new(
         await db.Set<QseRecord>().Select(qse => new Qse(qse.Code, qse.Name)).ToListAsync(),
-        (await db.Set<ResourceRecord>().Select(resource => resource.Details).ToListAsync()).Select(StoredJson.Read<Resource>));
+        (await db.Set<ResourceRecord>().Select(resource => resource.Details).ToListAsync()).Select(StoredJson.Read<Resource>),
+        await FfssSeasonRecord.All(db));
 
     private async Task<Rulebook> ReadRulebook(PortalDbContext db)
     {

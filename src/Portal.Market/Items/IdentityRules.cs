@@ -4,7 +4,7 @@ namespace Portal.Market.Items;
 internal static class IdentityRules
 {
     private static readonly Rule DayCovered = new("time.before-rulebook", Rule.PortalsOwn, "The rulebook starts with ECRS, on 2023-06-10; earlier days are refused.");
-    private static readonly Rule DayOpen = new("time.not-open", Rule.PortalsOwn, "Submissions open 14 days before the Operating Day.");
+    private static readonly Rule DayOpen = new("time.not-open", Rule.PortalsOwn, "Submissions open 14 days before the Operating Day, and Availability Plans 60.");
     private static readonly Rule InForce = new("item.not-in-force", Rule.PortalsOwn, "A product exists only under the revision that brought it in.");
     private static readonly Rule QseRegistered = new("item.qse", "16.2.1", "The QSE is registered.");
     private static readonly Rule KeyComplete = new("item.key", Rule.PortalsOwn, "Each part of the key is a name of letters, digits, _ or -, or one of the part's codes.");
@@ -20,8 +20,8 @@ internal static class IdentityRules
         else if (!rules.Has(product.Since))
             yield return InForce.Error($"{product.Since} is not in force on {id.Day}.", $"Use an Operating Day from {product.Since.From} on.") with { Value = $"{id.Day}", Limit = $"{product.Since.From}" };
 
-        if (!product.IsPosting && market.Now < rules.Deadlines.Opens)
-            yield return DayOpen.Error($"Submissions for {id.Day} are not open yet.", $"Send it from {rules.Deadlines.Opens.ToMinute()} on.") with { Value = market.Now.ToSecond(), Limit = rules.Deadlines.Opens.ToSecond() };
+        if (!product.IsPosting && market.Now < product.Opens(rules))
+            yield return DayOpen.Error($"Submissions for {id.Day} are not open yet.", $"Send it from {product.Opens(rules).ToMinute()} on.") with { Value = market.Now.ToSecond(), Limit = product.Opens(rules).ToSecond() };
 
         var registered = product.Audience == Audience.PostedToAll || market.Registry.Find(id.Qse) is not null;
         if (!registered)

@@ -66,6 +66,9 @@ public abstract class Product
 
     public bool IsPerResource => Key.Count > 0 && Key[0] == KeyColumn.Resource;
 
+    /// <summary>From when a QSE may send it for the day.</summary>
+    public virtual Instant Opens(DayRules rules) => rules.Deadlines.Opens;
+
     /// <summary>When the hour closes. Null for a posting, which can always be corrected.</summary>
     public virtual Instant? Closes(DayRules rules, Hour hour) => null;
 

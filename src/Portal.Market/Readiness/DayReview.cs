@@ -1,3 +1,4 @@
+using Portal.Market.FirmFuel.Season;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 
@@ -18,7 +19,14 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
         var rules = market.Rulebook.For(day);
         var fleet = market.Registry.FleetOf(qse).ToList();
         var products = Items.Products.All.Where(product => !product.IsPosting && rules.Has(product.Since)).ToList();
-        IEnumerable<Gap> gaps = [.. Flagged(products, qse, day, market), .. PositionGaps.Of(qse, day, market), .. MissingPlans(fleet, day, market), .. UnofferedDrrs(fleet, rules, market)];
+        IEnumerable<Gap> gaps =
+        [
+            .. Flagged(products, qse, day, market),
+            .. PositionGaps.Of(qse, day, market),
+            .. MissingPlans(fleet, day, market),
+            .. FirmFuelGaps.Of(qse, day, market),
+            .. UnofferedDrrs(fleet, rules, market),
+        ];
         return new DayReview(
             [.. products.Select(product => StateOf(product, qse, fleet, rules, market)).Where(state => state.Possible != 0 || state.Sent > 0)],
             [.. gaps.OrderBy(gap => gap.Severity)]);
@@ -27,8 +35,11 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
     private static ProductState StateOf(Product product, QseCode qse, List<Resource> fleet, DayRules rules, MarketState market) => new(
         product,
         market.Book.All(product, rules.Day, qse).Count(item => product.CanBeCancelled || item.Rows.Count == rules.Day.Hours.Length),
-        product.IsPerResource ? fleet.Where(product.Suits).Sum(resource => product.KeysOf(resource).Count()) : null,
+        product.IsPerResource ? fleet.Where(resource => IsExpected(product, resource, rules.Day, market)).Sum(resource => product.KeysOf(resource).Count()) : null,
         product.NextDeadline(rules, market.Now));
+
+    private static bool IsExpected(Product product, Resource resource, OperatingDay day, MarketState market) =>
+        product is AvailabilityPlan ? market.Registry.FirmFuelOf(resource, day) is not null : product.Suits(resource);
 
     /// <summary>Standing items that later changes have put in the wrong. A rule broken between a COP and an offer is shown once, on the offer.</summary>
     private static IEnumerable<Gap> Flagged(List<Product> products, QseCode qse, OperatingDay day, MarketState market)

@@ -1,3 +1,5 @@
+using Portal.Market.FirmFuel.Season;
+
 namespace Portal.Market.Registration;
 
 public sealed record Qse(QseCode Code, string? Name = null);
@@ -13,8 +15,11 @@ public sealed class Registry
     private readonly ILookup<string?, Resource> trains;
     private readonly ILookup<string?, Resource> facilities;
 
-    public Registry(IEnumerable<Qse> qses, IEnumerable<Resource> resources)
+    public Registry(IEnumerable<Qse> qses, IEnumerable<Resource> resources, IReadOnlyList<FfssSeason>? firmFuel = null)
     {
+        FirmFuel = firmFuel ?? [];
+        var awarded = FirmFuel.Select(season => (season.Award.Qse, season.Award.Resource)).ToHashSet();
+        resources = resources.Select(resource => awarded.Contains((resource.Qse, resource.Train ?? resource.Name)) ? resource with { HasFirmFuelAward = true } : resource);
         Qses = [.. qses.OrderBy(qse => qse.Code)];
         Resources = [.. resources.OrderBy(resource => resource.Name, StringComparer.Ordinal)];
         this.qses = Qses.ToDictionary(qse => qse.Code);
@@ -27,6 +32,13 @@ public sealed class Registry
     public IReadOnlyList<Qse> Qses { get; }
 
     public IReadOnlyList<Resource> Resources { get; }
+
+    /// <summary>Every FFSS award with its season, the earliest winter first.</summary>
+    public IReadOnlyList<FfssSeason> FirmFuel { get; }
+
+    /// <summary>The season of the award that binds the Resource, or its train, on a day.</summary>
+    public FfssSeason? FirmFuelOf(Resource resource, OperatingDay day) =>
+        FirmFuel.FirstOrDefault(season => season.Award.Qse == resource.Qse && season.Award.Resource == (resource.Train ?? resource.Name) && season.Award.Covers(day));
 
     public Qse? Find(QseCode qse) => qses.GetValueOrDefault(qse);
 

@@ -60,6 +60,9 @@ public sealed record Resource(QseCode Qse, string Name, ResourceType Type)
     /// <summary>The rating of a DC-coupled Resource's shared inverters.</summary>
     public decimal? InverterMw { get; init; }
 
+    /// <summary>For any winter. Set by the <see cref="Registry"/> from the awards, and not stored.</summary>
+    internal bool HasFirmFuelAward { get; init; }
+
     public ResourceKind Kind => Type switch
     {
         ResourceType.ESR => ResourceKind.Storage,

@@ -454,6 +454,25 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "FfssSeasons",
+                columns: table => new
+                {
+                    Resource = table.Column<string>(type: "TEXT", nullable: false),
+                    Winter = table.Column<int>(type: "INTEGER", nullable: false),
+                    Details = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FfssSeasons", x => new { x.Resource, x.Winter });
+                    table.ForeignKey(
+                        name: "FK_FfssSeasons_FfssAwards_Resource_Winter",
+                        columns: x => new { x.Resource, x.Winter },
+                        principalTable: "FfssAwards",
+                        principalColumns: new[] { "Resource", "Winter" },
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Resources",
                 columns: table => new
                 {
@@ -726,7 +745,7 @@ namespace Portal.Application.Storage.Migrations
                 name: "Drafts");
 
             migrationBuilder.DropTable(
-                name: "FfssAwards");
+                name: "FfssSeasons");
 
             migrationBuilder.DropTable(
                 name: "Holidays");
@@ -766,6 +785,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Disputes");
+
+            migrationBuilder.DropTable(
+                name: "FfssAwards");
 
             migrationBuilder.DropTable(
                 name: "Invoices");

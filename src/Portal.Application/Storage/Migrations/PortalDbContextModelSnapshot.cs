@@ -406,6 +406,23 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("FfssAwards", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.FirmFuel.Season.FfssSeasonRecord", b =>
+                {
+                    b.Property<string>("Resource")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Winter")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Details")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Resource", "Winter");
+
+                    b.ToTable("FfssSeasons", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.Items.DraftRecord", b =>
                 {
                     b.Property<string>("Owner")
@@ -943,6 +960,15 @@ namespace Portal.Application.Storage.Migrations
                     b.HasOne("Portal.Application.Disputes.DisputeRecord", null)
                         .WithMany()
                         .HasForeignKey("DisputeId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Season.FfssSeasonRecord", b =>
+                {
+                    b.HasOne("Portal.Application.FirmFuel.FfssAwardRecord", null)
+                        .WithOne()
+                        .HasForeignKey("Portal.Application.FirmFuel.Season.FfssSeasonRecord", "Resource", "Winter")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -1,0 +1,73 @@
+namespace Portal.Market.FirmFuel.Season;
+
+public enum DeploymentState
+{
+    Requested,
+    Withdrawn,
+    Refused,
+    Approved,
+
+    /// <summary>Its hours are over and known, whatever came of them.</summary>
+    Performed,
+}
+
+/// <summary>The cases of 8.1.1.2.1.7(5) to (9).</summary>
+public enum DeploymentResult
+{
+    Full,
+
+    /// <summary>On-line, but below the lesser of the instructed and the awarded MW.</summary>
+    Part,
+
+    /// <summary>It did not come on-line.</summary>
+    Failed,
+
+    /// <summary>Available, but kept off-line by a transmission Outage.</summary>
+    TransmissionOutage,
+}
+
+public sealed record DeploymentOutcome(DeploymentResult Result, decimal InstructedMw, decimal ActualMw, bool IsFuelRelated = false);
+
+/// <summary>One use of the reserved fuel, from the request to the restocking (3.14.5(4), (5)).</summary>
+/// <param name="Number">From 1 in its season.</param>
+/// <param name="From">The start of its first hour.</param>
+/// <param name="To">The end of its last hour.</param>
+public sealed record Deployment(int Number, Instant From, Instant To)
+{
+    public DeploymentState State { get; init; }
+
+    public Instant RequestedAt { get; init; }
+
+    /// <summary>The disruption of fuel supply, in the QSE's words.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>Why staff refused it.</summary>
+    public string? Answer { get; init; }
+
+    /// <summary>Null until staff record it.</summary>
+    public DeploymentOutcome? Outcome { get; init; }
+
+    public Instant? RestockOrderedAt { get; init; }
+
+    public Instant? RestockedAt { get; init; }
+
+    public OperatingDay FirstDay => OperatingDay.Of(From);
+
+    public bool IsApproved => State is DeploymentState.Approved or DeploymentState.Performed;
+
+    /// <summary>The QSE's report is believed until staff record otherwise.</summary>
+    public bool BurnedFuel => State == DeploymentState.Performed && Outcome?.Result is null or DeploymentResult.Full or DeploymentResult.Part;
+
+    public IEnumerable<(OperatingDay Day, Hour Hour)> Hours()
+    {
+        for (var start = From; start < To; start += Duration.FromHours(1))
+            yield return (OperatingDay.Of(start), OperatingDay.Of(start).HourAt(start));
+    }
+
+    public Instant? RestockDue(int restockHours) => RestockOrderedAt + Duration.FromHours(restockHours);
+
+    /// <summary>6.6.13.2(2): its own hours if it succeeded, then the wait for the instruction to restock and the RFP's period after that.</summary>
+    internal bool Excuses(Instant start, int restockHours) => BurnedFuel && start >= From && (start < To
+        ? Outcome?.Result != DeploymentResult.Part
+        : start < (RestockDue(restockHours) ?? Instant.MaxValue) && start < (RestockedAt ?? Instant.MaxValue));
+}
