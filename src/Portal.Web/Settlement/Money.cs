@@ -9,8 +9,8 @@ internal static class Money
 {
     public const string NotCalculated = "Not calculated";
 
-    // The chart has eight colours.
-    private const int MostSeries = 8;
+    // The chart has eight colours, and one is kept for a line of the net.
+    private const int MostSeries = 7;
 
     public static string Direction(decimal? amount) => amount switch
     {
