@@ -26,8 +26,8 @@ public static class DeterminantsFile
     public static Sheet WriteAmounts(IEnumerable<(OperatingDay Day, Amount Amount)> amounts) =>
         new(Columns, amounts.Select(each => Row(each.Day, new Given(each.Amount.Charge, each.Amount.Place, each.Amount.Value), $"{each.Amount.Value:0.00}"))) { Title = "Amounts" };
 
-    /// <summary>The determinant that a misspelt name probably means.</summary>
-    public static string? NearestCode(string name) => NearestName.To(name, Codes);
+    /// <summary>The determinant that a misspelt name probably means. Names are short and alike, so only a slip of the hand counts.</summary>
+    public static string? NearestCode(string name) => NearestName.To(name, Codes, mostEdits: 2);
 
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
     public static DeterminantsContents Read(SourceFile file)

@@ -58,6 +58,7 @@ public sealed class Calculation
         List<Determinant> stated = [.. charges];
         var amounts = Amounts(stated);
         var beneath = Amounts(DaySettlement.Charges(SettledMarket.DayAhead).Except(stated)).ToLookup(amount => amount.Place.Qse);
+        NoteWhyTheyArise(amounts);
         List<Given> marketValues = [.. readersOfMarketValues.Keys];
         var marketValuesRead = readersOfMarketValues.Values.SelectMany((readers, index) => readers.Select(qse => (qse, index))).ToLookup(read => read.qse, read => read.index);
         return
@@ -78,6 +79,21 @@ public sealed class Calculation
     internal bool IsGiven(Determinant determinant, Place place) => given.ContainsKey((determinant, place));
 
     internal IEnumerable<Place> ComputedAt(Determinant determinant) => computed.Keys.Where(key => key.Item1 == determinant).Select(key => key.Item2);
+
+    /// <summary>A line may arise from a market total that its formula never reads. Without that total, the QSE's own determinants would lose the line.</summary>
+    private void NoteWhyTheyArise(IEnumerable<Amount> amounts)
+    {
+        foreach (var qses in amounts.Select(amount => (amount.Charge, amount.Place.Qse)).Distinct().GroupBy(each => each.Charge, each => each.Qse))
+        {
+            foreach (var total in MarketDrivers(qses.Key).Distinct().Where(driver => driver.Formula is not null))
+            {
+                foreach (var (qse, place) in qses.SelectMany(_ => Places.Of(total), (qse, place) => (qse, place)))
+                    Read(total, place, qse);
+            }
+        }
+
+        static IEnumerable<Determinant> MarketDrivers(Determinant of) => of.Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
+    }
 
     private Explanation Trace(Determinant determinant, Place place)
     {

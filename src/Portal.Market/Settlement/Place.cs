@@ -19,8 +19,9 @@ public readonly record struct Place(Hour? Hour = null, int Interval = 0, QseCode
     public const int IntervalsAnHour = 4;
 
     public static readonly IComparer<Place> Order = Comparer<Place>.Create((left, right) =>
-        (left.Qse, left.Hour, left.Run, left.Interval).CompareTo((right.Qse, right.Hour, right.Run, right.Interval)) is not 0 and var first ? first
-        : string.CompareOrdinal(left.Point, right.Point) is not 0 and var second ? second
+        left.Qse.CompareTo(right.Qse) is not 0 and var first ? first
+        : left.Moment.CompareTo(right.Moment) is not 0 and var second ? second
+        : string.CompareOrdinal(left.Point, right.Point) is not 0 and var third ? third
         : string.CompareOrdinal(left.Resource, right.Resource));
 
     /// <summary>No subscript at all: the whole market and day.</summary>
@@ -28,6 +29,11 @@ public readonly record struct Place(Hour? Hour = null, int Interval = 0, QseCode
 
     /// <summary>"PECAN_GT1 at PECAN_RN": what the value is of, without the QSE and the time.</summary>
     public string Subject => Resource is not null && Point is not null ? $"{Resource} at {Point}" : Resource ?? Point ?? "";
+
+    /// <summary>Hour, run and interval as one number that sorts in that order. Sorting and hashing places is most of a settlement's work.</summary>
+    private long Moment => ((Hour is { } hour ? (hour.Ending * 2L) + (hour.IsRepeated ? 1 : 0) : 0) << 40) + ((long)Run << 3) + Interval;
+
+    public override int GetHashCode() => HashCode.Combine(Moment, Qse.GetHashCode(), Resource?.GetHashCode() ?? 0, Point?.GetHashCode() ?? 0);
 
     /// <summary>Drops every other subscript.</summary>
     public Place Only(Per per) => new(

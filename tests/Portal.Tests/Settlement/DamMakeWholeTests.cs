@@ -55,11 +55,16 @@ public sealed class DamMakeWholeTests : TestMarket
         Assert.Equal(-((starts * Start) + (2 * HourShort)), Paid(Unit));
     }
 
-    [Fact]
-    public void Start_that_the_day_before_paid_for_is_not_paid_again()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Start_that_the_day_before_paid_for_is_not_paid_again(bool byRuc)
     {
         Commit(Unit, 3);
-        Add(ResourceAwards.Product, Unit, Day.Previous, [23], (ResourceAwards.Committed, "Y"));
+        if (byRuc)
+            Add(RucCommitments.Product, Unit, Day.Previous, [23], (RucCommitments.Instruction, RucCommitments.Commitment));
+        else
+            Add(ResourceAwards.Product, Unit, Day.Previous, [23], (ResourceAwards.Committed, "Y"));
         Ran(Unit, Day.Previous, hour => hour >= 23 ? 60 : 0);
         Ran(Unit, Day, _ => 60);
 

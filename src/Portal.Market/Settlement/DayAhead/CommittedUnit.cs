@@ -24,7 +24,7 @@ internal sealed class CommittedUnit
     {
         (this.members, this.rules, book) = (members, rules, market.Book);
         midnight = InitialState.Of(members[0], rules.Day, market);
-        Periods = PeriodsOf(rules.Day);
+        Periods = PeriodsOf(rules.Day, IsDamCommitted);
     }
 
     /// <summary>Runs of consecutive committed hours, each hour with the configuration that was committed.</summary>
@@ -60,7 +60,7 @@ internal sealed class CommittedUnit
         // Time off-line before a start that was already paid for cannot earn another.
         var yesterday = rules.Day.Previous;
         var unspent = yesterday.At(AdjustmentPeriodBegins);
-        if (PeriodsOf(yesterday) is [.., var last] && StartedBy(last, yesterday) is { } earlier)
+        if (PeriodsOf(yesterday, WasCalledOn) is [.., var last] && StartedBy(last, yesterday) is { } earlier)
             unspent = Instant.Max(unspent, earlier);
 
         foreach (var period in Periods)
@@ -103,13 +103,18 @@ internal sealed class CommittedUnit
         return rows.Count == 0 ? null : Math.Min(rows.Sum(Telemetry.MinutesOnline), MinutesAnHour);
     }
 
-    private List<IReadOnlyList<CommittedHour>> PeriodsOf(OperatingDay day) =>
+    private List<IReadOnlyList<CommittedHour>> PeriodsOf(OperatingDay day, Func<Resource, OperatingDay, Hour, bool> isCommitted) =>
     [
         .. day.Hours
-            .SelectMany(hour => members.Where(member => Row(ResourceAwards.Product, member, day, hour)?.IsSet(ResourceAwards.Committed) == true).Take(1), (hour, member) => new CommittedHour(hour, member))
+            .SelectMany(hour => members.Where(member => isCommitted(member, day, hour)).Take(1), (hour, member) => new CommittedHour(hour, member))
             .Index()
             .GroupBy(each => day.IndexOf(each.Item.Hour) - each.Index, (_, run) => run.Select(each => each.Item).ToList()),
     ];
+
+    private bool IsDamCommitted(Resource member, OperatingDay day, Hour hour) => Row(ResourceAwards.Product, member, day, hour)?.IsSet(ResourceAwards.Committed) == true;
+
+    /// <summary>By the DAM, by RUC or for DRRS.</summary>
+    private bool WasCalledOn(Resource member, OperatingDay day, Hour hour) => IsDamCommitted(member, day, hour) || Row(RucCommitments.Product, member, day, hour) is not null;
 
     private HourRow? Row(Product product, Resource resource, OperatingDay day, Hour hour) => book[new ItemId(product, resource.Qse, resource.Name, day)][hour];
 }
