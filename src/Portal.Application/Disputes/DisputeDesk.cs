@@ -1,6 +1,8 @@
 using Portal.Application.Attachments;
 using Portal.Application.Settlement;
 using Portal.Market.Disputes;
+using Portal.Market.FirmFuel.Season;
+using Portal.Market.Settlement;
 using Portal.Market.Statements;
 
 namespace Portal.Application.Disputes;
@@ -10,7 +12,7 @@ public sealed record Filing(long? Number, IReadOnlyList<Finding> Findings);
 
 /// <summary>A QSE's side of its disputes.</summary>
 [UseCase]
-public sealed class DisputeDesk(Store store, Statements statements, DisputeClerk clerk)
+public sealed class DisputeDesk(Store store, ReferenceData reference, Statements statements, DisputeClerk clerk)
 {
     /// <summary>Files a claim, or with <paramref name="rejected"/> sends that dispute again. With any error, nothing is stored.</summary>
     public Task<Filing> File(Actor actor, DisputeClaim claim, IReadOnlyList<AttachedFile> evidence, long? rejected = null)
@@ -20,9 +22,18 @@ public sealed class DisputeDesk(Store store, Statements statements, DisputeClerk
         {
             var statement = await statements.Open(change.Db, actor, claim.Statement);
             var earlier = rejected is { } number ? await change.Db.Dispute(actor, number) : null;
-            claim = claim with { FirstDay = statement.Summary.Day, Fuel = claim.Kind == DisputeKind.RucFuelCost ? claim.Fuel : null };
+            claim = claim with
+            {
+                FirstDay = statement.Summary.Day,
+                Fuel = claim.Kind == DisputeKind.RucFuelCost ? claim.Fuel : null,
+                Replacement = claim.Kind == DisputeKind.FuelReplacement ? claim.Replacement : null,
+            };
+            var deployment = claim.Replacement?.Find((await reference.Read(change.Db)).Registry, statement.Summary.Qse, claim.FirstDay)?.Deployment;
+            claim = deployment is null ? claim : claim.For(deployment);
             var attached = evidence.Count + (earlier is null ? 0 : await change.Db.Set<AttachmentRecord>().CountAsync(file => file.Subject == earlier.Subject));
             var findings = await Check(change, claim, statement, attached);
+            if (claim.Kind == DisputeKind.FuelReplacement)
+                findings.AddRange(await CheckReplacement(change, claim, deployment, attached));
             if (findings.Exists(finding => finding.IsError))
                 return new Filing(null, findings);
 
@@ -56,6 +67,15 @@ public sealed class DisputeDesk(Store store, Statements statements, DisputeClerk
         return record;
     }
 
+    private static async Task<IEnumerable<Finding>> CheckReplacement(Change change, DisputeClaim claim, Deployment? deployment, int attachments)
+    {
+        var qse = change.Actor.Qse;
+        var lastSettled = await change.Db.Statements().Where(statement => statement.Qse == qse && statement.Market == SettledMarket.RealTime)
+            .OrderByDescending(statement => statement.Day).Select(statement => statement.Day).FirstOrDefaultAsync();
+        var others = await change.Db.DisputesOf(change.Actor).ToDictionaryAsync(other => other.Id, other => other.Read());
+        return ReplacementRules.Check(claim, deployment, lastSettled, others, attachments);
+    }
+
     private Task Move(Actor actor, long number, Func<Dispute, DisputeTimers, DisputeMove> move, string text)
     {
         actor.MustSubmitFor(actor.Qse);
@@ -71,7 +91,7 @@ public sealed class DisputeDesk(Store store, Statements statements, DisputeClerk
         var moved = summary.Kind != StatementKind.RtmTrueUp || statement.Previous is not { } previous
             || statement.LinesMovedSince(await statements.Open(change.Db, change.Actor, previous.Id)).Any(line => line.Determinant.Code == claim.Charge);
 
-        var facts = new DisputedStatement(summary.DisputeBy, statement.Totals.Any(total => total.ChargeType == claim.Charge), moved, lastIssued);
+        var facts = new DisputedStatement(statement.DeadlineFor(claim.Kind), statement.Totals.Any(total => total.ChargeType == claim.Charge), moved, lastIssued);
         List<Finding> findings = [.. ClaimRules.Check(claim, facts, OperatingDay.Of(change.Now).Date)];
         if (claim.Kind == DisputeKind.RucFuelCost)
         {

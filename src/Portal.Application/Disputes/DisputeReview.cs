@@ -1,3 +1,4 @@
+using Portal.Application.FirmFuel.Money;
 using Portal.Application.Settlement;
 using Portal.Market.Disputes;
 using Portal.Market.Settlement;
@@ -11,7 +12,7 @@ public sealed record DisputedInput(OperatingDay Day, Given Value, decimal? Claim
 
 /// <summary>Market staff's side of disputes.</summary>
 [UseCase]
-public sealed class DisputeReview(Store store, Statements statements, Corrections corrections, DisputeClerk clerk)
+public sealed class DisputeReview(Store store, Statements statements, Corrections corrections, FuelClaims fuelClaims, DisputeClerk clerk)
 {
     public Task Take(Actor actor, long number) => Change(actor, number, "", (_, record, _) =>
     {
@@ -23,14 +24,17 @@ public sealed class DisputeReview(Store store, Statements statements, Correction
         Change(actor, number, Required(what, "Say what data you need."), (_, record, timers) => Task.FromResult(record.Read().AskForData(timers)));
 
     public Task Reject(Actor actor, long number, string reasons) => Change(actor, number, Required(reasons, "Say what the dispute lacks."), async (change, record, _) =>
-        record.Read().Reject((await statements.Open(change.Db, actor, record.Read().Claim.Statement)).Summary.DisputeBy));
+        record.Read().Reject((await statements.Open(change.Db, actor, record.Read().Claim.Statement)).DeadlineFor(record.Read().Claim.Kind)));
 
-    /// <summary>What the disputed charge's lines read, on the latest statement of each disputed day.</summary>
+    /// <summary>What the disputed charge's lines read, on the latest statement of each disputed day; for fuel replacement, each deployed hour's share.</summary>
     public async Task<IReadOnlyList<DisputedInput>> Inputs(Actor actor, long number)
     {
         actor.MustBeStaff();
         var record = await store.Read(db => db.Dispute(actor, number));
         var claim = record.Read().Claim;
+        if (claim.Kind == DisputeKind.FuelReplacement)
+            return [.. (await fuelClaims.Worksheet(actor, number)).Shares().Select(each => new DisputedInput(each.Day, each.Share with { Value = null }, each.Share.Value))];
+
         var market = (await statements.Open(actor, claim.Statement)).Summary.Market;
         List<DisputedInput> inputs = [.. ClaimRules.Asked(claim, record.Qse).Select(asked => new DisputedInput(claim.FirstDay, asked with { Value = null }, asked.Value))];
         foreach (var summary in (await statements.OfQse(actor, record.Qse)).Where(each => each.IsLatest && each.Market == market && each.Day >= claim.FirstDay && each.Day <= claim.LastDay).Reverse())
@@ -59,6 +63,12 @@ public sealed class DisputeReview(Store store, Statements statements, Correction
         Required(reasons, "Give the reasons for the resolution.");
         var granted = resolution == Resolution.Denied ? [] : grant;
         var effects = await Preview(actor, granted);
+        if (resolution != Resolution.Denied && (await store.Read(db => db.Dispute(actor, number))).Read().Claim.Kind == DisputeKind.FuelReplacement)
+        {
+            var (deployment, worksheet) = await fuelClaims.Assess(actor, number);
+            ReplacementRules.MustAllow(deployment, worksheet, [.. granted.Select(value => (value.Day, value.ToGiven()))]);
+        }
+
         await Change(actor, number, reasons, (_, record, timers) =>
         {
             var move = record.Read().Resolve(resolution, timers);

@@ -1,4 +1,6 @@
 using Portal.Market.Settlement;
+using Portal.Market.Settlement.FirmFuel;
+using Portal.Market.Settlement.Ruc;
 
 namespace Portal.Market.Disputes;
 
@@ -26,15 +28,19 @@ public static class ClaimRules
     private static readonly Rule OneMonth = new("dispute.days", "9.14.3", "One dispute covers one charge type, and several days only within one month.");
     private static readonly Rule FuelPrice = new("dispute.fuel-price", "9.14.7(1), (2)", "RUC fuel costs are recovered only above the index price plus the proxy fuel adder.");
     private static readonly Rule FuelEvidence = new("dispute.fuel-evidence", "9.14.7(1), (4)", "A RUC fuel-cost dispute names a RUC-committed Resource and attaches its fuel invoices.");
+    private static readonly Rule NotFirmFuel = new("dispute.fuel-ffss", "9.14.7(6)", "A RUC fuel-cost dispute recovers nothing for hours in which FFSS was deployed.");
 
     /// <summary>Every fault at once. Each finding's field is the form's label for it.</summary>
     public static IEnumerable<Finding> Check(DisputeClaim claim, DisputedStatement statement, LocalDate today)
     {
+        // A deployment decides a fuel replacement's days and amount, and it may run over the end of a month.
+        var isOfDeployment = claim.Kind == DisputeKind.FuelReplacement;
         if (today > statement.Deadline)
         {
-            yield return InTime.Error($"This statement could be disputed until {new OperatingDay(statement.Deadline)}.", "If a later statement changes the amount, dispute that one.")
-                with
-            { Value = $"{new OperatingDay(today)}", Limit = $"{new OperatingDay(statement.Deadline)}" };
+            var late = isOfDeployment
+                ? ReplacementRules.Late(statement.Deadline)
+                : InTime.Error($"This statement could be disputed until {new OperatingDay(statement.Deadline)}.", "If a later statement changes the amount, dispute that one.");
+            yield return late with { Value = $"{new OperatingDay(today)}", Limit = $"{new OperatingDay(statement.Deadline)}" };
         }
 
         if (!statement.HasCharge)
@@ -42,10 +48,10 @@ public static class ClaimRules
         else if (!statement.MayDispute)
             yield return Changed.Error($"This statement did not change {claim.Charge}.", "Dispute only what differs from the statement before it.") with { Field = "Charge type" };
 
-        if (claim.LastDay < claim.FirstDay || claim.LastDay.Date.ToYearMonth() != claim.FirstDay.Date.ToYearMonth() || claim.LastDay > statement.LastIssued)
+        if (!isOfDeployment && (claim.LastDay < claim.FirstDay || claim.LastDay.Date.ToYearMonth() != claim.FirstDay.Date.ToYearMonth() || claim.LastDay > statement.LastIssued))
             yield return OneMonth.Error($"{claim.LastDay} is not a settled day of the same month, from {claim.FirstDay} on.", $"Give a day from {claim.FirstDay} to {statement.LastIssued}.") with { Field = "Last day" };
 
-        if (claim.Amount is not (> 0 and <= Cell.Largest) || Math.Round(claim.Amount.Value, 2) != claim.Amount)
+        if (!isOfDeployment && (claim.Amount is not (> 0 and <= Cell.Largest) || Math.Round(claim.Amount.Value, 2) != claim.Amount))
             yield return Complete.Error("The amount is not a positive sum in dollars and cents.", "Give what you should be paid, or not charged, such as 1250.50.") with { Field = "Amount" };
 
         (string Field, string Text, int Longest)[] texts =
@@ -67,7 +73,7 @@ public static class ClaimRules
     /// <param name="determinants">The statement's own, which hold the index with its adder for each RUC-committed hour.</param>
     /// <param name="committed">The Resources that have a RUC make-whole line on it.</param>
     /// <param name="attachments">How many files come with the claim.</param>
-    public static IEnumerable<Finding> CheckFuel(DisputeClaim claim, IEnumerable<Given> determinants, IEnumerable<string?> committed, int attachments)
+    public static IEnumerable<Finding> CheckFuel(DisputeClaim claim, IReadOnlyList<Given> determinants, IEnumerable<string?> committed, int attachments)
     {
         if (attachments == 0)
             yield return FuelEvidence.Error("No invoice is attached.", "Attach the seller's invoices, and for oil the proof that it was burnt.") with { Field = "Evidence" };
@@ -77,6 +83,14 @@ public static class ClaimRules
             yield break;
         }
 
+        var (committedHours, deployed) = (HoursOf(RucGuarantee.Committed), HoursOf(StandbyFee.Deployed));
+        if (committedHours.Intersect(deployed).ToList() is [_, ..] both)
+        {
+            var why = $"FFSS was deployed in {(both.Count == 1 ? "hour" : "hours")} ending {Hour.Runs(both, claim.FirstDay)}, so that fuel is not recovered here.";
+            var fix = $"Claim it as fuel replacement, from {StandbyFee.Payment}.";
+            yield return both.Count == committedHours.Count ? NotFirmFuel.Error(why, fix) with { Field = "Resource" } : NotFirmFuel.Warning(why, fix);
+        }
+
         var allowed = determinants.Where(given => given.Determinant.Code == IndexWithAdder && given.Place.Resource == fuel.Resource).Min(given => given.Value);
         if (fuel.PricePaid is not (> 0 and <= Cell.Largest))
             yield return FuelPrice.Error("The price paid is not a positive number.", "Give the delivered price in $ per MMBtu.") with { Field = "Price paid" };
@@ -84,5 +98,8 @@ public static class ClaimRules
             yield return FuelPrice.NotChecked($"No fuel index is posted for {claim.FirstDay}.", "Market staff will compare the price when they review it.");
         else if (fuel.PricePaid <= allowed)
             yield return FuelPrice.Error($"{Say.Dollars(fuel.PricePaid)} is not above {Say.Dollars(allowed)}, the index with the fuel adder.", "There is nothing to recover at that price.") with { Field = "Price paid", Limit = $"{allowed}" };
+
+        HashSet<Hour> HoursOf(Determinant flag) =>
+            [.. determinants.Where(given => given.Determinant == flag && given.Place.Resource == fuel.Resource && given.Value > 0).Select(given => given.Place.Hour).OfType<Hour>()];
     }
 }

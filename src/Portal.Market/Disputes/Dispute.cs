@@ -79,7 +79,8 @@ public sealed record Dispute(DisputeClaim Claim, DisputeStatus Status, Awaiting 
     public DisputeMove AskForData(DisputeTimers timers)
     {
         Unless(CanAskForData(timers.Today), Awaiting == Awaiting.Staff ? $"Data could be asked for until {Show(AskBy)}." : "Data cannot be asked for now.");
-        return new(To(DisputeStatus.Open, Awaiting.Data, timers.AnswerBy), $"Asked for data. Without an answer by {Show(timers.AnswerBy)}, the dispute is denied.");
+        var answerBy = timers.AnswerBy(Claim.Kind);
+        return new(To(DisputeStatus.Open, Awaiting.Data, answerBy), $"Asked for data. Without an answer by {Show(answerBy)}, the dispute is denied.");
     }
 
     /// <summary>Any message from the QSE answers a request for data.</summary>
@@ -158,7 +159,12 @@ public static class DisputeNames
 
     public static string Title(this Resolution resolution) => resolution == Resolution.GrantedWithExceptions ? "Granted with Exceptions" : $"{resolution}";
 
-    public static string Title(this DisputeKind kind) => kind == DisputeKind.RucFuelCost ? "RUC fuel cost (9.14.7)" : "Statement amount";
+    public static string Title(this DisputeKind kind) => kind switch
+    {
+        DisputeKind.RucFuelCost => "RUC fuel cost (9.14.7)",
+        DisputeKind.FuelReplacement => "FFSS fuel replacement (6.6.13.1)",
+        _ => "Statement amount",
+    };
 
     public static string Title(this Awaiting awaiting) => awaiting switch
     {

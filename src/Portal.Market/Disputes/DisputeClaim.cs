@@ -1,3 +1,5 @@
+using Portal.Market.FirmFuel.Season;
+
 namespace Portal.Market.Disputes;
 
 public enum DisputeKind
@@ -7,6 +9,9 @@ public enum DisputeKind
 
     /// <summary>Fuel burnt in RUC-committed hours cost more than the index allows for (9.14.7).</summary>
     RucFuelCost,
+
+    /// <summary>Reserved fuel was burned in an FFSS deployment, and replaced (6.6.13.1).</summary>
+    FuelReplacement,
 }
 
 /// <summary>What a QSE disputes: one charge type, on one day or several of one month.</summary>
@@ -35,6 +40,16 @@ public sealed record DisputeClaim(long Statement, string Charge, OperatingDay Fi
     public Settlement.Place? Line { get; init; }
 
     public FuelClaim? Fuel { get; init; }
+
+    public FuelReplacement? Replacement { get; init; }
+
+    /// <summary>The deployment decides the days, the period and the amount, whatever was typed.</summary>
+    public DisputeClaim For(Deployment deployment) => this with
+    {
+        LastDay = deployment.Hours().Last().Day,
+        Period = $"{deployment.From.ToMinute()} to {deployment.To.ToMinute()}",
+        Amount = Replacement?.Cost,
+    };
 
     public string Days => FirstDay == LastDay ? $"{FirstDay}" : $"{FirstDay} to {LastDay}";
 }

@@ -1,4 +1,5 @@
 using Portal.Market.FirmFuel;
+using Portal.Market.FirmFuel.Season;
 
 namespace Portal.Market.Settlement.FirmFuel;
 
@@ -18,6 +19,15 @@ public sealed record Clawback(OperatingDay FailedOn, bool IsFuelRelated, decimal
         Revision = Revision.Nprr1120,
     };
 
+    /// <summary>Null when it costs nothing: a success, a transmission Outage, or no outcome yet.</summary>
+    public static Clawback? Of(Deployment deployment, FfssAward award) => deployment.Outcome switch
+    {
+        { Result: DeploymentResult.Failed } failed => new(deployment.FirstDay, failed.IsFuelRelated, 1),
+        { Result: DeploymentResult.Part } part when Math.Min(part.InstructedMw, award.Mw) is var target && part.ActualMw < target =>
+            new(deployment.FirstDay, part.IsFuelRelated, (target - part.ActualMw) / target),
+        _ => null,
+    };
+
     /// <summary>Counted back from the failure over the days of the obligation; what is left over is withheld from the days that follow. Earliest first.</summary>
     /// <param name="awards">One QSE's awards for the Resource, of every winter.</param>
     /// <param name="rulebook">The failure's day picks the number of days.</param>
@@ -28,9 +38,9 @@ public sealed record Clawback(OperatingDay FailedOn, bool IsFuelRelated, decimal
         return [.. obliged.Skip(obliged.Count(day => day <= FailedOn) - count).Take(count)];
     }
 
-    public static IEnumerable<OperatingDay> DaysOf(FfssAward award)
+    internal static IEnumerable<OperatingDay> DaysOf(FfssAward award)
     {
-        for (var date = award.FirstDay.Date; date <= award.Winter.LastDay.Date; date = date.PlusDays(1))
-            yield return new OperatingDay(date);
+        for (var day = award.FirstDay; day <= award.Winter.LastDay; day = day.Plus(1))
+            yield return day;
     }
 }

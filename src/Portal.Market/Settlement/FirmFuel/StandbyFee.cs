@@ -1,4 +1,5 @@
 using Portal.Market.FirmFuel;
+using Portal.Market.FirmFuel.Season;
 using Portal.Market.Settlement.RealTime;
 using Portal.Market.Settlement.Ruc;
 using static Portal.Market.Settlement.Determinant;
@@ -12,18 +13,13 @@ public static class StandbyFee
     private const string Failures = "8.1.1.2.1.7";
     private const Per ResourceHour = Per.Resource | Per.Hour;
 
-    public static readonly Parameter Threshold = new("ffss.availability-threshold", "FFSS availability below which the standby fee falls", 95, ParameterUnit.Percent, Section)
-    {
-        Revision = Revision.Nprr1120,
-        Adopted = 90,
-    };
-
     internal static readonly Determinant Award = Rate("FFSSAWARD", "Awarded price × MW, for the whole winter", "$", Section, Per.Resource);
     internal static readonly Determinant WinterHours = Rate("FFSSHOURS", "Hours in the winter", "", Section, Per.Resource);
     internal static readonly Determinant HourNumber = Rate("FFSSHOUR", "This hour's number in the winter", "", Section, ResourceHour);
     internal static readonly Determinant Awarded = Rate("FFSSACAP", "Awarded FFSS capacity", "MW", Section, ResourceHour);
     internal static readonly Determinant Tested = Rate("FFSSTCAP", "Tested FFSS capacity", "MW", Section, ResourceHour);
-    internal static readonly Determinant Availability = Rate("FFSSHREAF", "Hourly Rolling Equivalent Availability Factor", "", Section, ResourceHour);
+    internal static readonly Determinant AvailableInWindow = Rate("FFSSAVMWH", "Available by plan and COP, in the rolling window", "MWh", Section, ResourceHour);
+    internal static readonly Determinant AwardedInWindow = Rate("FFSSAWMWH", "Awarded, in the rolling window", "MWh", Section, ResourceHour);
     internal static readonly Determinant FuelCost = Quantity("FFSSFRC", "Fuel Replacement Cost", "$", Section, ResourceHour);
     internal static readonly Determinant Deployed = Quantity("FFSSDEPFLAG", "1 in an hour of FFSS deployment", "", "9.14.7", ResourceHour);
     internal static readonly Determinant Decertified = Quantity("FFSSDCFLAG", "1 once the Resource is decertified", "", Failures, ResourceHour);
@@ -37,6 +33,9 @@ public static class StandbyFee
 
     internal static readonly Determinant CapacityFactor = Intermediate("FFSSCRF", "Capacity Reduction Factor", "", Section, ResourceHour, [Awarded],
         at => CapacityFactorOf(at[Awarded], at[Tested]));
+
+    internal static readonly Determinant Availability = Intermediate("FFSSHREAF", "Hourly Rolling Equivalent Availability Factor", "", Section, ResourceHour, [AwardedInWindow],
+        at => Term.Ratio(at[AvailableInWindow], at[AwardedInWindow]));
 
     internal static readonly Determinant AvailabilityFactor = Intermediate("FFSSARF", "Availability Reduction Factor", "", Section, ResourceHour, [Availability],
         at => AvailabilityFactorOf(at.Rules, at[Availability]));
@@ -68,7 +67,7 @@ public static class StandbyFee
     // The text's two cases in one expression, so that an explanation shows how far from the limit the value stands.
     private static Term CapacityFactorOf(Term awarded, Term tested) => Term.Max(0, 1 - Term.Ratio(2 * Term.Max(0, awarded - tested), awarded));
 
-    private static Term AvailabilityFactorOf(DayRules rules, Term availability) => Term.Max(0, 1 - (Term.Max(0, rules.Share(Threshold) - availability) * 2));
+    private static Term AvailabilityFactorOf(DayRules rules, Term availability) => Term.Max(0, 1 - (Term.Max(0, rules.Share(RollingAvailability.Threshold) - availability) * 2));
 
     private static Term Accrued(Scope at, Term hours) => Rounding.ToCents(Term.Ratio(at[Award] * hours, at[WinterHours]));
 }
