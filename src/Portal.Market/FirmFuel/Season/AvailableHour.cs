@@ -2,14 +2,14 @@ using Portal.Market.Plans;
 
 namespace Portal.Market.FirmFuel.Season;
 
-/// <summary>Why an hour counts for less than the award.</summary>
+/// <summary>Why an hour counts for less than the award. Where a train's configurations tie, the first of their causes is named.</summary>
 public enum Shortfall
 {
     None,
     LowHsl,
+    NoCop,
     PlannedUnavailable,
     NoPlan,
-    NoCop,
     LateRestocking,
     AfterFailure,
     Decertified,

@@ -58,6 +58,14 @@ public sealed record Deployment(int Number, Instant From, Instant To)
     /// <summary>The QSE's report is believed until staff record otherwise.</summary>
     public bool BurnedFuel => State == DeploymentState.Performed && Outcome?.Result is null or DeploymentResult.Full or DeploymentResult.Part;
 
+    public bool AwaitsRestockOrder => BurnedFuel && RestockOrderedAt is null;
+
+    public bool AwaitsRestocking => RestockOrderedAt is not null && RestockedAt is null;
+
+    public string Period => $"{From.ToMinute()} to {To.ToMinute()}";
+
+    public bool CanBeWithdrawn(Instant now) => State == DeploymentState.Requested || (State == DeploymentState.Approved && now < From);
+
     public IEnumerable<(OperatingDay Day, Hour Hour)> Hours()
     {
         for (var start = From; start < To; start += Duration.FromHours(1))

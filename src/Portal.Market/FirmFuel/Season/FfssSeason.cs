@@ -18,6 +18,9 @@ public sealed record FfssSeason(FfssAward Award)
     /// <summary>1 November, or for an award that starts late the day before it starts.</summary>
     public OperatingDay TestDue => Award.FirstDay > Award.Winter.FirstDay ? Award.FirstDay.Previous : new(Award.Winter.Year, 11, 1);
 
+    /// <summary>The one ground for decertification.</summary>
+    public Deployment? FirstFuelFailure => Deployments.Where(each => each.Outcome is { Result: DeploymentResult.Failed, IsFuelRelated: true }).MinBy(each => each.From);
+
     public bool IsDecertified(OperatingDay day) => Decertification?.From <= day;
 
     /// <summary>

@@ -9,6 +9,9 @@ public readonly record struct RolledHour(AvailableHour Own, decimal AvailableMwh
 {
     /// <summary>FFSSHREAF.</summary>
     public decimal Factor => AvailableMwh / AwardedMwh;
+
+    /// <summary>For people. Rounded down, so that a factor just under the threshold never reads as meeting it.</summary>
+    public decimal Percent => Math.Round(Factor * 100, 2, MidpointRounding.ToZero);
 }
 
 /// <summary>The Hourly Rolling Equivalent Availability Factor (6.6.13.2(4)).</summary>
