@@ -1,4 +1,5 @@
 using Portal.Market.Files;
+using Portal.Market.FirmFuel.Procurement;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
@@ -53,6 +54,7 @@ internal static class KnownLayouts
     [
         new RegistryLayout(),
         new TradesLayout(),
+        new FfssBidLayout { Signature = [FfssBidLayout.Columns[BidField.FirstWinter]] },
         new DeterminantsLayout { Signature = [DeterminantsLayout.Determinant] },
         .. Preferred,
         ErcotLoadForecast,

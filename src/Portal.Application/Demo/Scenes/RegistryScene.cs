@@ -2,11 +2,11 @@ using Portal.Application.Registration;
 
 namespace Portal.Application.Demo.Scenes;
 
-/// <summary>Staff register the market, a month before anything else happens.</summary>
+/// <summary>Staff register the market, before the summer's firm fuel RFP.</summary>
 [UseCase]
 internal sealed class RegistryScene(Registrar registrar) : DemoScene
 {
-    public override IEnumerable<Cue> Cues() => [new(FirstDay.Plus(-30).At(new LocalTime(9, 0)), Register)];
+    public override IEnumerable<Cue> Cues() => [new(new OperatingDay(2026, 7, 1).At(new LocalTime(9, 0)), Register)];
 
     private async Task Register()
     {

@@ -161,6 +161,21 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "FfssBidDrafts",
+                columns: table => new
+                {
+                    Owner = table.Column<string>(type: "TEXT", nullable: false),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    RfpId = table.Column<long>(type: "INTEGER", nullable: false),
+                    BidId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Terms = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FfssBidDrafts", x => new { x.Owner, x.Qse, x.RfpId, x.BidId });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Holidays",
                 columns: table => new
                 {
@@ -268,6 +283,19 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Resettlements", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Rfps",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    State = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Rfps", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -492,6 +520,28 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "FfssBids",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    RfpId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Resource = table.Column<string>(type: "TEXT", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FfssBids", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_FfssBids_Rfps_RfpId",
+                        column: x => x.RfpId,
+                        principalTable: "Rfps",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "InvoiceLines",
                 columns: table => new
                 {
@@ -586,6 +636,26 @@ namespace Portal.Application.Storage.Migrations
                         onDelete: ReferentialAction.Restrict);
                 });
 
+            migrationBuilder.CreateTable(
+                name: "FfssBidEntries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    BidId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Entry = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FfssBidEntries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_FfssBidEntries_FfssBids_BidId",
+                        column: x => x.BidId,
+                        principalTable: "FfssBids",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
             migrationBuilder.CreateIndex(
                 name: "IX_AccountLinks_UserId",
                 table: "AccountLinks",
@@ -641,6 +711,17 @@ namespace Portal.Application.Storage.Migrations
                 name: "IX_Disputes_Qse",
                 table: "Disputes",
                 column: "Qse");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FfssBidEntries_BidId",
+                table: "FfssBidEntries",
+                column: "BidId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FfssBids_RfpId_Qse_Resource",
+                table: "FfssBids",
+                columns: new[] { "RfpId", "Qse", "Resource" },
+                unique: true);
 
             migrationBuilder.CreateIndex(
                 name: "IX_InvoiceLines_InvoiceId",
@@ -745,6 +826,12 @@ namespace Portal.Application.Storage.Migrations
                 name: "Drafts");
 
             migrationBuilder.DropTable(
+                name: "FfssBidDrafts");
+
+            migrationBuilder.DropTable(
+                name: "FfssBidEntries");
+
+            migrationBuilder.DropTable(
                 name: "FfssSeasons");
 
             migrationBuilder.DropTable(
@@ -787,6 +874,9 @@ namespace Portal.Application.Storage.Migrations
                 name: "Disputes");
 
             migrationBuilder.DropTable(
+                name: "FfssBids");
+
+            migrationBuilder.DropTable(
                 name: "FfssAwards");
 
             migrationBuilder.DropTable(
@@ -803,6 +893,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Submissions");
+
+            migrationBuilder.DropTable(
+                name: "Rfps");
         }
     }
 }

@@ -406,6 +406,93 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("FfssAwards", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.BidDraftRecord", b =>
+                {
+                    b.Property<string>("Owner")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Qse")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("RfpId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("BidId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Terms")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Owner", "Qse", "RfpId", "BidId");
+
+                    b.ToTable("FfssBidDrafts", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.BidEntryRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("BidId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Entry")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("BidId");
+
+                    b.ToTable("FfssBidEntries", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.BidRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("RfpId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RfpId", "Qse", "Resource")
+                        .IsUnique();
+
+                    b.ToTable("FfssBids", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.RfpRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Rfps", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.FirmFuel.Season.FfssSeasonRecord", b =>
                 {
                     b.Property<string>("Resource")
@@ -960,6 +1047,24 @@ namespace Portal.Application.Storage.Migrations
                     b.HasOne("Portal.Application.Disputes.DisputeRecord", null)
                         .WithMany()
                         .HasForeignKey("DisputeId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.BidEntryRecord", b =>
+                {
+                    b.HasOne("Portal.Application.FirmFuel.Procurement.BidRecord", null)
+                        .WithMany()
+                        .HasForeignKey("BidId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Portal.Application.FirmFuel.Procurement.BidRecord", b =>
+                {
+                    b.HasOne("Portal.Application.FirmFuel.Procurement.RfpRecord", null)
+                        .WithMany()
+                        .HasForeignKey("RfpId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

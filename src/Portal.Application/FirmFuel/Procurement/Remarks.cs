@@ -1,0 +1,11 @@
+namespace Portal.Application.FirmFuel.Procurement;
+
+/// <summary>The reasons, questions and answers that people write.</summary>
+internal static class Remarks
+{
+    private const int Longest = 4000;
+
+    public static string Checked(string text) => text.Length <= Longest ? text.Trim() : throw new RefusedException($"The text is longer than {Longest:N0} characters. Shorten it.");
+
+    public static void Require(string text, string otherwise) => RefusedException.Unless(!string.IsNullOrWhiteSpace(text), otherwise);
+}
