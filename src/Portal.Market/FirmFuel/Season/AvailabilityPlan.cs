@@ -12,6 +12,8 @@ public sealed class AvailabilityPlan : Product
 
     internal static readonly Parameter DueDays = new("ffss.plan-due", "Availability Plan due, before the day", 14, ParameterUnit.Days, "2.1") { Revision = Revision.Nprr1120 };
 
+    internal static readonly IReadOnlyList<string> Reasons = [ForcedOutage, "MAINTENANCE", PlannedOutage, "FUEL", Restocking, FailedDeployment, "OTHER"];
+
     private static readonly Parameter OpenDays = new("ffss.plan-opens", "Availability Plan opens, before it is due", 46, ParameterUnit.Days, "2.1")
     {
         Revision = Revision.Nprr1120,
@@ -20,8 +22,8 @@ public sealed class AvailabilityPlan : Product
 
     private static readonly ColumnSet Set = new();
 
-    public static readonly Column Status = Set.Code("Availability", [Available, Unavailable], "Available (A) or not (U)", required: true, aliases: ["Availability Status"]);
-    public static readonly Column Reason = Set.Code("Reason", [ForcedOutage, "MAINTENANCE", PlannedOutage, "FUEL", Restocking, FailedDeployment, "OTHER"]);
+    public static readonly Column Status = Set.Code("Availability", [Available, Unavailable], required: true, aliases: ["Availability Status"]);
+    public static readonly Column Reason = Set.Code("Reason", null);
 
     public static readonly AvailabilityPlan Product = new();
 
@@ -45,6 +47,8 @@ public sealed class AvailabilityPlan : Product
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     public override bool Suits(Resource resource) => resource.HasFirmFuelAward;
+
+    public override IReadOnlyList<string> Suggests(Column column, Resource? resource, DayRules rules) => column == Reason ? Reasons : base.Suggests(column, resource, rules);
 
     /// <summary>The last day on which the plan for this one is on time.</summary>
     internal static OperatingDay DueDay(DayRules rules) => rules.Day.Plus(-(int)rules[DueDays]);

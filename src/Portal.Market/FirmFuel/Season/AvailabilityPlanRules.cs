@@ -58,13 +58,16 @@ internal static class AvailabilityPlanRules
 
     private static Finding? OfUnavailable(HourRow row, FfssSeason season, OperatingDay day)
     {
+        if (!row[Reason].IsEmpty && !Reasons.Contains($"{row[Reason]}"))
+            return Explained.Error($"{Say.Quoted($"{row[Reason]}")} is not one of the reasons.", $"Use {Say.Either(Reasons)}.").At(row, Reason);
+
         var year = season.Award.Winter.Year;
         if (row.Text(Reason) == PlannedOutage && day >= new OperatingDay(year, 12, 1) && day <= new OperatingDay(year + 1, 3, 1))
             return NoPlannedOutage.Error($"A Planned Outage on {day} falls in the period from 1 December through 1 March.", "Move the Outage to before 1 December or after 1 March.").At(row, Reason);
 
         // Only a warning, because ERCOT's own form of the plan has no place for a reason.
         return row.Text(Status) == Unavailable && row[Reason].IsEmpty
-            ? Explained.Warning("This hour is unavailable, with no reason.", $"Give {Say.Either(Reason.Codes ?? [])}.").At(row, Reason)
+            ? Explained.Warning("This hour is unavailable, with no reason.", $"Give {Say.Either(Reasons)}.").At(row, Reason)
             : null;
     }
 

@@ -25,6 +25,7 @@ public sealed class AvailabilityPlanTests : RuleCases
     [InlineData("2027-03-01", "U", "PLANNED", "availability.planned-outage")]
     [InlineData("2027-03-02", "U", "PLANNED", null)]
     [InlineData("2026-12-16", "A", "FORCED", "availability.reason")]
+    [InlineData("2026-12-16", "U", "PLANED", "availability.reason")]
     [InlineData("2026-12-16", "U", null, "availability.reason")]
     public void A_plan_is_for_the_days_of_an_award_and_has_no_planned_outage_in_deep_winter(string day, string status, string? reason, string? rule)
     {
