@@ -69,6 +69,15 @@ public class PortalPage
         Assert.False(await ShowsErrorBanner(), $"The error banner is showing at {Page.Url}. The server logged:\n{site.Process.Errors}");
     }
 
+    /// <summary>Moves the demo's clock, and waits while every step on the way is run.</summary>
+    public async Task MoveClockTo(string time)
+    {
+        await Page.GetByRole(AriaRole.Button, new() { Name = "practice clock" }).ClickAsync();
+        await Dialog.Locator("input").FillAsync(time);
+        await Button("Move").ClickAsync();
+        await Assertions.Expect(Dialog).ToHaveCountAsync(0, new() { Timeout = 10 * PatienceMs });
+    }
+
     /// <summary>Fails on any serious or critical axe violation.</summary>
     public async Task AssertAccessible()
     {

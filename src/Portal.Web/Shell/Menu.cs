@@ -7,10 +7,10 @@ internal static class Menu
 {
     public static IEnumerable<MenuGroup> For(Actor actor) => actor.Role switch
     {
-        Role.MarketStaff => [Desk, Results, Schedules, Reference],
+        Role.MarketStaff => [Desk, Results, FirmFuel, Schedules, Reference],
         Role.PortalAdministrator => [new("Administration", [Users]), Reference],
-        Role.QseAdministrator => [Schedules, Results, new("Company", [Resources, Users]), Reference],
-        _ => [Schedules, Results, new("Company", [Resources]), Reference],
+        Role.QseAdministrator => [Schedules, Results, FirmFuel, new("Company", [Resources, Users]), Reference],
+        _ => [Schedules, Results, FirmFuel, new("Company", [Resources]), Reference],
     };
 
     private static MenuLink Users => new("Users", "users", Glyph.Group);
@@ -37,6 +37,11 @@ internal static class Menu
         new("Statements", "statements", Glyph.RequestQuote),
         new("Invoices", "invoices", Glyph.Payments),
         new("Disputes", "disputes", Glyph.Forum),
+    ]);
+
+    private static MenuGroup FirmFuel => new("Firm fuel",
+    [
+        new("RFPs and bids", "firm-fuel", Glyph.LocalGasStation),
     ]);
 
     private static MenuGroup Desk => new("Market desk",

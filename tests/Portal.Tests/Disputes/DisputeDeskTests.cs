@@ -47,7 +47,7 @@ public sealed class DisputeDeskTests : TestMarket
 
         var file = await Use<DisputeFiles>().Open(PecanViewer, number);
         Assert.Equal((DisputeStatus.Closed, Resolution.Granted), (file.Summary.Dispute.Status, file.Summary.Dispute.Resolution));
-        Assert.Equal((-300, true, true), Assert.Single(file.PaidBy) is var paid ? (paid.Billed, paid.IsResettlement, paid.Invoice is not null) : default);
+        Assert.Equal((-300, true, true), Assert.Single(file.PaidBy, each => each.Market == SettledMarket.DayAhead) is var paid ? (paid.Billed, paid.IsResettlement, paid.Invoice is not null) : default);
     }
 
     [Fact]

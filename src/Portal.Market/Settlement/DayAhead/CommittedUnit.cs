@@ -100,7 +100,8 @@ internal sealed class CommittedUnit
     {
         var day = OperatingDay.Of(start);
         List<HourRow> rows = [.. members.Select(member => Row(Telemetry.Product, member, day, day.HourAt(start))).OfType<HourRow>()];
-        return rows.Count == 0 ? null : Math.Min(rows.Sum(Telemetry.MinutesOnline), MinutesAnHour);
+        var isComplete = book[RealTimeCompleteness.On(day)][day.HourAt(start)]?.IsSet(RealTimeCompleteness.Flags[Telemetry.Product]) == true;
+        return rows.Count == 0 && !isComplete ? null : Math.Min(rows.Sum(Telemetry.MinutesOnline), MinutesAnHour);
     }
 
     private List<IReadOnlyList<CommittedHour>> PeriodsOf(OperatingDay day, Func<Resource, OperatingDay, Hour, bool> isCommitted) =>

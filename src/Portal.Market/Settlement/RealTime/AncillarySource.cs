@@ -92,14 +92,15 @@ internal sealed class AncillarySource : DeterminantSource
                 .GroupBy(each => (each.Determinant, each.Place), (key, parts) => new Given(key.Determinant, key.Place, parts.Sum(part => part.Value)));
         }
 
+        /// <summary>A zero that was telemetered is kept: it is what a failure's explanation shows, and what a dispute corrects.</summary>
         private IEnumerable<Given> Telemetered()
         {
             var hours = HoursDealtIn(Service.Drrs).ToHashSet();
-            var values = telemetry.Rows.Select(each => (each.Id, each.Row.Hour, Mw: (decimal?)(each.Row.Number(Telemetry.Drrs) ?? 0)))
+            var values = telemetry.Rows.Select(each => (each.Id, each.Row.Hour, Mw: each.Row.Number(Telemetry.Drrs))).Where(each => each.Mw is not null)
                 .Concat(telemetry.Unknown.Select(each => (each.Id, each.Hour, Mw: (decimal?)null)));
             return
                 from each in values
-                where each.Mw != 0 && hours.Contains(each.Hour) && market.Registry.Find(each.Id.Subject)?.IsQualifiedFor(Qualification.Drrs) == true
+                where hours.Contains(each.Hour) && market.Registry.Find(each.Id.Subject)?.IsQualifiedFor(Qualification.Drrs) == true
                 select new Given(DrrsFailure.Telemetered, new Place(each.Hour, Qse: each.Id.Qse, Resource: each.Id.Subject), each.Mw);
         }
 
