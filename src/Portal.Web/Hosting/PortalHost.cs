@@ -3,6 +3,7 @@ using MudBlazor;
 using MudBlazor.Services;
 using Portal.Application.Timeline;
 using Portal.Web.Accounts;
+using Portal.Web.Api;
 using Portal.Web.Shell;
 
 namespace Portal.Web.Hosting;
@@ -33,7 +34,15 @@ internal static class PortalHost
 
     public static WebApplication Build(this WebApplicationBuilder builder, PortalOptions options, IClock clock)
     {
-        builder.Services.AddPortal(options, clock).AddTimeline();
+        builder.Services.AddTimeline();
+        return builder.BuildWithoutTimeline(options, clock);
+    }
+
+    /// <summary>Everything but the job that runs the market's timeline.</summary>
+    public static WebApplication BuildWithoutTimeline(this WebApplicationBuilder builder, PortalOptions options, IClock clock)
+    {
+        builder.Services.AddPortal(options, clock);
+        builder.Services.AddMachineInterfaces(builder.Configuration);
         builder.Services.AddHealthChecks();
         builder.Services.AddPages();
 
@@ -48,6 +57,7 @@ internal static class PortalHost
         app.UseStaleFormRetry();
         app.MapHealthChecks("/health").AllowAnonymous();
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
+        app.MapMachineInterfaces();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         return app;
     }

@@ -1,0 +1,41 @@
+namespace Portal.Application.ApiAccess;
+
+/// <summary>A key belongs to its QSE, and outlives the account that made it. Only its hash is kept.</summary>
+internal sealed class ApiKeyRecord
+{
+    public required string Id { get; init; }
+
+    public required QseCode Qse { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Hash { get; init; }
+
+    public required string Hint { get; init; }
+
+    public required bool CanSubmit { get; init; }
+
+    public required ApiAreas Areas { get; init; }
+
+    public required string MadeBy { get; init; }
+
+    public required Instant MadeAt { get; init; }
+
+    public required Instant ExpiresAt { get; init; }
+
+    public Instant? RevokedAt { get; set; }
+
+    public ApiKey ToKey(Instant now) =>
+        new(Id, Name, Hint, CanSubmit, Areas, MadeBy, MadeAt, ExpiresAt, RevokedAt is not null ? KeyState.Revoked : now < ExpiresAt ? KeyState.Active : KeyState.Expired);
+
+    public Actor ToActor() => new($"{Name} (API key)", CanSubmit ? Role.QseSubmitter : Role.QseViewer, Qse) { UserId = $"key:{Id}" };
+
+    private sealed class Table : IEntityTypeConfiguration<ApiKeyRecord>
+    {
+        public void Configure(EntityTypeBuilder<ApiKeyRecord> builder)
+        {
+            builder.ToTable("ApiKeys").HasIndex(key => key.Hash).IsUnique();
+            builder.HasIndex(key => key.Qse);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Collections.Concurrent;
+
+namespace Portal.Application.ApiAccess;
+
+/// <summary>An answer as it was sent, kept so that it can be sent again.</summary>
+public sealed record KeptAnswer(int Status, IReadOnlyDictionary<string, string> Headers, byte[] Body);
+
+/// <summary>The request rests on something that is no longer so.</summary>
+public sealed class ConflictException(string message) : RefusedException(message);
+
+/// <summary>Lets a caller who heard no answer send a request again without its being done twice.</summary>
+[UseCase]
+public sealed class RepeatedRequests(Store store)
+{
+    public const int LongestKey = 200;
+
+    public static readonly Duration KeptFor = Duration.FromDays(7);
+
+    private readonly ConcurrentDictionary<(string Caller, string Key), Task> running = new();
+
+    /// <summary>Acts the first time that the actor uses <paramref name="key"/>, and gives that answer ever after. A repeat that comes early waits for it.</summary>
+    /// <param name="fingerprint">Stands for everything that was asked.</param>
+    /// <param name="act">A refusal that it throws changed nothing, and frees the key.</param>
+    public async Task<(KeptAnswer Answer, bool IsRepeat)> Once(Actor actor, string key, string fingerprint, Func<Task<KeptAnswer>> act)
+    {
+        var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        while (running.GetOrAdd((actor.Key, key), turn.Task) is var first && first != turn.Task)
+            await first;
+        try
+        {
+            return await Claim(actor, key, fingerprint) is { } kept ? (kept, true) : (await Keep(actor, key, act), false);
+        }
+        finally
+        {
+            running.TryRemove((actor.Key, key), out _);
+            turn.SetResult();
+        }
+    }
+
+    private static IQueryable<RequestRecord> Of(Change change, string key) =>
+        change.Db.Set<RequestRecord>().Where(request => request.Caller == change.Actor.Key && request.Key == key);
+
+    /// <summary>The claim commits before the act, so a crash between the act and its answer cannot lead to a second act.</summary>
+    private Task<KeptAnswer?> Claim(Actor actor, string key, string fingerprint) => store.Write(actor, async change =>
+    {
+        var oldest = change.Now - KeptFor;
+        await change.Db.Set<RequestRecord>().Where(request => request.ReceivedAt < oldest).ExecuteDeleteAsync();
+        if (await Of(change, key).FirstOrDefaultAsync() is not { } earlier)
+        {
+            change.Db.Add(new RequestRecord { Caller = actor.Key, Key = key, Fingerprint = fingerprint, ReceivedAt = change.Now });
+            return null;
+        }
+
+        if (earlier.Fingerprint != fingerprint)
+            throw new ConflictException($"The Idempotency-Key {Say.Quoted(key)} was used for a different request. Give each request a key of its own.");
+        return earlier.Answer is { } answer
+            ? StoredJson.Read<KeptAnswer>(answer)
+            : throw new ConflictException("The first request with this Idempotency-Key was cut short, and may have taken effect. Look before you send it under a new key.");
+    });
+
+    private async Task<KeptAnswer> Keep(Actor actor, string key, Func<Task<KeptAnswer>> act)
+    {
+        KeptAnswer answer;
+        try
+        {
+            answer = await act();
+        }
+        catch (RefusedException)
+        {
+            await store.Write(actor, change => Of(change, key).ExecuteDeleteAsync());
+            throw;
+        }
+
+        var json = StoredJson.Write(answer);
+        try
+        {
+            await store.Write(actor, change => Of(change, key).ExecuteUpdateAsync(set => set.SetProperty(request => request.Answer, json)));
+        }
+        catch (RefusedException)
+        {
+            // The act stands, so its caller must hear the answer. The claim stands too, and stops a repeat.
+        }
+
+        return answer;
+    }
+}

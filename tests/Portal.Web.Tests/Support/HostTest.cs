@@ -1,0 +1,65 @@
+using System.Net.Http.Headers;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Portal.Application;
+using Portal.Application.Access;
+using Portal.Application.ApiAccess;
+using Portal.Tests.Support;
+using Portal.Web.Accounts;
+using Portal.Web.Hosting;
+
+namespace Portal.Web.Tests.Support;
+
+/// <summary>The real web application on a loopback port, over the small market in memory. The timeline moves only when a test runs it.</summary>
+public abstract class HostTest : TestMarket
+{
+    protected static readonly Actor PecanAdministrator = new("Pecan administrator", Role.QseAdministrator, Pecan);
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("portal-host-");
+    private readonly List<HttpClient> clients = [];
+    private int keysMade;
+
+    protected static CancellationToken Cancellation => Xunit.TestContext.Current.CancellationToken;
+
+    protected WebApplication App { get; private set; }
+
+    protected Uri Address => new(App.Urls.Single());
+
+    protected virtual Dictionary<string, string> Settings => [];
+
+    public override async ValueTask InitializeAsync()
+    {
+        await base.InitializeAsync();
+        var builder = PortalHost.CreateBuilder("http://127.0.0.1:0");
+        foreach (var (name, value) in Settings)
+            builder.Configuration[name] = value;
+        foreach (var type in typeof(UseCaseAttribute).Assembly.GetTypes().Where(type => type.IsDefined(typeof(UseCaseAttribute), false)))
+            builder.Services.AddSingleton(type, Market.GetService(type));
+        builder.Services.AddSignIn(folder.FullName, "test");
+        App = builder.BuildWithoutTimeline(new PortalOptions(), Market.Clock);
+        await App.StartAsync(Cancellation);
+    }
+
+    public override async ValueTask DisposeAsync()
+    {
+        clients.ForEach(client => client.Dispose());
+        await App.StopAsync();
+        await App.DisposeAsync();
+        folder.Delete(recursive: true);
+        await base.DisposeAsync();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>A new key's secret.</summary>
+    protected async Task<string> KeyOf(QseCode qse, bool canSubmit = true, ApiAreas areas = ApiAreas.All) =>
+        (await Use<ApiKeys>().Issue(PecanAdministrator with { Qse = qse }, new KeyRequest($"System {++keysMade}", canSubmit, areas, ApiKeys.LongestLifeInDays))).Secret;
+
+    /// <summary>Keeps cookies, and follows no redirect.</summary>
+    protected HttpClient Client(string key = null)
+    {
+        var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
+        client.DefaultRequestHeaders.Authorization = key is null ? null : new AuthenticationHeaderValue("Bearer", key);
+        clients.Add(client);
+        return client;
+    }
+}
