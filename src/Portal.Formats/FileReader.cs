@@ -1,11 +1,12 @@
 using Portal.Formats.Layouts;
 using Portal.Formats.Reading;
 using Portal.Formats.Tables;
+using Portal.Formats.Xml.BidSets;
 using Portal.Market.Files;
 
 namespace Portal.Formats;
 
-/// <summary>The one way from bytes to items: unpack, decode, recognise the header, read the rows.</summary>
+/// <summary>The one way from bytes to items: unpack, decode, recognise the header, read the rows or the BidSet.</summary>
 public static class FileReader
 {
     /// <exception cref="UnreadableFileException">It is damaged, too large, or of no known layout.</exception>
@@ -23,11 +24,24 @@ public static class FileReader
         var passedOver = new List<UnreadableFileException>();
         var read = 0;
         foreach (var file in files.SelectMany(ZipFiles.Unpack))
-            UnlessForeign(file.Name, "file", () => TablesOf(file, harvest.Findings).ForEach(table => ReadTable(table, table.File == file.Name ? "file" : "sheet")));
+            UnlessForeign(file.Name, "file", () => ReadFile(file));
 
         return read > 0
             ? harvest.ToContents()
             : throw new UnreadableFileException(name, $"It holds no file or sheet that the portal reads. {passedOver.FirstOrDefault()?.Message}".TrimEnd());
+
+        void ReadFile(SourceFile file)
+        {
+            if (BidSetReader.IsXml(file.Content))
+            {
+                harvest.BidSets.Add(BidSetReader.Read(file));
+                read++;
+                return;
+            }
+
+            foreach (var table in TablesOf(file, harvest.Findings))
+                ReadTable(table, table.File == file.Name ? "file" : "sheet");
+        }
 
         void ReadTable(Table table, string kind) => UnlessForeign(table.File, kind, () =>
         {

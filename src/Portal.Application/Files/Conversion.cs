@@ -1,5 +1,6 @@
 using Portal.Formats;
 using Portal.Formats.Tables;
+using Portal.Formats.Xml.BidSets;
 using Portal.Market.Files;
 
 namespace Portal.Application.Files;
@@ -9,6 +10,9 @@ namespace Portal.Application.Files;
 /// <param name="Findings">What could not be read, and what was assumed or left out.</param>
 public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>The content is a zip of several BidSets.</summary>
+    public bool IsZip { get; private init; }
+
     /// <param name="file">Any file that an upload reads.</param>
     /// <param name="format">What to write.</param>
     /// <param name="qse">If given, the QSE of rows that name none, and the only one kept.</param>
@@ -16,13 +20,7 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
     /// <exception cref="RefusedException">Nothing is left to write, or the format cannot hold it all.</exception>
     public static async Task<Conversion> Of(SourceFile file, FileFormat format, QseCode qse)
     {
-        var contents = qse.IsNone ? FileReader.Read(file) : Only(qse, FileReader.Read(file), file.Name);
-        List<Finding> findings =
-        [
-            .. contents.Findings,
-            .. contents.Registry.SelectMany(entry => entry.ReadFindings),
-            .. contents.Items.SelectMany(item => item.ReadFindings.Concat(KeyFaults(item)).Select(finding => finding with { Key = item.Id.Subject, Day = item.Id.Day })),
-        ];
+        var (contents, findings) = Read(file, qse);
         if (findings.Exists(finding => finding.IsError))
             return new Conversion(null, findings);
 
@@ -32,6 +30,41 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
         if (sheets.Count > 1 && format == FileFormat.Csv)
             throw new RefusedException($"{file.Name}: It holds {Say.List(sheets.Select(sheet => sheet.Title))}, and a CSV file has one layout. Convert it to xlsx, which has a sheet for each.");
         return new Conversion((await Download.Of(file.Name, format, sheets)).Content, findings);
+    }
+
+    /// <summary>As <see cref="Of"/>, but writes a BidSet, or a zip of one for each product and day.</summary>
+    public static Conversion ToXml(SourceFile file, Dialect dialect, QseCode qse)
+    {
+        var (contents, findings) = Read(file, qse);
+        if (findings.Exists(finding => finding.IsError))
+            return new Conversion(null, findings);
+        if (contents.Registry.Count > 0)
+            throw new RefusedException($"{file.Name}: A BidSet cannot hold the registry. Use CSV or xlsx.");
+
+        var parts = contents.Items.ToLookup(item => item.Id);
+        var written = BidSetFile.Of(file.Name, [.. parts.Select(part => new Item(part.Key, [.. part.SelectMany(item => item.Rows)]))], dialect);
+        findings.AddRange(written.Findings.Select(finding => Placed(finding, contents.Items)));
+        if (written.File is null && !findings.Exists(finding => finding.IsError))
+            throw new RefusedException($"{file.Name}: It holds nothing to write. {written.Findings.Select(finding => finding.Message).FirstOrDefault()}".TrimEnd());
+        return new Conversion(written.File?.Content, findings) { IsZip = written.File?.ContentType == BidSetFile.ZipType };
+    }
+
+    private static Finding Placed(Finding finding, IEnumerable<SentItem> items) =>
+        items.Where(item => item.Id.Day == finding.Day && item.Id.Subject == finding.Key).Take(2).ToList() is [{ Locate: { } locate }]
+            && locate(finding.Hour, finding.Column) is var place
+            ? finding with { File = place.File, Line = place.Line, Field = place.Field ?? finding.Field }
+            : finding;
+
+    private static (FileContents Contents, List<Finding> Findings) Read(SourceFile file, QseCode qse)
+    {
+        var contents = qse.IsNone ? FileReader.Read(file) : Only(qse, FileReader.Read(file), file.Name);
+        List<Finding> findings =
+        [
+            .. contents.Findings,
+            .. contents.Registry.SelectMany(entry => entry.ReadFindings),
+            .. contents.Items.SelectMany(item => item.ReadFindings.Concat(KeyFaults(item)).Select(finding => finding with { Key = item.Id.Subject, Day = item.Id.Day })),
+        ];
+        return (contents, findings);
     }
 
     private static FileContents Only(QseCode qse, FileContents contents, string file)

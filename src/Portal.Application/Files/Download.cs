@@ -18,5 +18,7 @@ public sealed record Download(string FileName, string ContentType, byte[] Conten
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
 
+    internal static Download Named(string name, string extension, string contentType, byte[] content) => new($"{Safe(name)}.{extension}", contentType, content);
+
     private static string Safe(string name) => string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter : '-'));
 }

@@ -2,6 +2,7 @@ using Portal.Application.Items;
 using Portal.Application.Registration;
 using Portal.Formats;
 using Portal.Formats.Tables;
+using Portal.Formats.Xml.BidSets;
 
 namespace Portal.Application.Files;
 
@@ -14,12 +15,23 @@ public sealed class Downloads(StandingItems standing, Registrar registrar)
     {
         var owner = product.Audience == Audience.PostedToAll ? QseCode.None : qse;
         IReadOnlyList<Item> items = key is { } one ? [await standing.Find(actor, new ItemId(product, owner, one, day))] : await EveryKey(actor, product, owner, day);
-        string[] name = [product.Code, $"{owner}", $"{key}", $"{day}"];
-        return await Download.Of(string.Join('-', name.Where(part => part.Length > 0)), format, CleanSheets.Template(product, items));
+        return await Download.Of(Name(product, owner, key, day), format, CleanSheets.Template(product, items));
+    }
+
+    /// <summary>What stands, of one key or of all, as a BidSet.</summary>
+    public async Task<BidSetFile> BidSet(Actor actor, Product product, QseCode qse, OperatingDay day, ItemKey? key, Dialect dialect)
+    {
+        IReadOnlyList<Item> items = key is { } one ? [await standing.Find(actor, new ItemId(product, qse, one, day))] : await standing.All(actor, product, qse, day);
+        return items.Any(item => item.Rows.Count > 0)
+            ? BidSetFile.Of(Name(product, qse, key, day), [.. items.OrderBy(item => $"{item.Id.Key}", StringComparer.Ordinal)], dialect)
+            : throw new RefusedException($"Nothing stands for {day}, so there is no BidSet to write. CSV and Excel give a blank template.");
     }
 
     /// <summary>The registry, as far as the actor may see it.</summary>
     public async Task<Download> Registry(Actor actor, FileFormat format = FileFormat.Csv) => await Download.Of("registry", format, CleanSheets.Of(await registrar.Read(actor)));
+
+    private static string Name(Product product, QseCode owner, ItemKey? key, OperatingDay day) =>
+        string.Join('-', ((string[])[product.Code, $"{owner}", $"{key}", $"{day}"]).Where(part => part.Length > 0));
 
     private async Task<IReadOnlyList<Item>> EveryKey(Actor actor, Product product, QseCode owner, OperatingDay day)
     {

@@ -1,4 +1,5 @@
 using Portal.Application.Items;
+using Portal.Application.Registration;
 using Portal.Formats;
 
 namespace Portal.Application.Files;
@@ -19,7 +20,8 @@ public static class OfflineCheck
         {
             if (asOf is null && contents.Items.Count > 0)
                 market.Clock.Set(DayAheadMorning(contents.Items.Min(item => item.Id.Day)));
-            outcomes.Add((file.Name, await market.Use<Uploads>().Submit(Actor.Operator, file, contents, Channel.CommandLine)));
+            var owned = contents.Items.Any(IsOwnerless) ? Owned(contents, await market.Use<Registrar>().Read(Actor.Operator)) : contents;
+            outcomes.Add((file.Name, await market.Use<Uploads>().Submit(Actor.Operator, file, owned, Channel.CommandLine)));
         }
 
         return outcomes;
@@ -27,6 +29,14 @@ public static class OfflineCheck
 
     /// <summary>After the obligations are posted and before the DAM closes.</summary>
     internal static Instant DayAheadMorning(OperatingDay day) => day.Previous.At(new LocalTime(8, 0));
+
+    private static bool IsOwnerless(SentItem item) => item.Id is { Qse.IsNone: true, Product: { IsPosting: false, IsPerResource: false } };
+
+    /// <summary>A bare BidSet names no QSE. Where the registry has only one, it is that one's.</summary>
+    private static FileContents Owned(FileContents contents, Registry registry) => registry.Qses is not [var only] ? contents : contents with
+    {
+        Items = [.. contents.Items.Select(item => IsOwnerless(item) ? item with { Id = item.Id with { Qse = only.Code } } : item)],
+    };
 
     /// <summary>A zip's registry goes before its other files.</summary>
     private static FileContents[] Steps(FileContents contents) =>

@@ -1,3 +1,5 @@
+using Portal.Formats.Xml.BidSets;
+
 namespace Portal.Formats.Reading;
 
 /// <summary>What the files of one reading have given so far. An item may be spread over several of them.</summary>
@@ -14,7 +16,12 @@ internal sealed class Harvest(bool isErcots)
 
     public List<Finding> Findings { get; } = [];
 
+    public List<BidSetContents> BidSets { get; } = [];
+
     public ItemBuilder Item(ItemId id, RowSource source) => items.TryGetValue(id, out var item) ? item : items[id] = new ItemBuilder(id, source);
 
-    public FileContents ToContents() => new([.. items.Values.Select(item => item.Build())], Registry, Sightings, Findings);
+    public FileContents ToContents() => new([.. items.Values.Select(item => item.Build()), .. BidSets.SelectMany(set => set.Items)], Registry, Sightings, Findings)
+    {
+        PartialItems = [.. BidSets.SelectMany(set => set.PartialItems)],
+    };
 }

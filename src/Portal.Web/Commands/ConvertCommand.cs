@@ -2,37 +2,48 @@ using System.CommandLine;
 using Portal.Application;
 using Portal.Application.Files;
 using Portal.Formats.Tables;
+using Portal.Formats.Xml.BidSets;
 
 namespace Portal.Web.Commands;
 
 internal static class ConvertCommand
 {
-    private static readonly Dictionary<string, FileFormat> Formats =
-        Enum.GetValues<FileFormat>().ToDictionary(format => $"{format}".ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
+    private const string Csv = "csv";
+    private const string Xlsx = "xlsx";
+    private const string Xml = "xml";
+    private const string PortalXml = "portal-xml";
+
+    private static readonly string[] Formats = [Csv, Xlsx, Xml, PortalXml];
 
     public static Command Create()
     {
         var source = new Argument<string>("FILE") { Description = "A submission, posting or registry file, in any layout and format that an upload reads." };
-        var format = new Option<FileFormat>("--to")
+        var format = new Option<string>("--to")
         {
-            Description = "The format to write.",
-            HelpName = string.Join('|', Formats.Keys),
+            Description = "The format to write. xml is a BidSet for ERCOT; portal-xml keeps DRRS too.",
+            HelpName = string.Join('|', Formats),
             Required = true,
             CustomParser = given =>
             {
-                if (!Formats.TryGetValue(given.Tokens[0].Value, out var known))
-                    given.AddError($"{Say.Quoted(given.Tokens[0].Value)} is not a format that is written. Use {Say.Either(Formats.Keys)}.");
+                var known = given.Tokens[0].Value.ToLowerInvariant();
+                if (!Formats.Contains(known))
+                    given.AddError($"{Say.Quoted(given.Tokens[0].Value)} is not a format that is written. Use {Say.Either(Formats)}.");
                 return known;
             },
         };
         var target = new Option<string?>("--out") { Description = "The file to write. By default, standard output." };
         var qse = new Option<string?>("--qse") { Description = "The QSE of rows that name none. Other QSEs' rows are left out." };
-        var command = new Command("convert", "Rewrites a file in the portal's clean layout.") { source, format, target, qse };
+        var command = new Command("convert", "Rewrites a file in the portal's clean layout, or as ERCOT's XML.") { source, format, target, qse };
         command.SetAction((call, interrupt) => CommandFiles.Guard(call.InvocationConfiguration.Error, async () =>
         {
-            var (path, to, output) = (call.GetRequiredValue(source), call.GetValue(format), call.GetValue(target));
+            var (path, to, output) = (call.GetRequiredValue(source), call.GetRequiredValue(format), call.GetValue(target));
             CheckTarget(path, to, output);
-            var conversion = await Conversion.Of(CommandFiles.Load(path, Path.GetFileName(path)), to, new QseCode(call.GetValue(qse)));
+            var (file, owner) = (CommandFiles.Load(path, Path.GetFileName(path)), new QseCode(call.GetValue(qse)));
+            var conversion = to is Xml or PortalXml
+                ? Conversion.ToXml(file, to == Xml ? Dialect.Ercot : Dialect.Portal, owner)
+                : await Conversion.Of(file, to == Csv ? FileFormat.Csv : FileFormat.Xlsx, owner);
+            if (conversion.IsZip && output?.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) != true)
+                throw new RefusedException($"{file.Name}: It needs several BidSets, since each holds one product and day in under 3 MB. Give --out a name ending in .zip.");
             FindingText.Write(call.InvocationConfiguration.Error, conversion.Findings);
             if (conversion.Content is not { } content)
             {
@@ -47,9 +58,9 @@ internal static class ConvertCommand
         return command;
     }
 
-    private static void CheckTarget(string source, FileFormat format, string? target)
+    private static void CheckTarget(string source, string format, string? target)
     {
-        if (target is null && format == FileFormat.Xlsx && !Console.IsOutputRedirected)
+        if (target is null && format == Xlsx && !Console.IsOutputRedirected)
             throw new RefusedException("A workbook cannot be shown in a terminal. Name a file with --out.");
         if (target is "")
             throw new RefusedException("Give --out a file name.");

@@ -49,7 +49,7 @@ public sealed class FileReaderTests
     [InlineData("", "The file is empty")]
     [InlineData(DrrsHeader, "no rows under the header")]
     [InlineData("Name,Colour\nx,y", "No header that the portal knows")]
-    [InlineData("<BidSet/>", "This is XML")]
+    [InlineData("<html/>", "This is XML")]
     [InlineData("%PDF\0\0\u0001", "not a text file")]
     [InlineData("PK\u0003\u0004 cut short", "zip is damaged")]
     [InlineData("Delivery Date,Hour Ending,Resource Name,MW,Offer Price\n12/16/2026,1,A,1,150", "DRRS offer, also needs Capacity Price")]

@@ -1,0 +1,156 @@
+using Portal.Market.Files;
+
+namespace Portal.Formats.Xml.BidSets;
+
+/// <summary>Intervals of a day, from <paramref name="First"/> up to but without <paramref name="End"/>, and the line that gave them.</summary>
+internal readonly record struct Stretch(int First, int End, int PerHour, int Line);
+
+/// <summary>Spreads the values of an item's periods over its hours, and remembers the line of each.</summary>
+internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable times)
+{
+    private static readonly Dictionary<Column, int> Indexes = Products.All.SelectMany(product => product.Columns.Index()).ToDictionary(each => each.Item, each => each.Index);
+
+    private readonly (int Line, string Name) start = (bid.Line, bid.Name);
+    private readonly Cell[]?[] hours = new Cell[times.Hours.Count][];
+    private readonly List<Source> sources = [];
+    private readonly List<Finding> findings = [];
+    private List<(Hour Hour, Column Column)>? spokenFor;
+    private bool hasOddOffset;
+
+    public OperatingDay Day => id.Day;
+
+    public Duration DayLength => Duration.FromHours(hours.Length);
+
+    /// <summary>The period whose values are being read.</summary>
+    public Stretch Period { get; private set; }
+
+    public static int IndexOf(Column column) => Indexes[column];
+
+    public void Report(Finding finding, Node at)
+    {
+        // An error always finds room, so that warnings cannot crowd out a rejection.
+        if (findings.Count < XmlLimits.FindingsPerItem || (finding.IsError && !findings.Exists(each => each.IsError)))
+            findings.Add(finding with { File = file, Line = at.Line, Field = Names.Local(at.Name), Value = at.Text.Length is > 0 and <= 100 ? at.Text : null });
+    }
+
+    public void ReportUnknown(Node child, Node parent, IEnumerable<string> known)
+    {
+        if (findings.Count > XmlLimits.FindingsPerItem || (findings.Count == XmlLimits.FindingsPerItem && findings.Exists(each => each.IsError)))
+            return;
+        var (message, fix) = Names.Unknown(child.Name, parent.Name, [.. known]);
+        Report(XmlRules.Element.Error(message, fix), child);
+    }
+
+    public void ReportMissing(string name, Node parent) => Report(XmlRules.Missing.Error($"{parent.Name} has no {name}.", $"Give it {name}."), parent);
+
+    /// <summary>An element that may occur only once.</summary>
+    public Node? Single(Node parent, string name)
+    {
+        var child = parent.Find(name);
+        if (child?.NextNamesake() is { } second)
+            Report(XmlRules.Overlap.Error($"{parent.Name} has a second {name}.", "Keep one."), second);
+        return child;
+    }
+
+    /// <summary>The time since the day's start; null, and reported, when it is no time.</summary>
+    public Duration? Time(Node node)
+    {
+        var moment = times[node.Text];
+        if (moment.Finding is { } finding && (finding.IsError || !hasOddOffset))
+        {
+            hasOddOffset |= !finding.IsError;
+            Report(finding, node);
+        }
+
+        return moment.SinceMidnight;
+    }
+
+    /// <summary>Starts a period. When its times are at fault it covers nothing, so that its elements are still checked.</summary>
+    /// <param name="period">The element that holds the values.</param>
+    /// <param name="from">Its start.</param>
+    /// <param name="to">Its end; null for the end of the day.</param>
+    /// <param name="perHour">How many intervals the product has in an hour.</param>
+    public void Begin(Node period, Node? from, Node? to, int perHour)
+    {
+        var (first, end) = (from is null ? null : Interval(from, perHour), to is null ? hours.Length * perHour : Interval(to, perHour));
+        if (end <= first)
+            Report(XmlRules.Time.Error($"{period.Name} does not end after it starts.", "Give the periods in order of time, each with an end after its start."), to ?? period);
+        Period = first < end ? new Stretch(first.Value, end.Value, perHour, period.Line) : new Stretch(0, 0, perHour, period.Line);
+    }
+
+    /// <summary>Gives a column a value throughout the period. With several intervals an hour, the column is the first of their run.</summary>
+    public void Put(int column, Cell value, Node at)
+    {
+        var period = Period;
+        for (var interval = period.First; interval < period.End; interval++)
+        {
+            var (hour, offset) = Math.DivRem(interval, period.PerHour);
+            ref var cell = ref (hours[hour] ??= new Cell[id.Product.Columns.Count])[column + offset];
+            if (!cell.IsEmpty)
+            {
+                var earlier = Find(hour, column + offset)?.Line;
+                Report(XmlRules.Overlap.Error($"{at.Name} is given for this hour on line {earlier} too.", "Give each value once, in periods that do not overlap.").At(times.Hours[hour]), at);
+                Period = period with { End = period.First };
+                return;
+            }
+
+            cell = value;
+        }
+
+        sources.Add(new Source(column, period, at.Line, at.Name));
+    }
+
+    /// <summary>Whether the column has this value throughout the period.</summary>
+    public bool Holds(int column, Cell value) => Enumerable.Range(Period.First, Period.End - Period.First).All(hour => hours[hour]?[column] == value);
+
+    public bool IsBlank(int column) => Holds(column, Cell.Empty) || hours.AsSpan(Period.First..Period.End).IndexOfAnyExcept((Cell[]?)null) < 0;
+
+    /// <summary>Notes that a bid which is only part of the item speaks for these columns in the period, blank or not.</summary>
+    public void SpeakFor(IEnumerable<Column> columns) =>
+        (spokenFor ??= []).AddRange(from hour in Enumerable.Range(Period.First, Period.End - Period.First) from column in columns select (times.Hours[hour], column));
+
+    public PartialItem? Partial(SentItem built) => spokenFor is null ? null : new PartialItem(built.Rows, spokenFor.Distinct().ToLookup(each => each.Hour, each => each.Column));
+
+    public SentItem Build() =>
+        new(id, hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells)).OfType<HourRow>().ToList()) { ReadFindings = findings, Locate = Locate };
+
+    private int? Interval(Node node, int perHour)
+    {
+        if (Time(node) is not { } time)
+            return null;
+        var (interval, rest) = Math.DivRem(time.BclCompatibleTicks, NodaConstants.TicksPerHour / perHour);
+        if (time < Duration.Zero || time > DayLength)
+            Report(XmlRules.Time.Error($"{Say.Quoted(node.Text)} is outside the trading date, {Day}.", $"Use times from {Names.Spell(Day.Start)} to {Names.Spell(Day.End)}."), node);
+        else if (rest != 0)
+            Report(XmlRules.Time.Error($"{Say.Quoted(node.Text)} is not on {(perHour == 1 ? "the hour" : $"a {60 / perHour}-minute mark")}.", "End each period where the next would start."), node);
+        else
+            return (int)interval;
+        return null;
+    }
+
+    private Source? Find(int hour, int column)
+    {
+        foreach (var source in sources)
+        {
+            var (period, offset) = (source.Period, column - source.Column);
+            if (offset >= 0 && offset < period.PerHour && (hour * period.PerHour) + offset is var interval && interval >= period.First && interval < period.End)
+                return source;
+        }
+
+        return null;
+    }
+
+    /// <summary>A value's own element; for one that is missing, a period that covers its hour.</summary>
+    private SourcePlace Locate(Hour? hour, string? column)
+    {
+        if (hour is null)
+            return new SourcePlace(file, start.Line, column is null ? null : start.Name);
+        var index = Day.IndexOf(hour.Value);
+        if (id.Product.Columns.FirstOrDefault(each => each.Name == column) is { } named && Find(index, IndexOf(named)) is { } source)
+            return new SourcePlace(file, source.Line, Names.Local(source.Name));
+        var near = sources.FindIndex(each => each.Period.First < (index + 1) * each.Period.PerHour && each.Period.End > index * each.Period.PerHour);
+        return new SourcePlace(file, near < 0 ? start.Line : sources[near].Period.Line);
+    }
+
+    private readonly record struct Source(int Column, Stretch Period, int Line, string Name);
+}

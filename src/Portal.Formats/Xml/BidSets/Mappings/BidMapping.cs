@@ -1,0 +1,87 @@
+using Portal.Market.Files;
+
+namespace Portal.Formats.Xml.BidSets.Mappings;
+
+/// <summary>How one product is spelled in a BidSet. The same declaration reads and writes it.</summary>
+/// <param name="product">The product.</param>
+/// <param name="element">Its element.</param>
+/// <param name="code">Its code in an mRID.</param>
+/// <param name="keys">Its key elements, in the schema's order.</param>
+internal abstract class BidMapping(Product product, string element, string code, params KeyElement[] keys)
+{
+    public static readonly IReadOnlyList<BidMapping> All =
+    [
+        new CopMapping(), new OutputScheduleMapping(), new AvailabilityPlanMapping(), new SelfArrangedMapping(),
+        new AsTradeMapping(), new CapacityTradeMapping(), new EnergyTradeMapping(),
+        new EnergyOfferMapping(), new AsOfferMapping(), new DrrsOfferMapping(), new EnergyOnlyOfferMapping(), new AsOnlyOfferMapping(),
+        new EnergyBidMapping(), new PtpBidMapping(), new RealTimeEnergyBidMapping(),
+    ];
+
+    private static readonly Dictionary<string, BidMapping> ByElement = All.ToDictionary(mapping => mapping.Element);
+    private static readonly Dictionary<Product, BidMapping> ByProduct = All.ToDictionary(mapping => mapping.Product);
+
+    private static readonly string[] Heads = ["startTime", "endTime", "mRID", "externalId", "marketType", "status", "error"];
+
+    public Product Product => product;
+
+    public string Element => element;
+
+    public string Code => code;
+
+    public IReadOnlyList<KeyElement> Keys => keys;
+
+    /// <summary>The values of ERCOT's last key, where it has one more than the product.</summary>
+    public virtual IReadOnlyList<string?> Variants => [null];
+
+    /// <summary>Each variant has only some of the item's columns.</summary>
+    public bool IsSplit => Variants.Count > 1;
+
+    /// <summary>It has an expirationTime, just before its keys.</summary>
+    public virtual bool Expires => false;
+
+    /// <summary>Its elements that are neither keys nor sections.</summary>
+    protected virtual Part[] Others => [];
+
+    public static BidMapping? Find(string element) => ByElement.GetValueOrDefault(element);
+
+    public static BidMapping Of(Product product) => ByProduct[product];
+
+    /// <summary>In the schema's order, for a bid with these keys in the portal's spelling.</summary>
+    public abstract IReadOnlyList<Section> Sections(string[] keys);
+
+    public virtual bool IsForErcot(HourRow row) => true;
+
+    public IEnumerable<Column> ColumnsOf(string[] values) => Sections(values).SelectMany(section => section.Columns);
+
+    public void Read(Node bid, string[] values, ItemReading item)
+    {
+        // Which sections a bid has can depend on a key, so under a bad key they would only be reported wrongly.
+        if (keys.Count(key => !IsSound(key, bid, item)) > 0 && Sections(values).Count == 0)
+            return;
+
+        var sections = Sections(values);
+        List<string> known = [.. Heads, .. sections.Select(section => section.Name), .. keys.Select(key => key.Find(bid)?.Name ?? key.Name)];
+        if (Expires)
+            known.Add("expirationTime");
+        Part.ReadAll(bid, Others, item, [.. known]);
+        if (Expires && bid.Find("expirationTime") is { } expiry && item.Time(expiry) < item.DayLength - Duration.FromMinutes(1))
+            item.Report(XmlRules.Ignored.Warning("The portal does not let a bid expire: this one stands for all its hours.", "Cancel it when it should end."), expiry);
+
+        foreach (var section in sections)
+        {
+            for (var node = bid.Find(section.Name); node is not null; node = node.NextNamesake())
+                section.Read(node, bid, item);
+        }
+    }
+
+    private static bool IsSound(KeyElement key, Node bid, ItemReading item)
+    {
+        if ((item.Single(bid, key.Name) ?? key.Find(bid)) is not { } node)
+            item.ReportMissing(key.Name, bid);
+        else if (key.Codes is { } codes && codes.Read(node.Text) is null)
+            item.Report(codes.Fault(node), node);
+        else
+            return true;
+        return false;
+    }
+}

@@ -1,0 +1,66 @@
+using Portal.Market.Files;
+using Portal.Market.FirmFuel.Season;
+using Portal.Market.Plans;
+
+namespace Portal.Formats.Xml.BidSets.Mappings;
+
+internal sealed class CopMapping() : BidMapping(Cop.Product, "COP", "COP", new KeyElement("resource", 0))
+{
+    private readonly Section[] sections =
+    [
+        new Periods("ResourceStatus", new Value("operatingMode", Cop.Status) { ErcotTakes = [.. ResourceStatus.All.Where(status => status.Until is null).Select(status => status.Code)] }),
+        new Periods(
+            "Limits",
+            Value.Needed("hsl", Cop.Hsl),
+            Value.Needed("lsl", Cop.Lsl),
+            new Value("hel", Cop.Hel) { Assumed = (row => row[Cop.Hsl], "the HSL") },
+            new Value("lel", Cop.Lel) { Assumed = (row => row[Cop.Lsl], "the LSL") },
+            new Value("maxSOC", Cop.MaxSoc),
+            new Value("minSOC", Cop.MinSoc),
+            new Value("targetBeginSOC", Cop.PlannedSoc)),
+        new Periods(
+            "ASCapacity",
+            new Value("regUp", Cop.Services[Qualification.RegUp]),
+            new Value("regDown", Cop.Services[Qualification.RegDown]),
+            new Unread("rrs", XmlRules.Value.Error("rrs is retired: RRS is planned by how it is provided.", "Use rrsPF, rrsFF or rrsUF.")),
+            new Value("rrsPF", Cop.Services[Qualification.RrsPfr]),
+            new Value("rrsFF", Cop.Services[Qualification.RrsFfr]),
+            new Value("rrsUF", Cop.Services[Qualification.RrsUfr]),
+            new Value("nonSpin", Cop.Services[Qualification.NonSpin]),
+            new Value("ecrs", Cop.Services[Qualification.Ecrs]),
+            new Value("portal:drrs", Cop.Services[Qualification.Drrs])),
+    ];
+
+    protected override Part[] Others { get; } = [new Unread("combinedCycle")];
+
+    public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+}
+
+internal sealed class OutputScheduleMapping() : BidMapping(OutputSchedule.Product, "OutputSchedule", "OS", new KeyElement("resource", 0))
+{
+    private readonly Section[] sections = [new Schedule("EnergySchedule", new Value("value1", OutputSchedule.Intervals[0])) { Intervals = OutputSchedule.Intervals }];
+
+    protected override Part[] Others { get; } =
+    [
+        new Unread("combinedCycle"),
+        new Unread("deleteTPOs", XmlRules.Ignored.Warning("deleteTPOs is ignored: a schedule never cancels an offer.", "Cancel the Resource's energy offer yourself.")),
+    ];
+
+    public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+}
+
+internal sealed class AvailabilityPlanMapping()
+    : BidMapping(AvailabilityPlan.Product, "AVP", "AVP", new KeyElement("resource", 0), new KeyElement("availabilityType", 1, Codes.Same("FFSS")))
+{
+    private readonly Section[] sections =
+    [
+        new Periods(
+            "availabilityStatus",
+            new Value("status", AvailabilityPlan.Status, Codes.Same(AvailabilityPlan.Available, AvailabilityPlan.Unavailable)),
+            new Value("portal:reason", AvailabilityPlan.Reason)),
+    ];
+
+    public override IReadOnlyList<string?> Variants => ["FFSS"];
+
+    public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+}
