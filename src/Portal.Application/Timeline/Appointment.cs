@@ -5,6 +5,9 @@ internal sealed record Appointment(TimelineStep Step, DayRules Rules, int Occurr
 {
     public (OperatingDay Day, string Step, int Occurrence) Key => (Rules.Day, Step.Name, Occurrence);
 
+    /// <summary>Whether it comes after a day, such as its statement does, that had already begun at this moment.</summary>
+    public bool LooksBackBefore(Instant moment) => Due >= Rules.Day.End && Rules.Day.Start <= moment;
+
     /// <summary>In the order they are run.</summary>
     public static List<Appointment> Of(IEnumerable<TimelineStep> steps, IEnumerable<DayRules> days) =>
     [

@@ -84,7 +84,8 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
 
     private async Task<List<Appointment>> Pending(Instant until)
     {
-        var from = await store.Read(Reached) ?? await Begin();
+        var start = await store.Read(Started) ?? await Begin();
+        var from = await store.Read(Reached) ?? start;
         var done = await store.Read(db => db.Set<StepRecord>().Where(step => step.Due >= from).Select(step => ValueTuple.Create(step.Day, step.Step, step.Occurrence)).ToHashSetAsync());
         var (rulebook, first, last) = (await reference.Rulebook(), OperatingDay.Of(from).Plus(-DaysBehind), OperatingDay.Of(until).Plus(DaysAhead));
         if (planned is not { } plan || plan.Rulebook != rulebook || plan.First > first || plan.Last < last)
@@ -93,12 +94,14 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
             planned = plan = (rulebook, first, days[^1], Appointment.Of(steps, days.Select(rulebook.For)));
         }
 
-        return plan.Appointments.FindAll(appointment => appointment.Due >= from && appointment.Due <= until && !done.Contains(appointment.Key));
+        return plan.Appointments.FindAll(appointment => appointment.Due >= from && appointment.Due <= until && !appointment.LooksBackBefore(start) && !done.Contains(appointment.Key));
     }
 
     public static async Task<Instant?> Reached(PortalDbContext db) =>
         await db.Set<StepRecord>().OrderByDescending(step => step.Due).Select(step => (Instant?)step.Due).FirstOrDefaultAsync()
-        ?? (await Setting.Get(db, StartSetting) is { } start ? InstantPattern.ExtendedIso.Parse(start).Value : null);
+        ?? await Started(db);
+
+    public static async Task<Instant?> Started(PortalDbContext db) => await Setting.Get(db, StartSetting) is { } start ? InstantPattern.ExtendedIso.Parse(start).Value : null;
 
     private Task<Instant> Begin() => store.Write(Actor.Operator, async change =>
     {

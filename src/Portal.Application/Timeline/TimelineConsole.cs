@@ -30,12 +30,13 @@ public sealed class TimelineConsole(IServiceProvider services, Store store, Refe
         actor.MustBeStaff();
         var records = await store.Read(db => db.Set<StepRecord>().Where(step => step.Day == day).ToDictionaryAsync(step => (step.Day, step.Step, step.Occurrence)));
         var reached = await store.Read(MarketTimeline.Reached) ?? store.Now;
+        var start = await store.Read(MarketTimeline.Started) ?? store.Now;
         return
         [
             .. from appointment in await Appointments(day)
                let record = records.GetValueOrDefault(appointment.Key)
                let state = record is not null ? (record.Failed ? StepState.Failed : StepState.Done)
-                   : appointment.Due < reached ? StepState.NotRun
+                   : appointment.Due < reached || appointment.LooksBackBefore(start) ? StepState.NotRun
                    : appointment.Due <= store.Now ? StepState.Due
                    : StepState.Coming
                select new StepStatus(appointment.Step.Name, appointment.Occurrence, appointment.Step.Title, appointment.Due, state, record?.RanAt, record?.Outcome),

@@ -42,6 +42,7 @@ internal static class Menu
     private static MenuGroup FirmFuel => new("Firm fuel",
     [
         new("RFPs and bids", "firm-fuel", Glyph.LocalGasStation),
+        new("Season", "firm-fuel-season", Glyph.AcUnit),
     ]);
 
     private static MenuGroup Desk => new("Market desk",
