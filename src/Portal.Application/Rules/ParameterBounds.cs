@@ -10,9 +10,7 @@ public sealed record ParameterBounds(decimal Least, decimal Most, int Decimals)
             ParameterUnit.TimeOfDay => new ParameterBounds(0, (24 * 60) - 1, 0),
             ParameterUnit.Minutes => new(1, 24 * 60, 0),
             ParameterUnit.Hours => new(1, 366 * 24, 0),
-
-            // The timeline looks 200 days back for steps that are due.
-            ParameterUnit.Days or ParameterUnit.BusinessDays => new(1, Math.Clamp(parameter.Default * 2, 30, 190), 0),
+            ParameterUnit.Days or ParameterUnit.BusinessDays => new(1, Math.Max(30, parameter.Default * 2), 0),
             ParameterUnit.Percent => new(0, parameter.Default > 100 ? 1_000 : 100, 2),
             ParameterUnit.Mw => new(0, 100_000, 1),
             ParameterUnit.DollarsPerMw or ParameterUnit.DollarsPerMwh => new(0, 100_000, 2),

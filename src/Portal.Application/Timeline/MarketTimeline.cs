@@ -13,7 +13,8 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
     // A market has no past before its timeline first ran: a replayed day is not cleared again.
     private const string StartSetting = "timeline-start";
 
-    private const int DaysBehind = 200;
+    // A True-Up may be set as late as 360 days after its day.
+    private const int DaysBehind = 370;
     private const int DaysAhead = 16;
 
     private readonly SemaphoreSlim turn = new(1);

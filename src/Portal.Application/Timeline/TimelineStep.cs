@@ -11,7 +11,7 @@ internal abstract class TimelineStep
     /// <summary>Among steps due at one moment, the lower goes first.</summary>
     public virtual int Order => 0;
 
-    /// <summary>When it is due for the day: usually once, from two weeks before the day to 200 days after it.</summary>
+    /// <summary>When it is due for the day: usually once, from two weeks before the day to a year after it.</summary>
     public abstract IEnumerable<Instant> Due(DayRules rules);
 
     /// <summary>Long work, outside any transaction. After a crash it is run again, so it must bear that.</summary>
