@@ -10,7 +10,7 @@ internal sealed class RfpScene(RfpDesk rfps, BidDesk bids, BidReview review, Rfp
 {
     private static readonly AttachedFile Evidence = new("fuel-storage.txt", [.. "A fictional record of the fuel held on site."u8]);
 
-    private RfpTerms Yearly => RfpTerms.Yearly(2026, options.Profile) with { TargetMw = 850, Budget = 10_500_000 };
+    private RfpTerms Yearly => RfpTerms.Yearly(2026, options.Profile) with { TargetMw = 845, Budget = 10_500_000 };
 
     private RfpTerms Closed => Supplemental("Supplemental RFP for January to March", new(2026, 12, 1), Today.Plus(-4), new(2026, 12, 22), new(2027, 1, 1), 250, 3_000_000);
 
@@ -19,7 +19,7 @@ internal sealed class RfpScene(RfpDesk rfps, BidDesk bids, BidReview review, Rfp
     public override IEnumerable<Cue> Cues() =>
     [
         At(new(2026, 7, 31), () => Issue(Yearly)),
-        At(new(2026, 8, 27), () => Bid(Yearly, ("PECAN_GT1", 180, 9_800), ("BLUFF_CC1", 280, 10_400), ("CYPRESS_ST1", 400, 11_200), ("HERON_GT2", 85, 12_100))),
+        At(new(2026, 8, 27), () => Bid(Yearly, ("PECAN_GT1", 170, 9_800), ("BLUFF_CC1", 280, 10_400), ("CYPRESS_ST1", 395, 11_200), ("HERON_GT2", 85, 12_100))),
         At(new(2026, 9, 22), Propose),
         At(new(2026, 9, 25), Approve),
         At(Closed.IssueBy, () => Issue(Closed)),
