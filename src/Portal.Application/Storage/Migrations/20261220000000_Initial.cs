@@ -110,6 +110,28 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Certificates",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    Fingerprint = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    CanSubmit = table.Column<bool>(type: "INTEGER", nullable: false),
+                    ValidFrom = table.Column<long>(type: "INTEGER", nullable: false),
+                    ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    AddedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    RevokedAt = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Certificates", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "DamDecisions",
                 columns: table => new
                 {
@@ -250,6 +272,19 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Invoices", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Nonces",
+                columns: table => new
+                {
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    UsedAt = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Nonces", x => new { x.Qse, x.Hash });
                 });
 
             migrationBuilder.CreateTable(
@@ -740,6 +775,12 @@ namespace Portal.Application.Storage.Migrations
                 column: "Subject");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Certificates_Qse_Fingerprint",
+                table: "Certificates",
+                columns: new[] { "Qse", "Fingerprint" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_DamDecisions_Day",
                 table: "DamDecisions",
                 column: "Day");
@@ -785,6 +826,11 @@ namespace Portal.Application.Storage.Migrations
                 table: "Invoices",
                 columns: new[] { "Qse", "Date" },
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Nonces_UsedAt",
+                table: "Nonces",
+                column: "UsedAt");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Notices_Qse_Id",
@@ -872,6 +918,9 @@ namespace Portal.Application.Storage.Migrations
                 name: "Audit");
 
             migrationBuilder.DropTable(
+                name: "Certificates");
+
+            migrationBuilder.DropTable(
                 name: "DamDecisions");
 
             migrationBuilder.DropTable(
@@ -900,6 +949,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "InvoiceLines");
+
+            migrationBuilder.DropTable(
+                name: "Nonces");
 
             migrationBuilder.DropTable(
                 name: "Notices");

@@ -1,0 +1,41 @@
+namespace Portal.Application.WebService;
+
+/// <summary>The public half of a certificate that may sign a QSE's messages. Revoked ones are kept.</summary>
+internal sealed class CertificateRecord
+{
+    public long Id { get; init; }
+
+    public required QseCode Qse { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Subject { get; init; }
+
+    /// <summary>SHA-256, in hexadecimal.</summary>
+    public required string Fingerprint { get; init; }
+
+    public required byte[] Content { get; init; }
+
+    public required bool CanSubmit { get; init; }
+
+    public required Instant ValidFrom { get; init; }
+
+    public required Instant ExpiresAt { get; init; }
+
+    public required string AddedBy { get; init; }
+
+    public Instant? RevokedAt { get; set; }
+
+    public CertificateStatus StatusAt(Instant now) =>
+        RevokedAt is not null ? CertificateStatus.Revoked
+        : now > ExpiresAt ? CertificateStatus.Expired
+        : now < ValidFrom ? CertificateStatus.NotYetValid
+        : CertificateStatus.Active;
+
+    private sealed class Table : IEntityTypeConfiguration<CertificateRecord>
+    {
+        // Unique within a QSE only: certificates are public, and one QSE must not be able to block another's by adding it first.
+        public void Configure(EntityTypeBuilder<CertificateRecord> builder) =>
+            builder.ToTable("Certificates").HasIndex(certificate => new { certificate.Qse, certificate.Fingerprint }).IsUnique();
+    }
+}

@@ -1,0 +1,121 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using Portal.Formats.Xml.Messages;
+
+namespace Portal.Application.WebService;
+
+public enum CertificateStatus
+{
+    Active,
+    NotYetValid,
+    Expired,
+    Revoked,
+}
+
+public sealed record CertificateSummary(long Id, string Name, string Subject, string Fingerprint, bool CanSubmit, Instant ExpiresAt, string AddedBy, CertificateStatus Status);
+
+/// <summary>The certificates that sign a QSE's messages. Each is trusted because its administrator registered it, whoever issued it.</summary>
+[UseCase]
+public sealed class Certificates(Store store, WallClock wall)
+{
+    public const string Topic = "certificates";
+    public const int LongestName = 60;
+    public const int LongestText = 16 * 1024;
+
+    private const int FewestKeyBits = 2048;
+
+    private Instant Now => wall.Now;
+
+    public async Task<IReadOnlyList<CertificateSummary>> List(Actor actor)
+    {
+        MustAdminister(actor);
+        var records = await store.Read(db => db.Set<CertificateRecord>().Where(record => record.Qse == actor.Qse).OrderByDescending(record => record.Id).ToListAsync());
+        return records.ConvertAll(record =>
+            new CertificateSummary(record.Id, record.Name, record.Subject, record.Fingerprint, record.CanSubmit, record.ExpiresAt, record.AddedBy, record.StatusAt(Now)));
+    }
+
+    public Task Add(Actor actor, string name, string pem, bool canSubmit)
+    {
+        MustAdminister(actor);
+        RefusedException.Unless(name.Trim().Length is > 0 and <= LongestName, $"Give the certificate a name of up to {LongestName} characters, such as the system that uses it.");
+        using var certificate = Parse(pem);
+        var record = new CertificateRecord
+        {
+            Qse = actor.Qse,
+            Name = name.Trim(),
+            Subject = certificate.Subject,
+            Fingerprint = certificate.GetCertHashString(HashAlgorithmName.SHA256),
+            Content = certificate.RawData,
+            CanSubmit = canSubmit,
+            ValidFrom = Instant.FromDateTimeUtc(certificate.NotBefore.ToUniversalTime()),
+            ExpiresAt = Instant.FromDateTimeUtc(certificate.NotAfter.ToUniversalTime()),
+            AddedBy = actor.Name,
+        };
+        RefusedException.Unless(record.ExpiresAt >= Now, $"This certificate expired on {record.ExpiresAt.ToMinute()}. Add its renewal.");
+        return store.Write(actor, async change =>
+        {
+            if (await Find(change.Db, actor.Qse, record.Fingerprint) is { } known)
+                throw new RefusedException($"This certificate is already registered, as {Say.Quoted(known.Name)}{(known.RevokedAt is null ? "" : ", and was revoked for good")}.");
+            change.Db.Add(record);
+            Record(change, "certificate.add", record, $"added to {(canSubmit ? "read and submit" : "read")} until {record.ExpiresAt.ToMinute()}");
+        });
+    }
+
+    public Task Revoke(Actor actor, long id)
+    {
+        MustAdminister(actor);
+        return store.Write(actor, async change =>
+        {
+            var record = await change.Db.Set<CertificateRecord>().FirstOrDefaultAsync(each => each.Id == id && each.Qse == actor.Qse) ?? throw new NotFoundException("certificate");
+            RefusedException.Unless(record.RevokedAt is null, "This certificate is already revoked.");
+            record.RevokedAt = Now;
+            Record(change, "certificate.revoke", record, "revoked");
+        });
+    }
+
+    /// <summary>Who signed the message: a certificate of the QSE that its Source names.</summary>
+    public async Task<Actor> Signer(SoapEnvelope envelope)
+    {
+        var (signature, qse) = (new BodySignature(envelope), envelope.Request.Source);
+        var record = await store.Read(db => Find(db, qse, signature.Fingerprint)) ?? throw new NotSignedInException(
+            $"The certificate with the SHA-256 fingerprint {signature.Fingerprint} is not registered for the Source {Say.Quoted($"{qse}")}. That QSE's administrator can add it.");
+        using var certificate = X509CertificateLoader.LoadCertificate(record.Content);
+        signature.Verify(certificate);
+        return record.StatusAt(Now) switch
+        {
+            CertificateStatus.Active => new Actor($"{record.Name} (certificate)", record.CanSubmit ? Role.QseSubmitter : Role.QseViewer, qse) { UserId = $"certificate-{record.Id}" },
+            CertificateStatus.Revoked => throw new NotSignedInException("The certificate was revoked. Sign with another."),
+            _ => throw new NotSignedInException($"The certificate is valid only from {record.ValidFrom.ToMinute()} to {record.ExpiresAt.ToMinute()} Central. Sign with another."),
+        };
+    }
+
+    private static void MustAdminister(Actor actor) => Actor.Must(actor.Role == Role.QseAdministrator, "Only a QSE's administrator can manage its certificates.");
+
+    private static Task<CertificateRecord?> Find(PortalDbContext db, QseCode qse, string fingerprint) =>
+        db.Set<CertificateRecord>().FirstOrDefaultAsync(record => record.Qse == qse && record.Fingerprint == fingerprint);
+
+    private static void Record(Change change, string action, CertificateRecord record, string what)
+    {
+        change.Audit(action, record.Qse, $"Certificate {Say.Quoted(record.Name)} ({record.Fingerprint}) {what}.");
+        change.Signal(Topic, record.Qse);
+    }
+
+    private static X509Certificate2 Parse(string pem)
+    {
+        RefusedException.Unless(pem.Length <= LongestText, "This is too long to be one certificate.");
+        RefusedException.Unless(!pem.Contains("PRIVATE KEY", StringComparison.Ordinal), "This holds a private key, which must stay with you. Nothing was stored. Give the certificate alone.");
+        try
+        {
+            var certificate = X509Certificate2.CreateFromPem(pem);
+            using var key = certificate.GetRSAPublicKey();
+            if (key?.KeySize >= FewestKeyBits)
+                return certificate;
+            certificate.Dispose();
+            throw new RefusedException($"The certificate needs an RSA key of at least {FewestKeyBits} bits.");
+        }
+        catch (CryptographicException failure)
+        {
+            throw new RefusedException("This is not a certificate in PEM form, which starts with -----BEGIN CERTIFICATE-----.", failure);
+        }
+    }
+}

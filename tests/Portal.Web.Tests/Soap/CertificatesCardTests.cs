@@ -1,0 +1,36 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using Bunit;
+using Microsoft.EntityFrameworkCore;
+using Portal.Application.Access;
+using Portal.Application.Audit;
+using Portal.Application.Storage;
+using Portal.Web.Soap;
+using Portal.Web.Tests.Support;
+
+namespace Portal.Web.Tests.Soap;
+
+public sealed class CertificatesCardTests : PageTest
+{
+    [Fact]
+    public async Task An_administrator_adds_and_revokes_a_certificate_and_both_are_audited()
+    {
+        using var key = RSA.Create(2048);
+        using var certificate = new CertificateRequest("CN=Desk", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
+            .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        var card = await Open<CertificatesCard>(new Actor("Pecan administrator", Role.QseAdministrator, Pecan), "api-keys");
+
+        Button(card, "Add a certificate").Click();
+        card.Find("dialog input").Change("Scheduler");
+        card.Find("textarea").Change(certificate.ExportCertificatePem());
+        card.Find("form").Submit();
+        await Eventually(card, () => Assert.Matches(@"^Scheduler \| CN=Desk \| .* \| Read \| .* \| Active \|", Assert.Single(Rows(card.Find("table")))));
+        await Eventually(card, () => Assert.Empty(card.FindAll("dialog")));
+        await card.InvokeAsync(() => Button(card, "Revoke").Click());
+        await card.InvokeAsync(() => Button(card, "Revoke certificate").Click());
+
+        await Eventually(card, () => Assert.Contains("| Revoked |", Assert.Single(Rows(card.Find("table")))));
+        var audited = await Use<Store>().Read(db => db.Set<AuditRecord>().Where(record => record.Actor == "Pecan administrator").Select(record => record.Action).ToListAsync());
+        Assert.Equal(["certificate.add", "certificate.revoke"], audited.Order());
+    }
+}
