@@ -15,18 +15,21 @@ internal static class NearestName
                 select heading.Name).FirstOrDefault();
     }
 
-    /// <summary>Levenshtein's distance.</summary>
+    /// <summary>Levenshtein's distance, with two neighbours swapped counting as one edit.</summary>
     private static int Distance(string from, string to)
     {
         int[] costs = [.. Enumerable.Range(0, to.Length + 1)];
-        foreach (var letter in from)
+        var (previous, earlier) = (new int[costs.Length], new int[costs.Length]);
+        for (var row = 1; row <= from.Length; row++)
         {
-            var diagonal = costs[0]++;
+            (earlier, previous, costs) = (previous, costs, earlier);
+            costs[0] = row;
             for (var index = 1; index <= to.Length; index++)
             {
-                var replaced = diagonal + (letter == to[index - 1] ? 0 : 1);
-                diagonal = costs[index];
-                costs[index] = Math.Min(replaced, Math.Min(costs[index], costs[index - 1]) + 1);
+                var replaced = previous[index - 1] + (from[row - 1] == to[index - 1] ? 0 : 1);
+                costs[index] = Math.Min(replaced, Math.Min(previous[index], costs[index - 1]) + 1);
+                if (row > 1 && index > 1 && from[row - 1] == to[index - 2] && from[row - 2] == to[index - 1])
+                    costs[index] = Math.Min(costs[index], earlier[index - 2] + 1);
             }
         }
 

@@ -39,6 +39,19 @@ public sealed class FileCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_converted_BidSet_passes_and_several_need_a_zip()
+    {
+        var (xml, zip) = (Path.Combine(folder.FullName, "out.xml"), Path.Combine(folder.FullName, "out.zip"));
+        var trades = Examples.Single(path => path.EndsWith("8-trades.csv", StringComparison.Ordinal));
+
+        Assert.Equal((0, "", ""), await Run("convert", Offers("150", 18), "--to", "portal-xml", "--out", xml));
+        Assert.Equal(0, (await Run("check", Examples[0], xml)).ExitCode);
+        Assert.Equal(2, (await Run("convert", Offers("150", 18), "--to", "xml", "--out", xml)).ExitCode);
+        Assert.Equal(2, (await Run("convert", trades, "--to", "xml", "--qse", "QPECAN", "--out", xml)).ExitCode);
+        Assert.Equal(0, (await Run("convert", trades, "--to", "xml", "--qse", "QPECAN", "--out", zip)).ExitCode);
+    }
+
+    [Fact]
     public async Task An_offer_under_the_floor_is_a_finding_with_its_whole_place()
     {
         var (exitCode, output, _) = await Run("check", Examples[0], Offers("149.99", 18), "--json");

@@ -101,9 +101,9 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     }
 
     /// <summary>Whether the column has this value throughout the period.</summary>
-    public bool Holds(int column, Cell value) => Enumerable.Range(Period.First, Period.End - Period.First).All(hour => hours[hour]?[column] == value);
+    public bool Holds(int column, Cell value) => Enumerable.Range(Period.First, Period.End - Period.First).All(hour => (hours[hour]?[column] ?? Cell.Empty) == value);
 
-    public bool IsBlank(int column) => Holds(column, Cell.Empty) || hours.AsSpan(Period.First..Period.End).IndexOfAnyExcept((Cell[]?)null) < 0;
+    public bool IsBlank(int column) => Holds(column, Cell.Empty);
 
     /// <summary>Notes that a bid which is only part of the item speaks for these columns in the period, blank or not.</summary>
     public void SpeakFor(IEnumerable<Column> columns) =>

@@ -55,11 +55,14 @@ internal abstract class BidMapping(Product product, string element, string code,
 
     public void Read(Node bid, string[] values, ItemReading item)
     {
+        foreach (var key in keys)
+            Check(key, bid, item);
+
         // Which sections a bid has can depend on a key, so under a bad key they would only be reported wrongly.
-        if (keys.Count(key => !IsSound(key, bid, item)) > 0 && Sections(values).Count == 0)
+        var sections = Sections(values);
+        if (sections.Count == 0)
             return;
 
-        var sections = Sections(values);
         List<string> known = [.. Heads, .. sections.Select(section => section.Name), .. keys.Select(key => key.Find(bid)?.Name ?? key.Name)];
         if (Expires)
             known.Add("expirationTime");
@@ -74,14 +77,11 @@ internal abstract class BidMapping(Product product, string element, string code,
         }
     }
 
-    private static bool IsSound(KeyElement key, Node bid, ItemReading item)
+    private static void Check(KeyElement key, Node bid, ItemReading item)
     {
         if ((item.Single(bid, key.Name) ?? key.Find(bid)) is not { } node)
             item.ReportMissing(key.Name, bid);
         else if (key.Codes is { } codes && codes.Read(node.Text) is null)
             item.Report(codes.Fault(node), node);
-        else
-            return true;
-        return false;
     }
 }

@@ -1,3 +1,5 @@
+using Portal.Market.Files;
+
 namespace Portal.Formats.Xml.BidSets.Mappings;
 
 /// <summary>A coded value in ERCOT's spelling and in the portal's. Of several spellings, the first is the one written.</summary>
@@ -25,6 +27,6 @@ internal sealed class Codes(params (string Xml, string Code)[] pairs)
 
     public string Fix(string xml) => Retired.GetValueOrDefault(xml) ?? $"Use {Say.Either(pairs.DistinctBy(pair => pair.Code).Select(pair => pair.Xml))}.";
 
-    public Finding Fault(Node node) => Market.Files.XmlRules.Value.Error(
+    public Finding Fault(Node node) => XmlRules.Value.Error(
         Retired.ContainsKey(node.Text) ? $"{node.Text} is retired as a value of {node.Name} here." : $"{Say.Quoted(node.Text)} is not a value of {node.Name} here.", Fix(node.Text));
 }

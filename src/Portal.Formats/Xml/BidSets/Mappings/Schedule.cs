@@ -47,6 +47,8 @@ internal sealed class Schedule(string name, params Part[] parts) : Section(name)
                 Part.ReadAll(beside, RrsValues, item);
             else if (RrsValues.Length > 0)
                 item.Report(XmlRules.Missing.Error($"No {Beside} goes with this {Point}.", $"After the points, give one {Beside} for each, in the same order."), point);
+            else if (Array.TrueForAll(parts, part => point.Find(part.Name) is not { Text.Length: > 0 }))
+                item.ReportMissing(parts[0].Name, point);
             beside = beside?.NextNamesake();
         }
 
