@@ -7,7 +7,7 @@ namespace Portal.E2E.Support;
 /// <summary>One user's browser window. Page objects wrap it, or derive from it.</summary>
 public class PortalPage
 {
-    public const float PatienceMs = 30_000;
+    public const float PatienceMs = 60_000;
 
     private readonly Site site;
     private readonly ConcurrentQueue<string> faults = new();

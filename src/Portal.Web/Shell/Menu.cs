@@ -48,7 +48,7 @@ internal static class Menu
     private static MenuGroup Desk => new("Market desk",
     [
         new("Timeline", "timeline", Glyph.Schedule),
-        new("Day-Ahead Market", "dam", Glyph.PlayCircle),
+        new("DAM runs", "dam", Glyph.PlayCircle),
         new("Settlement", "settlement", Glyph.FactCheck),
         new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
         new("Registry", "registry", Glyph.Factory),
