@@ -51,8 +51,10 @@ internal static class PortalHost
         app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
         app.Use(KeepStatusesButMissingPages);
         app.UseRouting();
+        app.UseApiProblems();
         app.UseAuthentication();
         app.UseAuthorization();
+        app.UseApiAdmission();
         app.UseAntiforgery();
         app.UseStaleFormRetry();
         app.MapHealthChecks("/health").AllowAnonymous();
