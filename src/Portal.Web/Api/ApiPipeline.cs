@@ -76,7 +76,7 @@ internal static partial class ApiPipeline
     private static string Explain(HttpContext context) => context.Response.StatusCode switch
     {
         StatusCodes.Status404NotFound => "There is no such route. /api/reference lists them.",
-        StatusCodes.Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
+        StatusCodes.Status405MethodNotAllowed => $"No route takes {context.Request.Method} at this address. /api/reference lists them.",
         StatusCodes.Status413PayloadTooLarge =>
             $"The body is larger than the {context.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>()?.MaxRequestBodySize >> 20} MB that this route takes. Send it in parts.",
         StatusCodes.Status415UnsupportedMediaType => "Send the body as JSON in UTF-8, with 'Content-Type: application/json'.",

@@ -14,9 +14,6 @@ internal sealed partial class BadInputException(string message, int status = Sta
     [GeneratedRegex("""^Required parameter "\S+ (?<name>\w+)" was not provided from query""")]
     private static partial Regex Absent { get; }
 
-    [GeneratedRegex(@"could not be converted to (?<type>\S+)\. Path")]
-    private static partial Regex WrongKind { get; }
-
     [GeneratedRegex(@"missing required properties including: (?<names>.*?)\.")]
     private static partial Regex Incomplete { get; }
 
@@ -48,15 +45,9 @@ internal sealed partial class BadInputException(string message, int status = Sta
         _ when Holds(json.Message, "could not be mapped") => $"{json.Path} is not a field of this request. Check its spelling at /api/reference.",
         _ when Holds(json.Message, "Duplicate propert") => $"{json.Path} is given twice.",
         _ when Holds(json.Message, "allow null") || Holds(json.Message, "setting null") => $"{json.Path} cannot be null.",
-        _ => $"{json.Path} {Mismatch(WrongKind.Match(json.Message).Groups["type"].Value)}",
+        _ when Holds(json.Message, "converted to System.Collections.Generic.IReadOnlyList") => $"{json.Path} must be an array.",
+        _ => $"{json.Path} holds the wrong kind of value. Text goes in quotes, numbers do not, and /api/reference lists the words that a field takes.",
     };
-
-    private static string Mismatch(string type) =>
-        Holds(type, "List`") ? "must be an array."
-        : type is "System.Decimal" or "System.Nullable`1[System.Decimal]" ? "must be a number, without quotes."
-        : type == "System.String" ? "must be text, in quotes."
-        : type == "System.Byte[]" ? "must be the file's bytes in Base64."
-        : "does not hold the kind of value that /api/reference gives for it.";
 
     private static bool Holds(string text, string part) => text.Contains(part, StringComparison.Ordinal);
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Portal.Application.Disputes;
 using Portal.Application.Settlement;
+using Portal.Application.WebService;
 
 namespace Portal.Web.Api.V1;
 
@@ -11,6 +12,7 @@ internal static class DisputeEndpoints
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/disputes", List).Named("listDisputes", "List disputes, newest first");
+        api.MapGet("/disputes/file", Download).Named("downloadDisputes", "Download the list in ERCOT's XML layout").GivesFile();
         api.MapPost("/disputes", File).Named("fileDispute", "File a dispute").TakesAttachments().CanReject();
         var dispute = api.MapGroup("/disputes/{number}");
         dispute.MapGet("", Get).Named("getDispute", "Get a dispute with its thread");
@@ -27,6 +29,8 @@ internal static class DisputeEndpoints
 
     private static async Task<PageJson<DisputeSummaryJson>> List([AsParameters] Paging paging, Caller caller, DisputeFiles files) =>
         paging.Of(await files.List(caller.Actor, caller.Qse), DisputeSummaryJson.Of);
+
+    private static async Task<FileContentHttpResult> Download(Caller caller, SettlementDownloads downloads) => (await downloads.Disputes(caller.Actor, caller.Qse)).ToResult();
 
     private static async Task<DisputeJson> Get(long number, Caller caller, DisputeFiles files) => DisputeJson.Of(await files.Open(caller.Actor, number));
 

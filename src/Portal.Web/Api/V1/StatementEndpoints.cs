@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Portal.Application.Settlement;
+using Portal.Application.WebService;
 
 namespace Portal.Web.Api.V1;
 
@@ -16,6 +17,7 @@ internal static class StatementEndpoints
         statement.MapGet("/file", Download).Named("downloadStatement", "Download a statement").GivesFile();
         api.MapGet("/invoices", ListInvoices).Named("listInvoices", "List invoices, newest first");
         api.MapGet("/invoices/{number}", GetInvoice).Named("getInvoice", "Get an invoice with its statements");
+        api.MapGet("/invoices/{number}/file", DownloadInvoice).Named("downloadInvoice", "Download an invoice in ERCOT's XML layout").GivesFile();
     }
 
     /// <summary>A statement never changes, so its lines keep their numbers, from 1.</summary>
@@ -44,20 +46,25 @@ internal static class StatementEndpoints
     }
 
     private static async Task<FileContentHttpResult> Download(
-        long number, [Description("pdf, xlsx, or csv for the determinants that the settle command reads.")] string format, Caller caller, Statements statements)
+        long number, [Description("pdf, xlsx, xml in ERCOT's layout, or csv for the determinants that the settle command reads.")] string format,
+        Caller caller, Statements statements, SettlementDownloads downloads)
     {
         var statement = await statements.Open(caller.Actor, number);
         return format switch
         {
             "pdf" => StatementFiles.Pdf(statement).ToResult(),
             "xlsx" => (await StatementFiles.Workbook(statement)).ToResult(),
+            "xml" => (await downloads.Statement(caller.Actor, number)).ToResult(),
             "csv" => StatementFiles.Determinants(statement).ToResult(),
-            _ => throw new BadInputException($"format is {Say.Quoted(format)}. Give pdf, xlsx or csv."),
+            _ => throw new BadInputException($"format is {Say.Quoted(format)}. Give pdf, xlsx, xml or csv."),
         };
     }
 
     private static async Task<PageJson<InvoiceSummaryJson>> ListInvoices([AsParameters] Paging paging, Caller caller, Invoices invoices) =>
         paging.Of(await invoices.Of(caller.Actor, caller.Qse), InvoiceSummaryJson.Of);
+
+    private static async Task<FileContentHttpResult> DownloadInvoice(long number, Caller caller, SettlementDownloads downloads) =>
+        (await downloads.Invoice(caller.Actor, number)).ToResult();
 
     private static async Task<InvoiceJson> GetInvoice(long number, Caller caller, Invoices invoices)
     {
