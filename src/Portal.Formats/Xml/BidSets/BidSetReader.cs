@@ -12,6 +12,9 @@ public sealed class BidSetReader
     private BidSetContents? found;
     private bool isUnpacked;
 
+    // A declaration may name a Windows code page, which .NET knows only once told.
+    static BidSetReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
     private BidSetReader(string file, QseCode qse) => (this.file, this.qse) = (file, qse);
 
     /// <param name="file">A document, gzipped or not.</param>

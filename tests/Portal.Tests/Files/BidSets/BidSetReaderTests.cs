@@ -82,6 +82,10 @@ public sealed class BidSetReaderTests
     }
 
     [Fact]
+    public void A_declared_code_page_is_obeyed() => Assert.Equal(
+        "café", ReadXml(Encoding.Latin1.GetBytes("<?xml version='1.0' encoding='windows-1252'?>" + Good.Replace("mine-1", "café"))).Bids[0].ExternalId);
+
+    [Fact]
     public void A_document_is_read_up_to_the_limit_and_no_further_packed_or_not()
     {
         byte[] Padded(int length) => Csv.Bytes(Good.PadRight(length));
