@@ -2,6 +2,7 @@ using Portal.Application.Items;
 using Portal.Formats;
 using Portal.Formats.Xml.BidSets;
 using Portal.Formats.Xml.Messages;
+using Portal.Market.Files;
 
 namespace Portal.Application.WebService;
 
@@ -11,8 +12,6 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
 {
     private const string FileName = "message.xml";
     private const int LongestMrid = 256;
-
-    private static readonly Rule Readable = new("message.readable", Rule.PortalsOwn, "A SOAP message holds one BidSet that can be read, or the mRIDs of bids that stand.");
 
     internal Task<ResponseMessage> Answer(Actor actor, SoapEnvelope envelope, SoapOperation operation) => store.Write(actor, async change =>
     {
@@ -44,7 +43,7 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
         }
         catch (Exception refusal) when (refusal is UnreadableFileException or (RefusedException and not NotAllowedException))
         {
-            return ([], new Submission(Channel.Soap, []) { Findings = [Readable.Error(refusal.Message, "Nothing was changed.")] });
+            return ([], new Submission(Channel.Soap, []) { Findings = [MessageRules.Readable.Error(refusal.Message, "Nothing was changed.")] });
         }
     }
 

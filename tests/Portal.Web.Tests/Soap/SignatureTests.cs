@@ -37,14 +37,39 @@ public sealed class SignatureTests : SoapTest
     [InlineData("<Transform Algorithm=\"" + SignedXml.XmlDsigExcC14NTransformUrl, "<Transform Algorithm=\"" + SignedXml.XmlDsigXPathTransformUrl, "The Transform")]
     [InlineData(SignedXml.XmlDsigRSASHA256Url, SignedXml.XmlDsigRSASHA1Url, "The SignatureMethod")]
     [InlineData("<SignatureValue>", "<SignatureValue>?", "cannot be read")]
-    public async Task A_signed_message_with_one_change_is_refused_even_beside_a_good_key(string signed, string changed, string cause)
+    public async Task A_signed_message_with_one_change_is_refused_even_beside_a_good_key(string original, string changed, string cause)
     {
         var key = await KeyOf(Pecan);
 
-        var reply = await Post(key, Signed(Create, await Registered()).Replace(signed, changed));
+        var reply = await Post(key, Signed(Create, await Registered()).Replace(original, changed));
 
         Assert.Contains(cause, Assert.Single(reply["faultstring"]));
         Assert.Empty((await Post(key, Envelope("get", "BidSet", Ids(BidMrid))))["mRID"]);
+    }
+
+    [Fact]
+    public async Task A_damaged_signed_message_is_refused_in_words_or_still_says_what_was_signed()
+    {
+        var (message, random, refused) = (Signed(Create, await Registered()), new Random(7), 0);
+        var body = SoapEnvelope.Read(Encoding.UTF8.GetBytes(message)).ToDocument().DocumentElement.LastChild.InnerText;
+
+        for (var round = 0; round < 1000; round++)
+        {
+            var at = random.Next(message.Length - 2);
+            var damaged = message.Remove(at, random.Next(3)).Insert(at, random.GetItems(["", "x", "<a/>", " ", "#", "\"", "<!---->", "&#0;"], 1)[0]);
+            try
+            {
+                var envelope = SoapEnvelope.Read(Encoding.UTF8.GetBytes(damaged));
+                await Use<Certificates>().Signer(envelope);
+                Assert.Equal(body, envelope.ToDocument().DocumentElement.ChildNodes.OfType<XmlElement>().Last().InnerText);
+            }
+            catch (RefusedException)
+            {
+                refused++;
+            }
+        }
+
+        Assert.InRange(refused, 500, 999);
     }
 
     [Fact]
