@@ -36,6 +36,8 @@ internal static class ApiDescriptions
             : OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Json", "", StringComparison.Ordinal);
         options.AddSchemaTransformer((schema, context, _) =>
         {
+            // Answers may gain fields, which a generated client must not refuse.
+            schema.AdditionalPropertiesAllowed = true;
             Describe(schema, context.JsonTypeInfo.Type);
             return Task.CompletedTask;
         });

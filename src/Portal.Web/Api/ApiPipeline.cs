@@ -60,6 +60,9 @@ internal static partial class ApiPipeline
 
         caller.MustReach(context.GetEndpoint()?.Metadata.GetMetadata<RequiredArea>()?.Area ?? ApiAreas.All);
         Actor.Must(caller.Key.CanSubmit || HttpMethods.IsGet(context.Request.Method), "This key can only read. Ask your QSE's administrator for one that can submit.");
+        if (context.Request.HasJsonContentType() && context.Request.GetTypedHeaders().ContentType?.Charset is { HasValue: true } charset
+            && !charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+            throw new BadInputException("Send JSON in UTF-8, with 'Content-Type: application/json'.", StatusCodes.Status415UnsupportedMediaType);
         return next(context);
     }
 

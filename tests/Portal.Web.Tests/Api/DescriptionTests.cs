@@ -13,6 +13,7 @@ public sealed class DescriptionTests : ApiTest
         var operations = document["paths"].AsObject().SelectMany(path => path.Value.AsObject(), (path, method) => (Line: $"{method.Key.ToUpperInvariant()} {path.Key}", method.Value)).ToList();
 
         Assert.Equal(Routes.Select(route => $"{MethodOf(route)} {route.RoutePattern.RawText.TrimEnd('/')}").Order(), operations.Select(operation => operation.Line).Order());
+        Assert.DoesNotContain("\"additionalProperties\": false", text);
         Assert.Distinct(operations.Select(operation => (string)operation.Value["operationId"]));
         Assert.All(operations, operation => Assert.NotNull(operation.Value["summary"]));
         Assert.All(text.Split("\"$ref\": \"").Skip(1), rest => Assert.Contains(rest[..rest.IndexOf('"')].Replace("#/components/schemas/", ""), schemas));

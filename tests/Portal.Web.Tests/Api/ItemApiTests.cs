@@ -105,8 +105,11 @@ public sealed class ItemApiTests : ApiTest
     [Fact]
     public async Task A_body_must_be_JSON_and_within_the_limit()
     {
-        var form = await Own.PostAsync("/api/v1/submissions", new StringContent("{}", new MediaTypeHeaderValue("application/x-www-form-urlencoded")), Cancellation);
-        new Answer(form, await form.Content.ReadAsStringAsync(Cancellation)).Is(415);
+        foreach (var type in new[] { "application/x-www-form-urlencoded", "application/json; charset=utf8" })
+        {
+            var refused = await Own.PostAsync("/api/v1/submissions", new StringContent("{}", MediaTypeHeaderValue.Parse(type)), Cancellation);
+            Assert.Contains("UTF-8", new Answer(refused, await refused.Content.ReadAsStringAsync(Cancellation)).Is(415).Detail);
+        }
 
         var largest = Batch(Offer("PECAN_GT2", 45)).PadRight(JsonApi.LargestBody);
         (await Call("POST submissions", largest)).Is(200);
