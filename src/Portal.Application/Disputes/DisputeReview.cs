@@ -42,7 +42,7 @@ public sealed class DisputeReview(Store store, Statements statements, Correction
             // The line that the dispute was started from comes first.
             var statement = await statements.Open(actor, summary.Id);
             inputs.AddRange(statement.Lines.Where(line => line.Charge.Code == claim.Charge).OrderByDescending(line => line.Place.Hour == claim.Line?.Hour)
-                .SelectMany(line => Leaves(statement.Explain(line))).Select(value => new DisputedInput(summary.Day, value)));
+                .SelectMany(line => statement.Explain(line).Leaves).Select(value => new DisputedInput(summary.Day, value)));
         }
 
         return [.. inputs.DistinctBy(input => (input.Day, input.Value.Determinant, input.Value.Place))];
@@ -81,9 +81,6 @@ public sealed class DisputeReview(Store store, Statements statements, Correction
             return Task.FromResult(move);
         });
     }
-
-    private static IEnumerable<Given> Leaves(Explanation value) =>
-        value.Formula is null ? [new Given(value.Determinant, value.Place, value.Value)] : value.Inputs.SelectMany(Leaves);
 
     private static string Required(string text, string otherwise) => string.IsNullOrWhiteSpace(text) ? throw new RefusedException(otherwise) : text;
 

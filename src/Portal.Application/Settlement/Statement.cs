@@ -105,10 +105,7 @@ public sealed class Statement
     public IReadOnlyList<Moved> InputsMovedSince(Statement other, Moved? line = null) =>
         line is null ? Moved.Between(other.Determinants, Determinants) : Moved.Between(other.InputsOf(line), InputsOf(line));
 
-    private static IEnumerable<Given> Leaves(Explanation value) =>
-        value.Formula is null ? [new Given(value.Determinant, value.Place, value.Value)] : value.Inputs.SelectMany(Leaves);
-
-    private IEnumerable<Given> InputsOf(Moved line) => Leaves(calculation.Value.Explain(line.Determinant, line.Place)).Distinct();
+    private IEnumerable<Given> InputsOf(Moved line) => calculation.Value.Explain(line.Determinant, line.Place).Leaves.Distinct();
 }
 
 /// <summary>What issuing did: how many statements it issued, how many QSEs already had the same amounts, and how many of the new ones lack an amount.</summary>

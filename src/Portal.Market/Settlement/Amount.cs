@@ -22,4 +22,7 @@ public sealed record Explanation(Determinant Determinant, Place Place, decimal? 
     public string? Worked { get; init; }
 
     public IReadOnlyList<Explanation> Inputs { get; init; } = [];
+
+    /// <summary>The values at the bottom of it all: those that were not computed.</summary>
+    public IEnumerable<Given> Leaves => Formula is null ? [new Given(Determinant, Place, Value)] : Inputs.SelectMany(input => input.Leaves);
 }

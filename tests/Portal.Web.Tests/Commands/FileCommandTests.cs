@@ -8,8 +8,8 @@ public sealed class FileCommandTests : IDisposable
 {
     private const string DrrsHeader = "Delivery Date,Hour Ending,QSE,Resource Name,MW,Offer Price,Capacity Price";
 
-    // A registry file of three rows, three load ratio shares, two trades, and an item in each of fourteen other files.
-    private const int LaterExampleItems = 3 + 3 + 2 + 14;
+    // A registry file of three rows, three load ratio shares, two trades, three shift factors, and an item in each of fifteen other files.
+    private const int LaterExampleItems = 3 + 3 + 2 + 3 + 15;
 
     private static readonly string[] Examples = [.. Directory.GetFiles(Path.Combine(Repository(), "examples", "submissions")).Order()];
 
