@@ -6,12 +6,14 @@ namespace Portal.Market.Settlement;
 /// </summary>
 public sealed class Calculation
 {
-    private readonly Dictionary<(Determinant, Place), decimal?> given = [];
-    private readonly Dictionary<(Determinant, Place), Term> computed = [];
+    private readonly QseTables<Dictionary<(Determinant, Place), decimal?>> given = new();
+    private readonly QseTables<Dictionary<(Determinant, Place), Term>> computed = new();
     private readonly Dictionary<(Determinant, Place), Explanation> explained = [];
     private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
     private readonly Dictionary<(Determinant, Place), Dictionary<Place, decimal>> leftovers = [];
-    private readonly Dictionary<Given, List<QseCode>> readersOfMarketValues = [];
+    private readonly Dictionary<(Determinant, Place), int> marketValueNumbers = [];
+    private readonly List<Given> marketValues = [];
+    private readonly QseTables<HashSet<int>> marketValuesRead = new();
     private readonly ILookup<QseCode, Given> givenByQse;
     private readonly List<Given> unknown;
 
@@ -24,7 +26,7 @@ public sealed class Calculation
         {
             if (each.Place != each.Place.Only(each.Determinant.Per))
                 throw new ArgumentException($"{each.Determinant} is given with a subscript that it does not have: {each.Place}.", nameof(determinants));
-            if (!given.TryAdd((each.Determinant, each.Place), each.Value))
+            if (!given[each.Place.Qse].TryAdd((each.Determinant, each.Place), each.Value))
                 throw new ArgumentException($"{each.Determinant} is given twice for {each.Place}.", nameof(determinants));
         }
 
@@ -59,8 +61,6 @@ public sealed class Calculation
         var amounts = Amounts(stated);
         var beneath = Amounts(DaySettlement.Charges(SettledMarket.DayAhead).Except(stated)).ToLookup(amount => amount.Place.Qse);
         NoteWhyTheyArise(amounts);
-        List<Given> marketValues = [.. readersOfMarketValues.Keys];
-        var marketValuesRead = readersOfMarketValues.Values.SelectMany((readers, index) => readers.Select(qse => (qse, index))).ToLookup(read => read.qse, read => read.index);
         return
         [
             .. from amount in amounts
@@ -76,9 +76,9 @@ public sealed class Calculation
     public Explanation Explain(Determinant determinant, Place place) =>
         explained.TryGetValue((determinant, place), out var known) ? known : explained[(determinant, place)] = Trace(determinant, place);
 
-    internal bool IsGiven(Determinant determinant, Place place) => given.ContainsKey((determinant, place));
+    internal bool IsGiven(Determinant determinant, Place place) => given[place.Qse].ContainsKey((determinant, place));
 
-    internal IEnumerable<Place> ComputedAt(Determinant determinant) => computed.Keys.Where(key => key.Item1 == determinant).Select(key => key.Item2);
+    internal IEnumerable<Place> ComputedAt(Determinant determinant) => computed.All.SelectMany(table => table.Keys).Where(key => key.Item1 == determinant).Select(key => key.Item2);
 
     /// <summary>A line may arise from a market total that its formula never reads. Without that total, the QSE's own determinants would lose the line.</summary>
     private void NoteWhyTheyArise(IEnumerable<Amount> amounts)
@@ -98,8 +98,8 @@ public sealed class Calculation
     private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
-        var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? []) { IsGiven = given.GetValueOrDefault((determinant, place)) is not null };
-        if (given.ContainsKey((determinant, place)) || determinant.Formula is not { } formula || UnknownBehind(determinant) is not null)
+        var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? []) { IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null };
+        if (IsGiven(determinant, place) || determinant.Formula is not { } formula || UnknownBehind(determinant) is not null)
             return plain;
 
         var read = new List<(Determinant Determinant, Place Place)>();
@@ -119,11 +119,13 @@ public sealed class Calculation
         if (reader.IsNone || !place.Qse.IsNone)
             return term;
 
-        var value = new Given(determinant, place, term.Value);
-        if (!readersOfMarketValues.TryGetValue(value, out var readers))
-            readersOfMarketValues[value] = readers = [];
-        if (readers is not [.., var last] || last != reader)
-            readers.Add(reader);
+        if (!marketValueNumbers.TryGetValue((determinant, place), out var number))
+        {
+            marketValueNumbers[(determinant, place)] = number = marketValues.Count;
+            marketValues.Add(new Given(determinant, place, term.Value));
+        }
+
+        marketValuesRead[reader].Add(number);
 
         // What a market total lacks may be another QSE's business, so the total itself is named as missing.
         return term.Value is null ? Term.Missing(determinant, place) : term;
@@ -148,15 +150,15 @@ public sealed class Calculation
 
     private decimal Leftover(Determinant charge, Place place)
     {
-        if (charge.Leftover is not { } cent || given.ContainsKey((charge, place)))
+        if (charge.Leftover is not { } cent || IsGiven(charge, place))
             return 0;
-        if (Places.Of(cent).Count > 0)
-            return given.GetValueOrDefault((cent, place)) ?? 0;
+        if (Places.Of(cent).Length > 0)
+            return given[place.Qse].GetValueOrDefault((cent, place)) ?? 0;
 
         var whole = place.Only(charge.AddsUpPer);
         if (!leftovers.TryGetValue((charge, whole), out var shared))
         {
-            List<Place> parts = [.. Places.Under(charge, charge.AddsUpPer, whole).Where(part => !given.ContainsKey((charge, part)))];
+            List<Place> parts = [.. Places.Under(charge, charge.AddsUpPer, whole).Where(part => !IsGiven(charge, part))];
             leftovers[(charge, whole)] = shared = parts.Zip(LargestRemainder.Leftovers(parts.ConvertAll(part => Value(charge, part).Value ?? 0))).Where(part => part.Second != 0).ToDictionary();
         }
 
@@ -170,14 +172,14 @@ public sealed class Calculation
 
     private Term Value(Determinant determinant, Place place)
     {
-        if (given.TryGetValue((determinant, place), out var value))
+        if (given[place.Qse].TryGetValue((determinant, place), out var value))
             return value ?? Term.Missing(determinant, place);
         if (UnknownBehind(determinant) is { } lacking)
             return Term.Missing(lacking, Place.Everywhere);
         if (determinant.Formula is not { } formula)
             return determinant.Kind == DeterminantKind.Quantity ? 0 : Term.Missing(determinant, place);
-        if (!computed.TryGetValue((determinant, place), out var term))
-            computed[(determinant, place)] = term = formula(new Scope(this, determinant.Per, place, trace: null));
+        if (!computed[place.Qse].TryGetValue((determinant, place), out var term))
+            computed[place.Qse][(determinant, place)] = term = formula(new Scope(this, determinant.Per, place, trace: null));
         return term;
     }
 }

@@ -9,7 +9,7 @@ internal static class Menu
     {
         Role.MarketStaff => [Desk, Results, FirmFuel, Schedules, Reference],
         Role.PortalAdministrator => [new("Administration", [Users]), Reference],
-        Role.QseAdministrator => [Schedules, Results, FirmFuel, new("Company", [Resources, Users]), Reference],
+        Role.QseAdministrator => [Schedules, Results, FirmFuel, new("Company", [Resources, Users, new("API access", "api-keys", Glyph.Key)]), Reference],
         _ => [Schedules, Results, FirmFuel, new("Company", [Resources]), Reference],
     };
 
