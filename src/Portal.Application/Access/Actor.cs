@@ -20,6 +20,9 @@ public sealed record Actor(string Name, Role Role, QseCode Qse = default)
     /// <summary>The account's ID, which outlives a change of name. Null for the operator.</summary>
     public string? UserId { get; init; }
 
+    /// <summary>How the actor reaches the portal, for a receipt that a use case makes on its behalf.</summary>
+    public Items.Channel Channel { get; init; }
+
     /// <summary>What the user's own things, such as drafts, are kept under.</summary>
     internal string Key => UserId ?? Name;
 

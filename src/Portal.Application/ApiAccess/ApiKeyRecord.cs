@@ -28,7 +28,7 @@ internal sealed class ApiKeyRecord
     public ApiKey ToKey(Instant now) =>
         new(Id, Name, Hint, CanSubmit, Areas, MadeBy, MadeAt, ExpiresAt, RevokedAt is not null ? KeyState.Revoked : now < ExpiresAt ? KeyState.Active : KeyState.Expired);
 
-    public Actor ToActor() => new($"{Name} (API key)", CanSubmit ? Role.QseSubmitter : Role.QseViewer, Qse) { UserId = $"key:{Id}" };
+    public Actor ToActor() => new($"{Name} (API key)", CanSubmit ? Role.QseSubmitter : Role.QseViewer, Qse) { UserId = $"key:{Id}", Channel = Items.Channel.Api };
 
     private sealed class Table : IEntityTypeConfiguration<ApiKeyRecord>
     {

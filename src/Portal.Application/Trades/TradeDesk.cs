@@ -55,7 +55,7 @@ public sealed class TradeDesk(Store store, MarketReader markets, SubmissionDesk 
         {
             List<HourRow> rows = [.. hours(Trade.Of(id, await markets.State(change.Db, change.Now)))];
             return rows.Count > 0
-                ? await desk.Submit(change, new Submission(Channel.Browser, [new SentItem(id.ReportOf(actor.Qse), rows)]))
+                ? await desk.Submit(change, new Submission(actor.Channel, [new SentItem(id.ReportOf(actor.Qse), rows)]))
                 : throw new RefusedException("This applies to no open hour of the trade, so nothing was done.");
         });
 
