@@ -45,7 +45,7 @@ public sealed class Calculation
     [
         .. from charge in charges
            where Rules.Has(charge.Since)
-           from place in Places.Of(charge)
+           from place in Computed(charge)
            let term = Billed(charge, place)
            select new Amount(charge, place, term.Value, term.Gaps ?? []),
     ];
@@ -93,6 +93,15 @@ public sealed class Calculation
         }
 
         static IEnumerable<Determinant> MarketDrivers(Determinant of) => of.Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
+    }
+
+    /// <summary>A charge's places, their values worked out QSE by QSE first: sharing out leftover cents would otherwise hop between QSEs for every line.</summary>
+    private Place[] Computed(Determinant charge)
+    {
+        var places = Places.Of(charge);
+        foreach (var place in charge.Leftover is null ? [] : places)
+            Value(charge, place);
+        return places;
     }
 
     private Explanation Trace(Determinant determinant, Place place)

@@ -53,11 +53,19 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     /// <summary>Σ of a term over some of the places of <paramref name="over"/>.</summary>
     public Term Sum(Determinant over, IEnumerable<Place> places, Formula term)
     {
-        var terms = new List<Term>();
+        Term sum = 0;
+        List<Working>? workings = trace is null ? null : [];
         foreach (var each in places)
-            terms.Add(term(new Scope(calculation, per | over.Per, Within(each), trace)));
-        var sum = calculation.UnknownBehind(over) is { } unknown ? Term.Missing(unknown, Place.Everywhere) : Term.Sum(terms);
-        return trace is null ? sum : sum with { Working = Working.Sigma(over, [.. terms.Select(each => each.Working).OfType<Working>()]) };
+        {
+            var part = term(new Scope(calculation, per | over.Per, Within(each), trace));
+            sum += part with { Working = null };
+            if (part.Working is { } working)
+                workings?.Add(working);
+        }
+
+        if (calculation.UnknownBehind(over) is { } unknown)
+            sum = Term.Missing(unknown, Place.Everywhere);
+        return workings is null ? sum : sum with { Working = Working.Sigma(over, workings) };
     }
 
     private Place Within(Place inner) => new(

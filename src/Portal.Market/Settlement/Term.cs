@@ -15,14 +15,6 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
 
     public static Term Missing(Determinant determinant, Place place) => new(null, [new Gap(determinant, place)]);
 
-    public static Term Sum(IReadOnlyList<Term> terms)
-    {
-        Term sum = 0;
-        foreach (var term in terms)
-            sum = new Term(sum.Value + term.Value, Union(sum, term));
-        return sum;
-    }
-
     /// <summary>Terms written one after another with a plus between them; zero if there are none.</summary>
     public static Term Add(IEnumerable<Term> terms) => terms.DefaultIfEmpty(0).Aggregate((sum, term) => sum + term);
 

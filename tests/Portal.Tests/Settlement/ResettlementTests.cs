@@ -21,7 +21,7 @@ public sealed class ResettlementTests : TestMarket
     public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
-        Market.Clock.Set(Day.End);
+        await RunTimelineTo(Day.End);
         await Accept(
             Staff,
             Price(30),

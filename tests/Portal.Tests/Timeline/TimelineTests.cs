@@ -26,6 +26,17 @@ public sealed class TimelineTests : TestMarket
     }
 
     [Fact]
+    public async Task A_step_that_looks_back_is_not_run_for_days_that_began_before_the_market_did()
+    {
+        await CatchUp(Timeline());
+        Market.Clock.Set(Day.Plus(2).At(new LocalTime(12, 0)));
+
+        await CatchUp(Timeline(new Step("statement", 6, ran, daysAfter: 2)));
+
+        Assert.Equal(["statement 2026-12-16"], ran);
+    }
+
+    [Fact]
     public async Task Two_timelines_racing_run_a_step_once()
     {
         await CatchUp(Timeline());
@@ -85,13 +96,13 @@ public sealed class TimelineTests : TestMarket
 
     private async Task<IEnumerable<string>> Titles(Application.Access.Actor reader) => (await Use<Inbox>().List(reader, new PageRequest())).Items.Select(received => received.Notice.Title);
 
-    private sealed class Step(string name, int hour, List<string> ran, string refusal = null) : TimelineStep
+    private sealed class Step(string name, int hour, List<string> ran, string refusal = null, int daysAfter = -1) : TimelineStep
     {
         public override string Name => name;
 
         public override string Title => name;
 
-        public override IEnumerable<Instant> Due(DayRules rules) => [rules.Day.Previous.At(new LocalTime(hour, 0))];
+        public override IEnumerable<Instant> Due(DayRules rules) => [rules.Day.Plus(daysAfter).At(new LocalTime(hour, 0))];
 
         public override Task<string> Run(Change change, DayRules rules, Instant due)
         {

@@ -9,8 +9,8 @@ namespace Portal.Tests.FirmFuel.Procurement;
 public class RfpSceneTests
 {
     [Theory]
-    [InlineData(Profile.Proposed, 9, 9_156_000)]
-    [InlineData(Profile.Adopted, 3, 9_632_000)]
+    [InlineData(Profile.Proposed, 9, (170 * 9_800) + (280 * 10_400) + (395 * 11_200))]
+    [InlineData(Profile.Adopted, 3, 845 * 11_200)]
     public async Task The_demo_opens_with_this_winters_awards_an_open_rfp_and_a_closed_one(Profile profile, int awards, int cost)
     {
         await using var market = await OfflineMarket.Open(new PortalOptions { Profile = profile }, DemoMarket.Opening);
