@@ -10,6 +10,7 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
 {
     private IReadOnlyList<Finding> standingFindings = [];
     private string? unsaved;
+    private int saving;
 
     public Sheet Sheet { get; private set; } = new(new Item(id, []), []);
 
@@ -31,7 +32,7 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
     public bool IsStale => Sheet.Basis.Version != Standing.Version;
 
     public string Status =>
-        HasChanges ? $"{Say.Count(Sheet.ChangedRows.Count, "hour")} changed, not submitted. {unsaved ?? "Draft saved."}"
+        HasChanges ? $"{Say.Count(Sheet.ChangedRows.Count, "hour")} changed, not submitted. {(saving > 0 ? "Saving the draft." : unsaved ?? "Draft saved.")}"
         : Standing.Version == 0 ? "Nothing has been accepted for this day."
         : $"Version {Standing.Version} stands.";
 
@@ -67,7 +68,7 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
 
     public async Task Changed()
     {
-        await Check();
+        saving++;
         try
         {
             await drafts.Save(actor, id, Sheet.ChangedRows, Sheet.Basis.Version);
@@ -77,6 +78,12 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         {
             unsaved = $"The draft is only on this page for now. {refusal.Message}";
         }
+        finally
+        {
+            saving--;
+        }
+
+        await Check();
     }
 
     public async Task Discard()
