@@ -10,7 +10,8 @@ public sealed class Calculation
     private readonly QseTables<Dictionary<(Determinant, Place), Term>> computed = new();
     private readonly Dictionary<(Determinant, Place), Explanation> explained = [];
     private readonly Dictionary<Determinant, Determinant?> unknownBehind = [];
-    private readonly Dictionary<(Determinant, Place), Dictionary<Place, decimal>> leftovers = [];
+    private readonly Dictionary<Determinant, QseTables<Dictionary<Place, decimal>>> leftovers = [];
+    private readonly Dictionary<(Determinant, Per), Dictionary<Place, Term>> marketTotals = [];
     private readonly Dictionary<(Determinant, Place), int> marketValueNumbers = [];
     private readonly List<Given> marketValues = [];
     private readonly QseTables<HashSet<int>> marketValuesRead = new();
@@ -45,7 +46,7 @@ public sealed class Calculation
     [
         .. from charge in charges
            where Rules.Has(charge.Since)
-           from place in Computed(charge)
+           from place in Places.Of(charge)
            let term = Billed(charge, place)
            select new Amount(charge, place, term.Value, term.Gaps ?? []),
     ];
@@ -95,15 +96,6 @@ public sealed class Calculation
         static IEnumerable<Determinant> MarketDrivers(Determinant of) => of.Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
     }
 
-    /// <summary>A charge's places, their values worked out QSE by QSE first: sharing out leftover cents would otherwise hop between QSEs for every line.</summary>
-    private Place[] Computed(Determinant charge)
-    {
-        var places = Places.Of(charge);
-        foreach (var place in charge.Leftover is null ? [] : places)
-            Value(charge, place);
-        return places;
-    }
-
     private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
@@ -140,6 +132,20 @@ public sealed class Calculation
         return term.Value is null ? Term.Missing(determinant, place) : term;
     }
 
+    /// <summary>
+    /// Σ over every QSE. All the day's totals are made in one pass, QSE by QSE, as are an allocation's leftovers: a pass
+    /// for each hour would visit every QSE's table a hundred times, which slows as the market outgrows the caches.
+    /// </summary>
+    internal Term MarketTotal(Determinant part, Per per, Place place)
+    {
+        if (UnknownBehind(part) is { } lacking)
+            return Term.Missing(lacking, Place.Everywhere);
+        var shared = per & part.Per;
+        if (!marketTotals.TryGetValue((part, shared), out var totals))
+            marketTotals[(part, shared)] = totals = Places.Of(part).AggregateBy(each => each.Only(shared), (Term)0, (sum, each) => sum + Billed(part, each)).ToDictionary();
+        return totals.GetValueOrDefault(place.Only(shared), 0);
+    }
+
     /// <summary>The determinant itself, or the driver behind it, whose data has not arrived.</summary>
     internal Determinant? UnknownBehind(Determinant determinant)
     {
@@ -164,14 +170,22 @@ public sealed class Calculation
         if (Places.Of(cent).Length > 0)
             return given[place.Qse].GetValueOrDefault((cent, place)) ?? 0;
 
-        var whole = place.Only(charge.AddsUpPer);
-        if (!leftovers.TryGetValue((charge, whole), out var shared))
-        {
-            List<Place> parts = [.. Places.Under(charge, charge.AddsUpPer, whole).Where(part => !IsGiven(charge, part))];
-            leftovers[(charge, whole)] = shared = parts.Zip(LargestRemainder.Leftovers(parts.ConvertAll(part => Value(charge, part).Value ?? 0))).Where(part => part.Second != 0).ToDictionary();
-        }
+        if (!leftovers.TryGetValue(charge, out var shared))
+            leftovers[charge] = shared = ShareLeftovers(charge);
+        return shared[place.Qse].GetValueOrDefault(place);
+    }
 
-        return shared.GetValueOrDefault(place);
+    private QseTables<Dictionary<Place, decimal>> ShareLeftovers(Determinant charge)
+    {
+        var (places, shared) = (Places.Of(charge), new QseTables<Dictionary<Place, decimal>>());
+        var wholes = Enumerable.Range(0, places.Length).Where(index => !IsGiven(charge, places[index]))
+            .ToLookup(index => places[index].Only(charge.AddsUpPer), index => (Index: index, Exact: Value(charge, places[index]).Value ?? 0));
+        var cents = new decimal[places.Length];
+        foreach (var (part, cent) in wholes.SelectMany(parts => parts.Zip(LargestRemainder.Leftovers([.. parts.Select(part => part.Exact)]))))
+            cents[part.Index] = cent;
+        foreach (var (place, cent) in places.Zip(cents).Where(part => part.Second != 0))
+            shared[place.Qse][place] = cent;
+        return shared;
     }
 
     /// <summary>A QSE's leftover cents. An allocation's first is written even when it is zero, which says that none is to be worked out again.</summary>

@@ -29,7 +29,11 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     public bool Has(Determinant determinant) => calculation.Places.Under(determinant, per, place).Any();
 
     /// <summary>Σ of a determinant, over its subscripts that are not fixed here.</summary>
-    public Term Sum(Determinant determinant) => Sum(determinant, each => each[determinant]);
+    public Term Sum(Determinant determinant) =>
+        // A later RUC run builds on the totals of an earlier one, so those cannot all be made at once.
+        trace is null && !per.HasFlag(Per.Qse) && determinant.Per.HasFlag(Per.Qse) && !determinant.Per.HasFlag(Per.Run)
+            ? calculation.MarketTotal(determinant, per, place)
+            : Sum(determinant, each => each[determinant]);
 
     /// <summary>Σ of a term, wherever <paramref name="over"/> has a value under these subscripts.</summary>
     public Term Sum(Determinant over, Formula term) => Sum(over, calculation.Places.Under(over, per, place), term);
