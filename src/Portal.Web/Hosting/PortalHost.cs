@@ -69,7 +69,13 @@ internal static class PortalHost
         // Room for a day's grid pasted in one go.
         services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = 256 * 1024);
         services.AddCascadingAuthenticationState();
-        services.AddMudServices(mud => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomRight);
+        services.AddMudServices(mud =>
+        {
+            // Messages neither fade nor show through, so their text always has its full contrast.
+            var messages = mud.SnackbarConfiguration;
+            (messages.ShowTransitionDuration, messages.HideTransitionDuration, messages.MaximumOpacity) = (0, 0, 100);
+            messages.PositionClass = Defaults.Classes.Position.BottomRight;
+        });
         services.AddScoped<Workspace>();
         services.AddScoped<Shared.Browser>();
         return services;
