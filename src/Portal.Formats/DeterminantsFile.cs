@@ -2,7 +2,6 @@ using Portal.Formats.Layouts;
 using Portal.Formats.Reading;
 using Portal.Formats.Spellings;
 using Portal.Formats.Tables;
-using Portal.Market.Files;
 using Portal.Market.Settlement;
 
 namespace Portal.Formats;
@@ -32,31 +31,10 @@ public static class DeterminantsFile
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
     public static DeterminantsContents Read(SourceFile file)
     {
-        var (reader, passedOver) = (new DeterminantsReader(), new List<UnreadableFileException>());
-        List<Table> tables = [.. ZipFiles.Unpack(file).SelectMany(part => FileReader.TablesOf(part, reader.Findings))];
-        foreach (var table in tables)
-        {
-            try
-            {
-                reader.Read(Recognise(table));
-            }
-            catch (UnreadableFileException foreign) when (foreign.IsForeign)
-            {
-                passedOver.Add(foreign);
-                reader.Findings.Add(FileRules.LeftOut.Warning($"This table was skipped. {foreign.Reason}", "If it was meant to be read, mend its header.") with { File = table.File });
-            }
-        }
-
-        return passedOver.Count < tables.Count
-            ? reader.ToContents()
-            : throw new UnreadableFileException(file.Name, $"{passedOver.FirstOrDefault()?.Reason} A determinants file has the columns {string.Join(", ", Columns)}.".TrimStart());
+        var reader = new DeterminantsReader();
+        SingleLayoutFile.Read<DeterminantsLayout>(file, reader.Findings, $"A determinants file has the columns {string.Join(", ", Columns)}.", reader.Read);
+        return reader.ToContents();
     }
-
-    private static HeadedTable Recognise(Table table) => Recogniser.Recognise(table) switch
-    {
-        (DeterminantsLayout, var headed) => headed,
-        var (other, _) => throw new UnreadableFileException(table.File, $"Its header is that of another layout: {other.Title}.") { IsForeign = true },
-    };
 
     private static IReadOnlyList<Cell> Row(OperatingDay day, Given given, Cell value)
     {

@@ -28,32 +28,11 @@ public static partial class FfssBidFile
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of bids.</exception>
     public static BidFileContents Read(SourceFile file, QseCode qse)
     {
-        var (rows, findings, passedOver) = (new List<BidRow>(), new List<Finding>(), new List<UnreadableFileException>());
-        List<Table> tables = [.. ZipFiles.Unpack(file).SelectMany(part => FileReader.TablesOf(part, findings))];
-        foreach (var table in tables)
-        {
-            try
-            {
-                rows.AddRange(Rows(Recognise(table), qse, findings));
-            }
-            catch (UnreadableFileException foreign) when (foreign.IsForeign)
-            {
-                passedOver.Add(foreign);
-                findings.Add(FileRules.LeftOut.Warning($"This table was skipped. {foreign.Reason}", "If it was meant to be read, mend its header.") with { File = table.File });
-            }
-        }
-
+        var (rows, findings) = (new List<BidRow>(), new List<Finding>());
+        SingleLayoutFile.Read<FfssBidLayout>(file, findings, "Start from the RFP's template.", table => rows.AddRange(Rows(table, qse, findings)));
         var named = rows.ToLookup(row => row.Terms.Resource);
-        return passedOver.Count < tables.Count
-            ? new BidFileContents(rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row), findings)
-            : throw new UnreadableFileException(file.Name, $"{passedOver.FirstOrDefault()?.Reason} Start from the RFP's template.".TrimStart());
+        return new BidFileContents(rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row), findings);
     }
-
-    private static HeadedTable Recognise(Table table) => Recogniser.Recognise(table) switch
-    {
-        (FfssBidLayout, var headed) => headed,
-        var (other, _) => throw new UnreadableFileException(table.File, $"Its header is that of another layout: {other.Title}.") { IsForeign = true },
-    };
 
     private static BidRow Repeated(BidRow row) => row with
     {

@@ -5,8 +5,12 @@ namespace Portal.Formats.Spellings;
 /// <summary>What a person wrote in a product's column, in a file or a grid alike. What is no number stays text, for the validator to name.</summary>
 public static class CellSpelling
 {
-    /// <summary>A cell with no file around it to show the decimal mark, so that 1,800 is eighteen hundred.</summary>
-    public static Cell Read(Column column, string text) => Read(column, text.Trim(), new NumberSpelling([], isAmerican: true));
+    // With no file around it to show the decimal mark, 1,800 is eighteen hundred.
+    private static readonly NumberSpelling Alone = new([], isAmerican: true);
+
+    public static Cell Read(Column column, string text) => Read(column, text.Trim(), Alone);
+
+    public static decimal? Number(string text) => Alone.Read(text.Trim()).Number;
 
     internal static Cell Read(Column column, string text, NumberSpelling numbers) => column switch
     {

@@ -1,12 +1,14 @@
-using System.Globalization;
+using Portal.Formats.Spellings;
 
 namespace Portal.Web.Shared;
 
-/// <summary>A number typed into a form. A comma is refused, since 1,5 and 1,500 cannot both be guessed right.</summary>
+/// <summary>A number typed into a form, read just as a grid reads it.</summary>
 internal static class TypedNumber
 {
-    public const string Advice = "Give a plain number, such as 1250.5.";
+    public const string Advice = "Give a number, such as 1250.5.";
 
-    public static decimal? Read(string text) =>
-        decimal.TryParse(text.Trim(), NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static decimal? Read(string text) => CellSpelling.Number(text);
+
+    /// <exception cref="RefusedException">It is not a number.</exception>
+    public static decimal Required(string text) => Read(text) ?? throw new RefusedException($"{Say.Quoted(text)} is not a number. {Advice}");
 }

@@ -41,7 +41,7 @@ public sealed class ReferencePagesTests : PageTest
     {
         var page = await Open<ResourcePage>(Staff, "registry/resource?name=PECAN_GT1");
         await page.InvokeAsync(() => page.Find("#min-mw").ChangeAsync("200"));
-        await page.InvokeAsync(() => page.Find("#ramp-rate").ChangeAsync("1,5"));
+        await page.InvokeAsync(() => page.Find("#ramp-rate").ChangeAsync("1.5.0"));
         await page.InvokeAsync(() => page.Find("#drrs-limit").ChangeAsync("0"));
         await page.InvokeAsync(() => page.Find("form").SubmitAsync());
         await Eventually(page, () => Assert.Equal(["drrs-limit", "min-mw", "ramp-rate"], page.FindAll("[aria-invalid=true]").Select(input => input.Id)));
