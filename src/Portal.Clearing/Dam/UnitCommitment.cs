@@ -10,12 +10,14 @@ internal sealed class UnitCommitment
 {
     private readonly LinearProgram program;
     private readonly IReadOnlyList<DamUnit> train;
+    private readonly bool offersAddToSelf;
     private readonly Dictionary<(string Unit, int Hour), Variable> on = [];
     private readonly Dictionary<int, Constraint> oneAtATime = [];
 
-    public UnitCommitment(LinearProgram program, IReadOnlyList<DamUnit> train, int hourCount)
+    /// <summary>With <paramref name="offersAddToSelf"/>, an offer in a self-committed hour is already net of the configuration that the QSE runs.</summary>
+    public UnitCommitment(LinearProgram program, IReadOnlyList<DamUnit> train, int hourCount, bool offersAddToSelf = false)
     {
-        (this.program, this.train) = (program, train);
+        (this.program, this.train, this.offersAddToSelf) = (program, train, offersAddToSelf);
         if (train.Count == 1 && !train[0].Hours.Any(hour => hour?.Commitment == Commitment.Offered))
             return;
 
@@ -26,6 +28,9 @@ internal sealed class UnitCommitment
 
     /// <summary>The hours for which the day before holds it on, with the least that it can produce.</summary>
     public List<(int Hour, double Mw)> MustRun { get; } = [];
+
+    /// <summary>For each hour, the variable that carries its startup cost. Empty when there is nothing to decide.</summary>
+    public List<Variable> PaidStarts { get; } = [];
 
     /// <summary>Null when there is nothing to decide: the unit is on if it is self-committed, and otherwise off.</summary>
     public Variable? On(DamUnit unit, int hour) => on.GetValueOrDefault((unit.Name, hour));
@@ -113,12 +118,19 @@ internal sealed class UnitCommitment
         if (train.Count == 1)
         {
             start.Cost = Offer(train[0]);
+            PaidStarts.Add(start);
             return;
         }
 
         // A configuration with no offer in this hour is credited with the dearest, so leaving it is free.
-        double Credit(DamUnit unit) => unit.Hours[hour]?.Commitment == Commitment.Offered ? Offer(unit) : train.Max(Offer);
-        var cost = program.AtLeast(hour == 0 ? -train.Where(unit => unit.StartsOn).Sum(Credit) : 0).Add(program.Continuous(cost: 1));
+        double Credit(DamUnit unit) => unit.Hours[hour]?.Commitment switch
+        {
+            Commitment.Offered => Offer(unit),
+            Commitment.Self when offersAddToSelf => 0,
+            _ => train.Max(Offer),
+        };
+        PaidStarts.Add(program.Continuous(cost: 1));
+        var cost = program.AtLeast(hour == 0 ? -train.Where(unit => unit.StartsOn).Sum(Credit) : 0).Add(PaidStarts[^1]);
         foreach (var unit in train)
         {
             if (On(unit, hour) is { } now)

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Portal.Market.Ruc;
 
 namespace Portal.Clearing.Worker;
 
@@ -16,11 +17,19 @@ public static class ClearingProcess
 
     /// <returns>The packed solution. However this ends, the process has ended too.</returns>
     /// <exception cref="ClearingException">It found no solution, crashed or met its deadline.</exception>
-    public static async Task<byte[]> Clear(byte[] packedCase, TimeSpan deadline, Action<ClearingStage> report, CancellationToken cancellation)
+    public static Task<byte[]> Clear(byte[] packedCase, TimeSpan deadline, Action<ClearingStage> report, CancellationToken cancellation) =>
+        Run(WorkerProgram.Dam, packedCase, deadline, report, cancellation);
+
+    /// <summary>Runs a RUC study. However this ends, the process has ended too.</summary>
+    /// <exception cref="ClearingException">It found no solution, crashed or met its deadline.</exception>
+    public static async Task<RucStudy> Study(RucCase ruc, TimeSpan deadline, CancellationToken cancellation) =>
+        Packed.Read<RucStudy>(await Run(WorkerProgram.Ruc, Packed.Write(ruc), deadline, _ => { }, cancellation));
+
+    private static async Task<byte[]> Run(string job, byte[] packedCase, TimeSpan deadline, Action<ClearingStage> report, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(deadline);
-        using var worker = Start();
+        using var worker = Start(job);
         try
         {
             report(new ClearingStage("Starting the solver", worker.Id));
@@ -37,9 +46,9 @@ public static class ClearingProcess
         }
     }
 
-    private static Process Start()
+    private static Process Start(string job)
     {
-        var start = new ProcessStartInfo(Host, [typeof(WorkerProgram).Assembly.Location])
+        var start = new ProcessStartInfo(Host, [typeof(WorkerProgram).Assembly.Location, job])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

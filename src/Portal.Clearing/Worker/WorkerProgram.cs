@@ -1,24 +1,29 @@
 using Portal.Clearing.Dam;
+using Portal.Clearing.Ruc;
+using Portal.Market.Ruc;
 
 namespace Portal.Clearing.Worker;
 
-/// <summary>The child process. It reads a packed case as one line of base64, and answers in marked lines, because the solvers print there too.</summary>
+/// <summary>The child process. It reads its job's packed case as one line of base64, and answers in marked lines, because the solvers print there too.</summary>
 internal static class WorkerProgram
 {
+    public const string Dam = "dam";
+    public const string Ruc = "ruc";
+
     public const string Stage = "portal-stage:";
     public const string Solution = "portal-solution:";
     public const string Failure = "portal-failure:";
 
-    private static int Main()
+    private static int Main(string[] job)
     {
         if (Console.ReadLine() is not { } line)
             return 2;
         new Thread(EndWithParent) { IsBackground = true }.Start();
         try
         {
-            var day = Packed.Read<DamCase>(Convert.FromBase64String(line));
-            Answer(Stage, $"Clearing {Say.Count(day.Units.Count, "Resource")} and {day.Orders.Count + day.AsOnlyBlocks.Count:N0} other hourly offers and bids");
-            Answer(Solution, Convert.ToBase64String(Packed.Write(DamClearing.Clear(day))));
+            var packed = Convert.FromBase64String(line);
+            var solution = job is [Ruc] ? Packed.Write(RucClearing.Study(Packed.Read<RucCase>(packed))) : Packed.Write(Clear(Packed.Read<DamCase>(packed)));
+            Answer(Solution, Convert.ToBase64String(solution));
             return 0;
         }
         catch (ClearingException failure)
@@ -26,6 +31,12 @@ internal static class WorkerProgram
             Answer(Failure, failure.Message);
             return 1;
         }
+    }
+
+    private static DamSolution Clear(DamCase day)
+    {
+        Answer(Stage, $"Clearing {Say.Count(day.Units.Count, "Resource")} and {day.Orders.Count + day.AsOnlyBlocks.Count:N0} other hourly offers and bids");
+        return DamClearing.Clear(day);
     }
 
     // On a line of its own, even if a solver left its last one unfinished.

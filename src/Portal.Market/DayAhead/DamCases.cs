@@ -33,7 +33,7 @@ public static class DamCases
 
     internal static IEnumerable<Item> InOrder(this IEnumerable<Item> items) => items.OrderBy(item => item.Id.Qse).ThenBy(item => $"{item.Id.Key}", StringComparer.Ordinal);
 
-    private static IEnumerable<FlowLimit> FlowLimits(OperatingDay day, Book book)
+    internal static IEnumerable<FlowLimit> FlowLimits(OperatingDay day, Book book)
     {
         var factors = book.All(ShiftFactors.Product, day).InOrder().ToLookup(item => item.Id.Key[0]);
         return

@@ -47,7 +47,7 @@ internal static class ServiceDemands
         return steps;
     }
 
-    private static IEnumerable<ReserveLimit> Limits(Service service, decimal planned, Func<Column, decimal> arranged, DayRules rules)
+    public static IEnumerable<ReserveLimit> Limits(Service service, decimal planned, Func<Column, decimal> arranged, DayRules rules)
     {
         if (service == Service.Rrs)
         {

@@ -49,8 +49,8 @@ public sealed record RecommendedHour(Hour Hour, decimal Lsl, decimal Hsl, decima
 /// <summary>One hour's balance, in MW.</summary>
 /// <param name="Hour">Which.</param>
 /// <param name="Load">The forecast.</param>
-/// <param name="AsRequirement">The upward services of the AS Plan, without DRRS, which RUC uses and does not hold back.</param>
-/// <param name="CapacityBefore">On-line HSL, with what Load Resources and off-line units can hold of that requirement.</param>
+/// <param name="AsRequirement">The upward services of the AS Plan, without DRRS. Before RTC+B, those that the COPs hold.</param>
+/// <param name="CapacityBefore">On-line HSL and ESRs' planned output, with what ESRs, loads and off-line units can hold of that requirement.</param>
 /// <param name="CapacityAfter">The same, with the recommendations.</param>
 public sealed record StudiedHour(Hour Hour, decimal Load, decimal AsRequirement, decimal CapacityBefore, decimal CapacityAfter)
 {
