@@ -61,6 +61,13 @@ public sealed class Registrar(Store store, ReferenceData reference)
         return verdicts;
     }
 
+    /// <summary>Saves one Resource as part of another change, which fails with it.</summary>
+    internal async Task Amend(Change change, Resource resource)
+    {
+        if ((await Save(change, [new RegistryEntry(new Qse(resource.Qse), resource)]))[0].Findings.FirstOrDefault(finding => finding.IsError) is { } error)
+            throw new RefusedException($"The registry refuses {resource.Name}. {error.Message} {error.Fix}");
+    }
+
     private static void SaveQse(Change change, Dictionary<QseCode, QseRecord> qses, Qse qse)
     {
         if (qses.TryGetValue(qse.Code, out var record) && (qse.Name is null || qse.Name == record.Name))

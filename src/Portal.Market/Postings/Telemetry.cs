@@ -1,6 +1,6 @@
 namespace Portal.Market.Postings;
 
-/// <summary>What settlement needs of one Resource's telemetry. Its <see cref="IntervalPosting.Intervals"/> are minutes on-line.</summary>
+/// <summary>What settlement and the judging of deployments need of one Resource's telemetry. Its <see cref="IntervalPosting.Intervals"/> are minutes on-line.</summary>
 public sealed class Telemetry : IntervalPosting
 {
     public const int MinutesAnInterval = 15;
@@ -18,6 +18,10 @@ public sealed class Telemetry : IntervalPosting
     /// <summary>For an Aggregate Generation Resource: the most that were on-line together in the hour.</summary>
     public static readonly Column Generators = Set.Number("Generators On-Line", new Measure("units", 0), "Generators");
 
+    /// <summary>Net generation, or a load's consumption, at the end of each interval. It is needed only around a deployment.</summary>
+    public static readonly IReadOnlyList<Column> NetMw =
+        [.. Enumerable.Range(1, Settlement.Place.IntervalsAnHour).Select(interval => Set.Number($"Interval {interval} Net MW", Measure.Mw, $"Net {interval}"))];
+
     public static readonly Telemetry Product = new();
 
     private Telemetry()
@@ -25,7 +29,8 @@ public sealed class Telemetry : IntervalPosting
     {
     }
 
-    public override string Purpose => "A Resource's minutes on-line in each interval, the DRRS it carried in the hour, and how many of an aggregate's generators ran.";
+    public override string Purpose =>
+        "A Resource's minutes on-line in each interval and its MW at the end of each, the DRRS it carried in the hour, and how many of an aggregate's generators ran.";
 
     public override string Section => "6.5.5.2";
 
@@ -33,10 +38,12 @@ public sealed class Telemetry : IntervalPosting
 
     public static decimal MinutesOnline(HourRow row) => Product.Intervals.Sum(column => row.Number(column) ?? 0);
 
-    public override bool Suits(Resource resource) => !resource.IsLoad || resource.IsQualifiedFor(Qualification.Drrs);
+    public override bool Suits(Resource resource) => !resource.IsLoad || resource.IsQualifiedFor(Qualification.Drrs) || resource.IsQualifiedFor(Qualification.NonSpin);
 
     public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules) =>
-        column == Drrs ? rules.HasDrrs : column != Generators || resource is null || resource.Is(ResourceTraits.AGR);
+        column == Drrs ? rules.HasDrrs
+        : column == Generators ? resource is null || resource.Is(ResourceTraits.AGR)
+        : !NetMw.Contains(column) || resource?.Kind != ResourceKind.Storage;
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {

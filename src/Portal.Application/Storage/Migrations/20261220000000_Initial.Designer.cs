@@ -394,6 +394,53 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("DamRuns", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.Deployments.ExcuseRecord", b =>
+                {
+                    b.Property<long>("From")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Resource")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Service")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Documents")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("From", "Resource", "Service");
+
+                    b.ToTable("DeploymentExcuses", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Deployments.InstructionRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("From")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Until")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Until");
+
+                    b.ToTable("DispatchInstructions", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.Disputes.DisputeEntryRecord", b =>
                 {
                     b.Property<long>("Id")
@@ -784,6 +831,35 @@ namespace Portal.Application.Storage.Migrations
                     b.HasIndex("Qse", "Id");
 
                     b.ToTable("Notices", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Qualifications.QualificationRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("History")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Qse");
+
+                    b.ToTable("QualificationRequests", (string)null);
                 });
 
             modelBuilder.Entity("Portal.Application.Registration.QseRecord", b =>

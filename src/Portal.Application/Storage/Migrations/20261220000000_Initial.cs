@@ -170,6 +170,36 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "DeploymentExcuses",
+                columns: table => new
+                {
+                    Resource = table.Column<string>(type: "TEXT", nullable: false),
+                    Service = table.Column<string>(type: "TEXT", nullable: false),
+                    From = table.Column<long>(type: "INTEGER", nullable: false),
+                    Documents = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DeploymentExcuses", x => new { x.From, x.Resource, x.Service });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DispatchInstructions",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    From = table.Column<long>(type: "INTEGER", nullable: false),
+                    Until = table.Column<long>(type: "INTEGER", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DispatchInstructions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Disputes",
                 columns: table => new
                 {
@@ -334,6 +364,22 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Qses", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "QualificationRequests",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Resource = table.Column<string>(type: "TEXT", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    History = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_QualificationRequests", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -791,6 +837,11 @@ namespace Portal.Application.Storage.Migrations
                 column: "State");
 
             migrationBuilder.CreateIndex(
+                name: "IX_DispatchInstructions_Until",
+                table: "DispatchInstructions",
+                column: "Until");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_DisputeEntries_DisputeId",
                 table: "DisputeEntries",
                 column: "DisputeId");
@@ -836,6 +887,11 @@ namespace Portal.Application.Storage.Migrations
                 name: "IX_Notices_Qse_Id",
                 table: "Notices",
                 columns: new[] { "Qse", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_QualificationRequests_Qse",
+                table: "QualificationRequests",
+                column: "Qse");
 
             migrationBuilder.CreateIndex(
                 name: "IX_ResettlementStatements_StatementId",
@@ -927,6 +983,12 @@ namespace Portal.Application.Storage.Migrations
                 name: "DamRuns");
 
             migrationBuilder.DropTable(
+                name: "DeploymentExcuses");
+
+            migrationBuilder.DropTable(
+                name: "DispatchInstructions");
+
+            migrationBuilder.DropTable(
                 name: "DisputeEntries");
 
             migrationBuilder.DropTable(
@@ -961,6 +1023,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "ParameterChanges");
+
+            migrationBuilder.DropTable(
+                name: "QualificationRequests");
 
             migrationBuilder.DropTable(
                 name: "ResettlementStatements");

@@ -1,0 +1,76 @@
+using Portal.Market.Plans;
+using Portal.Market.Postings;
+
+namespace Portal.Market.Deployments;
+
+/// <summary>Non-Spin or DRRS that waits for an operator's instruction: that of an off-line generator, or of a load.</summary>
+public sealed record HeldReserve(Resource Resource, Service Service, decimal Mw, decimal? LowLimit)
+{
+    private const int LongestMinutes = 24 * 60;
+
+    internal static readonly Parameter NonSpinLeadTime = new(
+        "non-spin.lead-time", "Time in which Non-Spin is delivered", 30, ParameterUnit.Minutes, "6.5.7.6.2.3, 8.1.1.2.1.3(1)");
+
+    // At least an interval, so that telemetry can show the response.
+    private int ShortestMinutes => Math.Max((int)(MinRunHours * 60), Telemetry.MinutesAnInterval);
+
+    private decimal MinRunHours => Service == Service.Drrs && !Resource.IsLoad ? Resource.MinUpHours ?? 0 : 0;
+
+    internal static Duration LeadTime(Service service, DayRules rules) =>
+        Duration.FromMinutes((long)rules[service == Service.Drrs ? DrrsReach.LeadTime : NonSpinLeadTime]);
+
+    /// <summary>What is held in the present hour.</summary>
+    public static IReadOnlyList<HeldReserve> In(MarketState market)
+    {
+        var rules = market.Rulebook.For(OperatingDay.Of(market.Now));
+        var hour = rules.Day.HourAt(market.Now);
+        return
+        [
+            .. from item in market.Book.All(Cop.Product, rules.Day)
+               let resource = market.Registry.Find(item.Id.Qse, item.Id.Key[0])
+               let plan = CopHour.Of(item, hour)
+               where resource is not null && plan?.Status?.Availability == (resource.IsLoad ? Availability.OnLine : Availability.OffLine)
+               from service in rules.Services.Where(service => service is Service.NonSpin or Service.Drrs)
+               let mw = MwOf(resource, service, plan.GetValueOrDefault(), rules, market)
+               where mw > 0
+               select new HeldReserve(resource, service, mw, plan?.Lsl),
+        ];
+    }
+
+    /// <summary>Always the whole amount (6.5.7.6.2.3(1), 6.5.7.6.2.5(2)).</summary>
+    /// <param name="minutes">How long it is expected to run once its response is due.</param>
+    /// <param name="market">The market at the moment of issue.</param>
+    public DispatchInstruction Deploy(decimal minutes, MarketState market)
+    {
+        RefusedException.Unless(
+            minutes >= MinRunHours * 60,
+            $"{Resource.Name} runs for at least {Say.Count(MinRunHours, "hour")}, which a DRRS instruction must respect (8.1.1.4.5(2)). Give {ShortestMinutes} minutes or more.");
+        var longest = Math.Max(LongestMinutes, ShortestMinutes);
+        RefusedException.Unless(minutes >= ShortestMinutes && minutes <= longest && decimal.IsInteger(minutes), $"Give a duration of {ShortestMinutes} to {Say.Number(longest)} whole minutes.");
+
+        var due = market.Now + LeadTime(Service, market.Rulebook.For(OperatingDay.Of(market.Now)));
+        return new DispatchInstruction(Resource.Qse, Resource.Name, Resource.Kind, Service, Mw)
+        {
+            IssuedAt = market.Now,
+            From = market.Now,
+            Due = due,
+            Until = due + Duration.FromMinutes((long)minutes),
+            LowLimit = LowLimit,
+            MinRunHours = MinRunHours,
+        };
+    }
+
+    // Under RTC+B a COP's Non-Spin is only a capability, so the award counts: the Real-Time one where it is posted already.
+    private static decimal MwOf(Resource resource, Service service, CopHour plan, DayRules rules, MarketState market)
+    {
+        if (service == Service.Drrs)
+            return plan[Qualification.Drrs];
+        if (!rules.IsRtcB)
+            return plan[Qualification.NonSpin];
+
+        var interval = Quarter.Containing(market.Now);
+        return interval.In(market.Book[RealTimeAwards.Of(resource, service, rules.Day)], RealTimeAwards.Product.Intervals)
+            ?? market.Book[new ItemId(ResourceAwards.Product, resource.Qse, resource.Name, rules.Day)][interval.Hour]?.Number(ResourceAwards.Services[Qualification.NonSpin])
+            ?? 0;
+    }
+}

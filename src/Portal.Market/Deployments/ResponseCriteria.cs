@@ -1,0 +1,99 @@
+using Portal.Market.Offers;
+using Portal.Market.Postings;
+
+namespace Portal.Market.Deployments;
+
+/// <summary>
+/// The requirements of 8.1.1.4.5(3), which Non-Spin is held to as well. Telemetry has a reading at the end of each interval,
+/// so MW are those of the first reading at or after the deadline.
+/// </summary>
+internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketState market)
+{
+    private const string NotPosted = "No telemetry is posted for it yet.";
+
+    private static readonly Parameter P1 = new("deployment.low-limit-share", "P1: the share of LSL that a deployed generator reaches", 90, ParameterUnit.Percent, "8.1.1.4.5(3)(a)")
+    { Provenance = Provenance.OurChoice };
+
+    private static readonly Parameter LoadShare = new("deployment.load-share", "The share of its Non-Spin that an uncontrollable load sheds", 95, ParameterUnit.Percent, "8.1.1.4.3")
+    { Provenance = Provenance.OurChoice };
+
+    private readonly Quarter due = Quarter.Reaching(instruction.Due);
+
+    private DayRules Rules => market.Rulebook.For(due.Day);
+
+    private string Section => (instruction.Service, instruction.Kind) switch
+    {
+        (Service.Drrs, ResourceKind.ControllableLoad) => "8.1.1.4.5(3)(c)",
+        (Service.Drrs, _) => "8.1.1.4.5(3)(a)",
+        _ => "8.1.1.4.3",
+    };
+
+    public IReadOnlyList<Criterion> All() => instruction.Kind switch
+    {
+        ResourceKind.NonControllableLoad => [Shed()],
+        ResourceKind.ControllableLoad => [OnLine(), Consumption(), Priced("A Real-Time energy bid", Has(RealTimeEnergyBid.Product, RealTimeEnergyBid.Curve.Points[0].Mw))],
+        _ => [OnLine(), Output(), Priced("An Energy Offer Curve", HasOfferCurve())],
+    };
+
+    private Criterion OnLine()
+    {
+        var required = $"On-line by {instruction.Due.ToMinute()}";
+        if (MinutesOnLine() is not { } minutes)
+            return new(Section, required, NotPosted, null);
+
+        // The minutes of an interval in which a unit starts are its last.
+        var since = due.End - Duration.FromMinutes((double)minutes);
+        var found = $"On-line for {Say.Count(minutes, "minute")} of the interval ending {due.End.ToMinute()}";
+        return new(Section, required, minutes is > 0 and < Telemetry.MinutesAnInterval ? $"{found}, so from {since.ToMinute()}." : $"{found}.", minutes > 0 && since <= instruction.Due);
+    }
+
+    private Criterion Output()
+    {
+        if (instruction.LowLimit is not { } lsl)
+            return new(Section, "Net generation of at least P1 × LSL", "The COP gives no LSL.", null);
+        var least = lsl * Rules.Share(P1);
+        var required = $"Net generation of at least {P1.Format(Rules[P1])} × LSL {Say.Mw(lsl)} = {Say.Mw(least)}";
+        if ((Reading(due) ?? (MinutesOnLine() == 0 ? 0 : null)) is { } mw)
+            return new(Section, required, $"{Say.Mw(mw)} at {due.End.ToMinute()}.", mw >= least);
+
+        // An average can prove that a level was reached, but not that it was missed.
+        var metered = due.In(Standing(MeteredGeneration.Product, due.Day), MeteredGeneration.Product.Intervals);
+        return MinutesOnLine() is > 0 and var minutes && metered * 60 / minutes is { } average && average >= least
+            ? new(Section, required, $"The meter's {Say.Mwh(metered)} in {Say.Count(minutes, "minute")} averages {Say.Mw(Math.Round(average, 1))}.", true)
+            : new(Section, required, $"No Net MW is posted for {due.End.ToMinute()} yet.", null);
+    }
+
+    private Criterion Consumption()
+    {
+        var required = $"Consumption of at least its LPC, {Say.Mw(instruction.LowLimit)}";
+        return Reading(due) is { } mw ? new(Section, required, $"{Say.Mw(mw)} at {due.End.ToMinute()}.", mw >= instruction.LowLimit) : new(Section, required, NotPosted, null);
+    }
+
+    private Criterion Shed()
+    {
+        var least = instruction.Mw * Rules.Share(LoadShare);
+        var required = $"Consumption down by at least {LoadShare.Format(Rules[LoadShare])} × {Say.Mw(instruction.Mw)} = {Say.Mw(least)}";
+        var earlier = Quarter.Containing(instruction.IssuedAt).Previous;
+        return (Reading(earlier), Reading(due)) is ({ } before, { } after)
+            ? new(Section, required, $"{Say.Mw(before)} at {earlier.End.ToMinute()} less {Say.Mw(after)} at {due.End.ToMinute()} is {Say.Mw(before - after)}.", before - after >= least)
+            : new(Section, required, $"Net MW is needed for {earlier.End.ToMinute()} and {due.End.ToMinute()}.", null);
+    }
+
+    private Criterion Priced(string what, bool stands) =>
+        new(Section, $"{what} for hour ending {Quarter.Containing(instruction.Due).Hour}", stands ? "One stands." : "None was submitted.", stands);
+
+    // A DRRS offer's price stands as the curve for that capacity.
+    private bool HasOfferCurve() => Has(EnergyOffer.Product, EnergyOffer.Curve.Points[0].Mw) || (instruction.Service == Service.Drrs && Has(DrrsOffer.Product, DrrsOffer.OfferPrice));
+
+    private bool Has(Product product, Column column) => Quarter.Containing(instruction.Due) is var first && Standing(product, first.Day)[first.Hour]?.Number(column) is not null;
+
+    private decimal? MinutesOnLine()
+    {
+        var telemetry = Standing(Telemetry.Product, due.Day);
+        return RealTimeCompleteness.UnknownHours(market.Book, Telemetry.Product, telemetry).Contains(due.Hour) ? null : due.In(telemetry, Telemetry.Product.Intervals) ?? 0;
+    }
+
+    private decimal? Reading(Quarter quarter) => quarter.In(Standing(Telemetry.Product, quarter.Day), Telemetry.NetMw);
+
+    private Item Standing(Product product, OperatingDay day) => market.Book[new ItemId(product, instruction.Qse, instruction.Resource, day)];
+}
