@@ -59,6 +59,9 @@ internal static class DamDecisions
         .Select(decision => new DamDecision(decision.Kind, decision.At, decision.By, decision.Run, decision.Detail))
         .ToListAsync());
 
+    public static IQueryable<OperatingDay> AbortedDams(this PortalDbContext db) =>
+        db.Set<DamDecisionRecord>().Where(decision => decision.Kind == DecisionKind.Aborted).Select(decision => decision.Day);
+
     public static void Decide(this Change change, OperatingDay day, DecisionKind kind, string detail, int? run = null)
     {
         change.Db.Add(new DamDecisionRecord { Day = day, Kind = kind, At = change.Now, By = change.Actor.Name, Run = run, Detail = detail });

@@ -1,5 +1,6 @@
 using Portal.Application.Items;
 using Portal.Application.Notices;
+using Portal.Application.Suspension;
 using Portal.Market.DayAhead.Publishing;
 using Portal.Market.Postings;
 
@@ -15,6 +16,12 @@ internal sealed class DamPublisher(MarketReader markets, SubmissionDesk desk, Cl
             throw new RefusedException($"The DAM for {day} was aborted at {abort.At.ToMinute()}, which cannot be undone.");
     }
 
+    public static async Task MustNotBeSuspended(PortalDbContext db, Instant now)
+    {
+        if (await db.SuspensionAt(now) is { } suspension)
+            throw new RefusedException($"The market has been suspended since {suspension.DeclaredAt.ToMinute()}, so no DAM is run or published (25.5).");
+    }
+
     public static void MustNotHaveBegun(OperatingDay day, Instant now)
     {
         if (now >= day.Start)
@@ -25,6 +32,7 @@ internal sealed class DamPublisher(MarketReader markets, SubmissionDesk desk, Cl
     public async Task<string> Publish(Change change, OperatingDay day, int number)
     {
         await MustNotBeAborted(change, day);
+        await MustNotBeSuspended(change.Db, change.Now);
         MustNotHaveBegun(day, change.Now);
         var earlier = (await change.Db.DamStatus(day)).Publication;
         if (earlier?.Run == number)
@@ -75,6 +83,16 @@ internal sealed class DamPublisher(MarketReader markets, SubmissionDesk desk, Cl
             $"{what}{drrs} (5.2.2.2). Trades and self-arranged AS stand; check your COPs. The reason given: {reason}",
             $"today?day={day}")
         { NeedsAction = true });
+    }
+
+    /// <summary>A DAM that is not yet published is aborted when one of its steps falls due in a Market Suspension.</summary>
+    public async Task AbortIfSuspended(Change change, OperatingDay day, Instant due)
+    {
+        if (await change.Db.SuspensionAt(due) is { } suspension && await change.Db.DamStatus(day) is { Abort: null, Publication: null })
+        {
+            await Abort(change, day, $"The market has been suspended since {suspension.DeclaredAt.ToMinute()} (25.5).");
+            await change.Db.SaveChangesAsync();
+        }
     }
 
     public async Task Post(Change change, IReadOnlyList<SentItem> postings)

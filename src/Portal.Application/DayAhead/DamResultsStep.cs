@@ -18,6 +18,7 @@ internal sealed class DamResultsStep(DamRunner runner, DamPublisher publisher) :
 
     public override async Task<string> Run(Change change, DayRules rules, Instant due)
     {
+        await publisher.AbortIfSuspended(change, rules.Day, due);
         var status = await change.Db.DamStatus(rules.Day);
         if (status.Abort is not null)
             return "The DAM was aborted.";

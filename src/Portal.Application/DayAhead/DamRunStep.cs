@@ -1,4 +1,5 @@
 using Portal.Application.Demo;
+using Portal.Application.Suspension;
 using Portal.Application.Timeline;
 
 namespace Portal.Application.DayAhead;
@@ -17,13 +18,14 @@ internal sealed class DamRunStep(Store store, DamStarter starter, DamRunner runn
 
     public override async Task Prepare(DayRules rules, Instant due, CancellationToken cancellation)
     {
-        if (await store.Read(async db => (await db.DamRuns(rules.Day)).Count == 0 && (await db.DamStatus(rules.Day)).Abort is null))
+        if (await store.Read(async db => (await db.DamRuns(rules.Day)).Count == 0 && (await db.DamStatus(rules.Day)).Abort is null && await db.SuspensionAt(due) is null))
             await starter.Start(Actor.Operator, rules, latestPostings: false);
         await runner.Finish(cancellation);
     }
 
     public override async Task<string> Run(Change change, DayRules rules, Instant due)
     {
+        await publisher.AbortIfSuspended(change, rules.Day, due);
         var status = await change.Db.DamStatus(rules.Day);
         return await change.Db.DamRuns(rules.Day) switch
         {

@@ -28,6 +28,7 @@ internal sealed class DamStarter(Store store, MarketReader markets)
         await store.Write(actor, async change =>
         {
             await DamPublisher.MustNotBeAborted(change, day);
+            await DamPublisher.MustNotBeSuspended(change.Db, latestPostings ? change.Now : close);
             var runs = await change.Db.DamRuns(day);
             if (runs.Find(run => run.State == RunState.Running) is { } running)
                 throw new RefusedException($"Run {running.Number} is still going. Wait for it to end.");

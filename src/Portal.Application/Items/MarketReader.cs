@@ -1,3 +1,6 @@
+using Portal.Application.DayAhead;
+using Portal.Application.Suspension;
+
 namespace Portal.Application.Items;
 
 /// <summary>Hands the market's state to plain Market code. It does not authorise: the use case that calls it does.</summary>
@@ -11,6 +14,10 @@ public sealed class MarketReader(Store store, ReferenceData reference)
     internal async Task<MarketState> State(PortalDbContext db, Instant now, Instant? asOf = null)
     {
         var loaded = await reference.Read(db);
-        return new MarketState(loaded.Rulebook, loaded.Registry, new StoredBook(db, asOf), now);
+        return new MarketState(loaded.Rulebook, loaded.Registry, new StoredBook(db, asOf), now)
+        {
+            Suspensions = await db.Suspensions(),
+            DaysWithoutDam = await db.AbortedDams().ToListAsync(),
+        };
     }
 }

@@ -63,6 +63,10 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         var items = submission.Items.Select(item => Addressed(item, actor, market.Registry)).ToList();
         var refused = items.Where(item => !actor.CanSend(item.Id.Product, item.Id.Qse)).DistinctBy(item => item.Id).Select(item => Senders.Refuse(item, actor.Role.Title(), actor.Qse)).ToHashSet();
         var judged = Validator.Check([.. items.Where(item => actor.CanSend(item.Id.Product, item.Id.Qse))], market);
+
+        // What a rule cancels by the clock is not the QSE's doing, and goes on in a suspension as staff's postings do.
+        if (market.SuspensionInForce is { } suspension && submission.Channel != Channel.Timeline)
+            judged = [.. judged.Select(verdict => verdict.Id.Product.IsPosting ? verdict : suspension.Pause(verdict))];
         var verdicts = judged.Concat(refused).ToDictionary(verdict => verdict.Id);
         return (new Outcome([.. items.Select(item => item.Id).Distinct().Select(id => verdicts[id])], submission.Findings), refused);
     }

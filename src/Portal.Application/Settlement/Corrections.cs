@@ -14,7 +14,7 @@ public sealed record CorrectionEffect(QseCode Qse, Determinant Charge, decimal? 
 
 /// <summary>Overrides of determinants, and calls to settle a day again. Either brings a resettlement on the next Business Day.</summary>
 [UseCase]
-public sealed class Corrections(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator)
+public sealed class Corrections(Store store, MarketReader markets, DayCalculator calculator)
 {
     public const int LongestReason = 2_000;
 
@@ -31,7 +31,7 @@ public sealed class Corrections(Store store, ReferenceData reference, MarketRead
         return store.Read<IReadOnlyList<CorrectionEffect>>(async db =>
         {
             var market = await markets.State(db, store.Now);
-            Check(corrections, day, market.Registry);
+            Check(corrections, day, market);
             List<Given> standing = [.. (await db.Corrections(day)).Select(correction => correction.Value)];
             List<CorrectionEffect> effects = [];
             foreach (var settled in Enum.GetValues<SettledMarket>())
@@ -63,10 +63,10 @@ public sealed class Corrections(Store store, ReferenceData reference, MarketRead
     {
         if (reason.Trim().Length is 0 or > LongestReason)
             throw new RefusedException($"Give the reason, in at most {Say.Number(LongestReason)} characters.");
-        var loaded = await reference.Read(change.Db);
-        Check(corrections, day, loaded.Registry);
+        var market = await markets.State(change.Db, change.Now);
+        Check(corrections, day, market);
 
-        var dueOn = loaded.Rulebook.BusinessDays.Plus(OperatingDay.Of(change.Now).Date, 1);
+        var dueOn = market.Rulebook.BusinessDays.Plus(OperatingDay.Of(change.Now).Date, 1);
         change.Db.Add(new ResettlementRecord
         {
             Day = day,
@@ -97,9 +97,11 @@ public sealed class Corrections(Store store, ReferenceData reference, MarketRead
 
     private static decimal? Total(IEnumerable<Given> lines) => lines.All(line => line.Value is not null) ? Calculated(lines) : null;
 
-    private static void Check(IReadOnlyList<Given> corrections, OperatingDay day, Registry registry)
+    private static void Check(IReadOnlyList<Given> corrections, OperatingDay day, MarketState market)
     {
-        if (corrections.Select(correction => Subscripts.Fault(correction, day, registry)).OfType<string>().Distinct().ToList() is [_, ..] faults)
+        if (market.SuspensionOf(day) is null && corrections.Select(correction => correction.Determinant).FirstOrDefault(each => each.IsOfSuspension) is { } misplaced)
+            throw new RefusedException($"{misplaced} belongs to a Market Suspension (25.5), and {day} was not suspended. Check the day and the determinant.");
+        if (corrections.Select(correction => Subscripts.Fault(correction, day, market.Registry)).OfType<string>().Distinct().ToList() is [_, ..] faults)
             throw new RefusedException(string.Join(' ', faults));
         if (corrections.GroupBy(correction => (correction.Determinant, correction.Place)).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new RefusedException($"{twice.Key.Determinant} ({twice.Key.Place.InWords()}) is corrected twice. Keep one value.");

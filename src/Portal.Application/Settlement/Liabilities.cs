@@ -28,7 +28,7 @@ public sealed class Liabilities(Store store, MarketReader markets)
             return
             [
                 .. from day in Enumerable.Range(0, DaysBack + 1).Select(back => tomorrow.Plus(-back)).Except(settled)
-                   where !qse.IsNone && market.Book.All(SettlementPointPrices.Product, day).Any()
+                   where !qse.IsNone && market.SuspensionOf(day) is null && market.Book.All(SettlementPointPrices.Product, day).Any()
                    select new Liability(day, DayAheadLiability.Of(qse, day, market), new SettlementCalendar(market.Rulebook.For(day)).IssuedOn(StatementKind.Dam)),
             ];
         });

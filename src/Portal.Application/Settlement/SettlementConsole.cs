@@ -20,7 +20,7 @@ public sealed record Balance(AllocationFamily Family, decimal Payments, decimal 
 /// <summary>Where one Operating Day's settlement stands.</summary>
 /// <param name="Day">The Operating Day.</param>
 /// <param name="Lacking">What staff have yet to post.</param>
-/// <param name="Schedule">Its four statements.</param>
+/// <param name="Schedule">Its four statements, or on a suspended day the three of the RTM.</param>
 /// <param name="Incomplete">How many of the latest statements have an amount that was not calculated.</param>
 /// <param name="ResettlesOn">When corrections that wait go out.</param>
 /// <param name="Balances">Each allocation that has amounts.</param>
@@ -67,9 +67,11 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
         return store.Read(db => Read(db, day));
     }
 
-    private static IEnumerable<Balance> Balances(DayRules rules, ILookup<Determinant, ChargeTotal> totals) =>
-        from family in totals.Count == 0 ? [] : AllocationFamily.On(rules)
-        where family.Members.Any(totals.Contains)
+    private static IEnumerable<Balance> Balances(DayRules rules, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>
+        from whole in totals.Count == 0 ? [] : AllocationFamily.On(rules)
+        let members = whole.Members.Where(charge => DaySettlement.Settles(charge, isSuspended)).ToList()
+        where members.Any(totals.Contains)
+        let family = new AllocationFamily(members.Last(charge => charge.Leftover is not null), members)
         let byCharge = family.Members.Select(charge => totals[charge].Sum(total => total.Calculated)).ToList()
         let isComplete = family.Members.SelectMany(charge => totals[charge]).All(total => total.NotCalculated == 0)
         select new Balance(family, byCharge.Where(amount => amount < 0).Sum(), byCharge.Where(amount => amount > 0).Sum(), isComplete);
@@ -77,15 +79,16 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
     private async Task<SettlementDay> Read(PortalDbContext db, OperatingDay day)
     {
         var market = await markets.State(db, store.Now);
-        var rules = market.Rulebook.For(day);
+        var (rules, isSuspended) = (market.Rulebook.For(day), market.SuspensionOf(day) is not null);
+        var kinds = Enum.GetValues<StatementKind>().Where(kind => kind != StatementKind.Dam || !isSuspended);
         var issued = await db.Statements().Where(statement => statement.Day == day && !statement.IsResettlement).Select(statement => statement.Kind).ToListAsync();
         var latest = await db.LatestStatements().Where(statement => statement.Day == day).Select(statement => new { statement.Totals, statement.NotCalculated }).ToListAsync();
         return new SettlementDay(
             day,
             DaySettlement.Lacking(store.Now < day.End ? SettledMarket.DayAhead : SettledMarket.RealTime, day, market),
-            [.. Enum.GetValues<StatementKind>().Select(kind => new ScheduledStatement(kind, new SettlementCalendar(rules).IssuedAt(kind), issued.Count(each => each == kind)))],
+            [.. kinds.Select(kind => new ScheduledStatement(kind, new SettlementCalendar(rules).IssuedAt(kind), issued.Count(each => each == kind)))],
             latest.Count(statement => statement.NotCalculated > 0),
             await db.Resettlements().Where(call => call.Day == day && call.DoneAt == null).OrderBy(call => call.DueOn).Select(call => (LocalDate?)call.DueOn).FirstOrDefaultAsync(),
-            [.. Balances(rules, latest.SelectMany(statement => StoredJson.Read<List<ChargeTotal>>(statement.Totals)).ToLookup(total => total.Charge))]);
+            [.. Balances(rules, isSuspended, latest.SelectMany(statement => StoredJson.Read<List<ChargeTotal>>(statement.Totals)).ToLookup(total => total.Charge))]);
     }
 }

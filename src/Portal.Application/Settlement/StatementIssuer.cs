@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Portal.Application.DayAhead;
 using Portal.Application.Items;
 using Portal.Application.Notices;
+using Portal.Application.Suspension;
 using Portal.Market.Settlement;
 using Portal.Market.Statements;
 
@@ -25,6 +26,8 @@ public sealed class StatementIssuer(Store store, ReferenceData reference, Market
     public async Task<IssueOutcome> Issue(Actor actor, OperatingDay day, StatementKind kind)
     {
         actor.MustBeStaff();
+        if (kind == StatementKind.Dam && (await store.Read(db => db.Suspensions())).Any(suspension => suspension.Covers(day)))
+            throw new RefusedException($"{day} falls in a Market Suspension, so it has no DAM statements (25.5.1).");
         if (kind != StatementKind.Dam && store.Now < day.End)
             throw new RefusedException($"{day} is not over, so its Real-Time statements cannot be issued yet.");
         if (kind > StatementKind.RtmInitial && new SettlementCalendar((await reference.Rulebook()).For(day)).IssuedAt(kind) is var due && store.Now < due)

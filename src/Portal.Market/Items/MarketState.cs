@@ -1,8 +1,21 @@
+using Portal.Market.Suspension;
+
 namespace Portal.Market.Items;
 
 /// <summary>Everything that rules and reports may know.</summary>
 public sealed record MarketState(Rulebook Rulebook, Registry Registry, Book Book, Instant Now)
 {
+    /// <summary>The earliest first.</summary>
+    public IReadOnlyList<MarketSuspension> Suspensions { get; init; } = [];
+
+    /// <summary>The days whose DAM was aborted, so that having no award means that none was won.</summary>
+    public IReadOnlyCollection<OperatingDay> DaysWithoutDam { get; init; } = [];
+
+    public MarketSuspension? SuspensionInForce => Suspensions.LastOrDefault(suspension => suspension.IsInForceAt(Now));
+
+    /// <summary>The Market Suspension under which the day is settled, if any.</summary>
+    public MarketSuspension? SuspensionOf(OperatingDay day) => Suspensions.LastOrDefault(suspension => suspension.Covers(day));
+
     /// <summary>The items as they stood just before an earlier moment. The rulebook is dated already, and the registry keeps no history.</summary>
     public MarketState Before(Instant moment) => moment < Now ? this with { Book = Book.Before(moment), Now = moment } : this;
 }

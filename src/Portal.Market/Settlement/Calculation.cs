@@ -17,9 +17,10 @@ public sealed class Calculation
     private readonly QseTables<HashSet<int>> marketValuesRead = new();
     private readonly ILookup<QseCode, Given> givenByQse;
     private readonly List<Given> unknown;
+    private readonly bool isSuspended;
 
     /// <param name="rules">The day and its rules.</param>
-    /// <param name="determinants">At most one value for each determinant and place.</param>
+    /// <param name="determinants">At most one value for each determinant and place. Any of Section 25.5 makes the day a suspended one.</param>
     /// <param name="qses">QSEs to settle even if no determinant names them.</param>
     public Calculation(DayRules rules, IReadOnlyCollection<Given> determinants, params IEnumerable<QseCode> qses)
     {
@@ -35,6 +36,7 @@ public sealed class Calculation
         Places = new PlaceIndex(rules.Day, determinants, qses);
         givenByQse = determinants.ToLookup(each => each.Place.Qse);
         unknown = [.. determinants.Where(each => each == Given.Unknown(each.Determinant))];
+        isSuspended = determinants.Any(each => each.Determinant.IsOfSuspension);
     }
 
     public DayRules Rules { get; }
@@ -45,7 +47,7 @@ public sealed class Calculation
     public IReadOnlyList<Amount> Amounts(params IEnumerable<Determinant> charges) =>
     [
         .. from charge in charges
-           where Rules.Has(charge.Since)
+           where IsInForce(charge)
            from place in Places.Of(charge)
            let term = Billed(charge, place)
            select new Amount(charge, place, term.Value, term.Gaps ?? []),
@@ -76,6 +78,9 @@ public sealed class Calculation
     /// <summary>Runs the value's formula again, this time keeping the working. A value that several formulas read is explained once, and shared.</summary>
     public Explanation Explain(Determinant determinant, Place place) =>
         explained.TryGetValue((determinant, place), out var known) ? known : explained[(determinant, place)] = Trace(determinant, place);
+
+    internal bool IsInForce(Determinant determinant) =>
+        Rules.Has(determinant.Since) && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
 
     internal bool IsGiven(Determinant determinant, Place place) => given[place.Qse].ContainsKey((determinant, place));
 

@@ -1,3 +1,7 @@
+using Portal.Market.Settlement.DayAhead;
+using Portal.Market.Settlement.FirmFuel;
+using Portal.Market.Settlement.Suspension;
+
 namespace Portal.Market.Settlement;
 
 public enum SettledMarket
@@ -15,6 +19,9 @@ public static class DaySettlement
     public static IEnumerable<Determinant> Charges(SettledMarket settled) =>
         Determinant.Charges.Where(charge => charge.IsDayAhead == (settled == SettledMarket.DayAhead));
 
+    /// <summary>25.5.1(1): a suspended day has the charge types of that section and the FFSS payment, and no other.</summary>
+    public static bool Settles(Determinant charge, bool isSuspended) => charge.IsOfSuspension == isSuspended || charge == StandbyFee.Payment;
+
     /// <param name="settled">Which statement.</param>
     /// <param name="day">The Operating Day.</param>
     /// <param name="market">The market as it stands.</param>
@@ -23,13 +30,20 @@ public static class DaySettlement
     {
         var rules = market.Rulebook.For(day);
         var values = new Dictionary<(Determinant, Place), Given>();
-        foreach (var given in Sources(settled).SelectMany(source => source.Read(market, rules)).Concat(overriding))
+        foreach (var given in Sources(settled, day, market).SelectMany(source => source.Read(market, rules)).Concat(overriding))
             values[(given.Determinant, given.Place)] = given;
         return new Calculation(rules, values.Values, market.Registry.Qses.Select(qse => qse.Code));
     }
 
     public static IReadOnlyList<MissingInput> Lacking(SettledMarket settled, OperatingDay day, MarketState market) =>
-        [.. Sources(settled).SelectMany(source => source.Lacking(market, market.Rulebook.For(day))).Distinct()];
+        settled == SettledMarket.DayAhead && market.SuspensionOf(day) is not null
+            ? []
+            : [.. Sources(settled, day, market).SelectMany(source => source.Lacking(market, market.Rulebook.For(day))).Distinct()];
 
-    private static IEnumerable<DeterminantSource> Sources(SettledMarket settled) => AllSources.Value.Where(source => source.IsDayAhead || settled == SettledMarket.RealTime);
+    private static IEnumerable<DeterminantSource> Sources(SettledMarket settled, OperatingDay day, MarketState market) =>
+        market.SuspensionOf(day) is not null
+            ? [SuspensionSource.Instance]
+            : AllSources.Value
+                .Where(source => source.IsDayAhead || settled == SettledMarket.RealTime)
+                .Where(source => source is not DamAwardSource || !market.DaysWithoutDam.Contains(day));
 }

@@ -30,7 +30,7 @@ public sealed class Determinant
     private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
 
     private Determinant(DeterminantKind kind, string code, string title, string unit, string section, Per per) =>
-        (Kind, Code, Title, Unit, Section, Per) = (kind, code, title, unit, section, per);
+        (Kind, Code, Title, Unit, Section, Per, IsOfSuspension) = (kind, code, title, unit, section, per, section.StartsWith("25.5.", StringComparison.Ordinal));
 
     public static IReadOnlyList<Determinant> All => Catalogue.Value;
 
@@ -67,6 +67,9 @@ public sealed class Determinant
 
     /// <summary>It belongs to a DAM commitment period, not an hour: it is read at the period's first hour, and a file may leave its hour blank.</summary>
     public bool IsOfPeriod { get; private set; }
+
+    /// <summary>Section 25.5 is the settlement of a Market Suspension.</summary>
+    public bool IsOfSuspension { get; }
 
     /// <summary>Section 4.6 is the settlement of the DAM.</summary>
     internal bool IsDayAhead => Section.StartsWith("4.6.", StringComparison.Ordinal);

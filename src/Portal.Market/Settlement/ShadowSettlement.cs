@@ -24,7 +24,7 @@ public sealed class ShadowSettlement
     /// <summary>Each value of a determinant: wherever it arises, and wherever an amount's formula read it.</summary>
     public IReadOnlyList<Explanation> Explain(Determinant determinant)
     {
-        if (!calculation.Rules.Has(determinant.Since))
+        if (!calculation.IsInForce(determinant))
             return [];
         var places = calculation.Places.Of(determinant).Union(calculation.ComputedAt(determinant));
         return [.. places.Order(Place.Order).ToList().Select(place => calculation.Explain(determinant, place))];

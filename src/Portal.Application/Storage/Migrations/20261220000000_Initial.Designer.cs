@@ -1132,6 +1132,30 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("Settings", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.Suspension.SuspensionRecord", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("DeclaredAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RestartReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("RestartedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Suspensions", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.Timeline.StepRecord", b =>
                 {
                     b.Property<DateOnly>("Day")
