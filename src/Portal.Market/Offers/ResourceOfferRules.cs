@@ -13,8 +13,9 @@ internal static class ResourceOfferRules
         var closes = check.Rules.Deadlines.DamCloses;
         if (!check.IsReview && check.Hours.Count > 0 && check.Now >= closes)
         {
+            var isForSasm = !check.Rules.IsRtcB && check.Id.Product == AsOffer.Product;
             findings.Add(RealTimeOnly.Warning(
-                $"The DAM closed at {closes.ToMinute()}, so this version counts for Real-Time only.",
+                $"The DAM closed at {closes.ToMinute()}, so this version counts for {(isForSasm ? "a SASM" : "Real-Time")} only.",
                 "To take part in the DAM, send offers before it closes.") with
             { Value = check.Now.ToSecond(), Limit = closes.ToSecond() });
         }

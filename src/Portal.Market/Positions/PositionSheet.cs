@@ -1,5 +1,6 @@
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
+using Portal.Market.Supplemental;
 using Portal.Market.Trades;
 
 namespace Portal.Market.Positions;
@@ -27,6 +28,7 @@ public sealed class PositionSheet
     private readonly ILookup<string, Item> asOnlyAwards;
     private readonly Dictionary<(Hour, AsType, bool IsPurchase), decimal> traded = [];
     private readonly Dictionary<(Hour, AsType), decimal> covered;
+    private readonly SasmPositions? sasms;
 
     private PositionSheet(QseCode qse, DayRules rules, Book book, Registry registry, Func<TradeId, IEnumerable<HourRow>> counted, Dictionary<(Hour, AsType), decimal> covered)
     {
@@ -34,6 +36,7 @@ public sealed class PositionSheet
         obligations = book[new ItemId(Obligations.Product, qse, ItemKey.None, rules.Day)];
         selfArranged = book[new ItemId(SelfArrangedAs.Product, qse, ItemKey.None, rules.Day)];
         awards = [.. book.All(ResourceAwards.Product, rules.Day, qse).Select(item => (item, registry.Find(item.Id.Key[0])))];
+        sasms = rules.IsRtcB ? null : new SasmPositions(qse, rules.Day, book);
         asOnlyAwards = book.All(AsOnlyAwards.Product, rules.Day, qse).ToLookup(item => item.Id.Key[0]);
         foreach (var trade in book.All(AsTrade.Product, rules.Day, qse).Select(report => new TradeId(AsTrade.Product, report.Id.Key, rules.Day)))
         {
@@ -49,11 +52,7 @@ public sealed class PositionSheet
 
     public DayRules Rules { get; }
 
-    public Position this[Hour hour, Service service] => new(
-        hour,
-        service,
-        obligations[hour]?.Number(Obligations.Final[service]) ?? obligations[hour]?.Number(Obligations.Advisory[service]),
-        [.. AsType.Of(service).Select(type => Part(hour, type))]);
+    public Position this[Hour hour, Service service] => sasms?.Applied(WithoutSasms(hour, service)) ?? WithoutSasms(hour, service);
 
     /// <summary>Only confirmed hours of trades count.</summary>
     public static PositionSheet Of(QseCode qse, OperatingDay day, MarketState market)
@@ -67,6 +66,12 @@ public sealed class PositionSheet
     /// <summary>As it would be if every trade that the sender reports were confirmed. It leaves the COPs unread.</summary>
     internal static PositionSheet AsReported(ItemCheck check) =>
         new(check.Id.Qse, check.Rules, check.Book, check.Registry, trade => check.Book[trade.ReportOf(check.Id.Qse)].Rows.Where(AsTrade.Product.IsLive), []);
+
+    private Position WithoutSasms(Hour hour, Service service) => new(
+        hour,
+        service,
+        obligations[hour]?.Number(Obligations.Final[service]) ?? obligations[hour]?.Number(Obligations.Advisory[service]),
+        [.. AsType.Of(service).Select(type => Part(hour, type))]);
 
     private PositionPart Part(Hour hour, AsType type) => new(
         type,
