@@ -1,4 +1,5 @@
 using Portal.Application.Items;
+using Portal.Application.Ruc;
 using Portal.Application.Trades;
 using Portal.Market.Readiness;
 using Portal.Market.Trades;
@@ -21,7 +22,7 @@ public sealed class DayReviews(Store store, MarketReader markets)
                 .Where(version => version.Status == ItemStatus.Rejected)
                 .ToListAsync();
             var unconfirmed = TradeGaps.Of(qse, await db.TradesOf(qse, [day], market));
-            IEnumerable<Gap> gaps = [.. rejected.Where(version => CanBeMended(version.ToId(), market.Registry)).Select(ToGap), .. unconfirmed, .. review.Gaps];
+            IEnumerable<Gap> gaps = [.. rejected.Where(version => CanBeMended(version.ToId(), market.Registry)).Select(ToGap), .. await db.RucGapsOf(qse, day, market), .. unconfirmed, .. review.Gaps];
             return review with { Gaps = [.. gaps.OrderBy(gap => gap.Severity)] };
         });
     }

@@ -16,6 +16,9 @@ public sealed record Gap(Severity Severity, string Title, string Message, string
     /// <summary>What to buy, where the mend is a trade that does not exist yet.</summary>
     public AsType? Purchase { get; init; }
 
+    /// <summary>The page that mends it, where that is not the item's own.</summary>
+    public string? Page { get; init; }
+
     /// <summary>Whether it puts an Ancillary Service position in doubt, or the Resources behind one.</summary>
     public bool BearsOnPositions => MendIn.Product is AsTrade || Rule == CopCoverage.Complete.Id || Rule?.Split('.') is ["position" or "drrs", ..];
 

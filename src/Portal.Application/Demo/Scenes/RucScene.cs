@@ -1,14 +1,14 @@
 using Portal.Application.Demo.Model;
-using Portal.Application.Items;
-using Portal.Market.Plans;
+using Portal.Application.Ruc;
 using Portal.Market.Postings;
+using Portal.Market.Ruc;
 using static Portal.Application.Demo.DemoCast;
 
 namespace Portal.Application.Demo.Scenes;
 
 /// <summary>One afternoon an hourly RUC commits QPECAN's idle peaker for the evening. Its meter and telemetry follow its COP.</summary>
 [UseCase]
-internal sealed class RucScene(DemoDesk desk, MarketReader markets) : DemoScene
+internal sealed class RucScene(DemoDesk desk, RucInstructions instructions) : DemoScene
 {
     public static readonly OperatingDay Day = Today.Plus(-Math.Min(9, PastDays));
 
@@ -19,7 +19,7 @@ internal sealed class RucScene(DemoDesk desk, MarketReader markets) : DemoScene
     public override IEnumerable<Cue> Cues() =>
     [
         new(Day.At(new LocalTime(15, 12)), () => desk.Accept(Staff, [RucRuns.Posting(Day, DayAheadRun), RucRuns.Posting(Day, HourlyRun), Commitment()])),
-        new(Day.At(new LocalTime(15, 25)), async () => await desk.Accept(Submitter(Pecan), [await markets.Read(Plan)])),
+        new(Day.At(new LocalTime(15, 25)), ShowInCop),
     ];
 
     private static bool IsCommitted(Hour hour) => hour.Ending is >= 19 and <= 21;
@@ -28,7 +28,9 @@ internal sealed class RucScene(DemoDesk desk, MarketReader markets) : DemoScene
         ? RucCommitments.Product.Row(hour, (RucCommitments.Run, HourlyRun.Number), (RucCommitments.Instruction, RucCommitments.Commitment))
         : null);
 
-    private static SentItem Plan(MarketState market) => DemoItem.Of(Cop.Product, Pecan, Peaker.Name, Day, hour => IsCommitted(hour)
-        ? market.Book[new ItemId(Cop.Product, Pecan, Peaker.Name, Day)][hour]?.With((Cop.Status, "ONRUC"))
-        : null);
+    private async Task ShowInCop()
+    {
+        foreach (var each in await instructions.Of(Submitter(Pecan), Pecan, Day))
+            await instructions.Show(Submitter(Pecan), each.Instruction.Id, IssuedInstruction.OnRuc);
+    }
 }

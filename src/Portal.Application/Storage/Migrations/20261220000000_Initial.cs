@@ -416,6 +416,57 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "RucAcknowledgements",
+                columns: table => new
+                {
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Qse = table.Column<string>(type: "TEXT", nullable: false),
+                    Terms = table.Column<string>(type: "TEXT", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RucAcknowledgements", x => new { x.Day, x.Qse, x.Terms });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "RucFindings",
+                columns: table => new
+                {
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RucFindings", x => new { x.Day, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "RucStudies",
+                columns: table => new
+                {
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    Snapshot = table.Column<long>(type: "INTEGER", nullable: false),
+                    StartedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    StartedAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    AfterRun = table.Column<int>(type: "INTEGER", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    Problem = table.Column<string>(type: "TEXT", nullable: true),
+                    Recommended = table.Column<int>(type: "INTEGER", nullable: true),
+                    Deselections = table.Column<string>(type: "TEXT", nullable: false),
+                    Run = table.Column<int>(type: "INTEGER", nullable: true),
+                    IssuedBy = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RucStudies", x => new { x.Day, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Settings",
                 columns: table => new
                 {
@@ -1048,6 +1099,15 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Resources");
+
+            migrationBuilder.DropTable(
+                name: "RucAcknowledgements");
+
+            migrationBuilder.DropTable(
+                name: "RucFindings");
+
+            migrationBuilder.DropTable(
+                name: "RucStudies");
 
             migrationBuilder.DropTable(
                 name: "Settings");

@@ -892,6 +892,96 @@ namespace Portal.Application.Storage.Migrations
                     b.ToTable("Resources", (string)null);
                 });
 
+            modelBuilder.Entity("Portal.Application.Ruc.AcknowledgementRecord", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Qse")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Terms")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Day", "Qse", "Terms");
+
+                    b.ToTable("RucAcknowledgements", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Ruc.RucFindingsRecord", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Day", "Number");
+
+                    b.ToTable("RucFindings", (string)null);
+                });
+
+            modelBuilder.Entity("Portal.Application.Ruc.RucStudyRecord", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AfterRun")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Deselections")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IssuedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Recommended")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Run")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Snapshot")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("StartedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("StartedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Day", "Number");
+
+                    b.ToTable("RucStudies", (string)null);
+                });
+
             modelBuilder.Entity("Portal.Application.Rules.HolidayRecord", b =>
                 {
                     b.Property<DateOnly>("Date")

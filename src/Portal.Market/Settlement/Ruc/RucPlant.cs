@@ -36,8 +36,8 @@ internal sealed class RucPlant(IReadOnlyList<Resource> configurations, MarketSta
     public bool IsTrain => configurations[0].Train is not null;
 
     /// <summary>Those with a RUC instruction on the day.</summary>
-    public static IEnumerable<RucPlant> Instructed(OperatingDay day, MarketState market, RucSnapshots snapshots) =>
-        market.Book.All(RucCommitments.Product, day).Select(item => market.Registry.Find(item.Id.Qse, item.Id.Key[0])).OfType<Resource>()
+    public static IEnumerable<RucPlant> Instructed(OperatingDay day, MarketState market, RucSnapshots snapshots, QseCode? qse = null) =>
+        market.Book.All(RucCommitments.Product, day, qse).Select(item => market.Registry.Find(item.Id.Qse, item.Id.Key[0])).OfType<Resource>()
             .DistinctBy(resource => resource.Train ?? resource.Name)
             .Select(resource => new RucPlant(resource.Train is null ? [resource] : [.. market.Registry.TrainOf(resource)], market, snapshots));
 
@@ -103,12 +103,18 @@ internal sealed class RucPlant(IReadOnlyList<Resource> configurations, MarketSta
     /// <summary>Of the run that first instructed any hour of the block.</summary>
     public static MarketState? FirstSnapshot(IReadOnlyList<RucInstruction> block) => block.MinBy(instruction => instruction.Run)?.Snapshot;
 
+    /// <summary>The contiguous commitments around an hour, whichever run made them and on whichever day.</summary>
+    public List<RucInstruction> BlockAround(MarketHour at) => [.. Commitments(at.Earlier()).Reverse(), .. Commitments(at.Later().Prepend(at))];
+
     /// <summary>ONOPTOUT in a block's first hour buys back the whole block (5.5.2(21)).</summary>
-    private bool IsBoughtBack(MarketHour at)
+    public bool IsBoughtBack(MarketHour at)
     {
-        var first = at.Earlier().TakeWhile(earlier => Instruction(earlier) is { IsDeployment: false }).LastOrDefault(at);
+        var first = Commitments(at.Earlier()).LastOrDefault()?.At ?? at;
         return configurations.Any(resource => Plan(market.Book, resource, first)?.Status?.Code == "ONOPTOUT");
     }
+
+    private IEnumerable<RucInstruction> Commitments(IEnumerable<MarketHour> hours) =>
+        hours.Select(Instruction).TakeWhile(instruction => instruction is { IsDeployment: false }).OfType<RucInstruction>();
 
     private bool IsDamCommitted(Resource resource, MarketHour at) => Row(market.Book, ResourceAwards.Product, resource, at)?.IsSet(ResourceAwards.Committed) == true;
 }

@@ -51,11 +51,11 @@ internal static class RucShortfalls
             CapacitySold = Quantity($"RUCCS{suffix}", $"Capacity sold {when}", "MW", CapacitySection, hour);
             EnergyBought = Quantity($"RTQQEP{suffix}", $"Energy bought by trade {when}", "MW", CapacitySection, interval);
             EnergySold = Quantity($"RTQQES{suffix}", $"Energy sold by trade {when}", "MW", CapacitySection, interval);
-            var supply = Intermediate($"RUCCAP{suffix}", $"The QSE's capacity {when}", "MW", CapacitySection, interval, [Cost],
+            Supply = Intermediate($"RUCCAP{suffix}", $"The QSE's capacity {when}", "MW", CapacitySection, interval, [Cost],
                 at => at[Available] + (at[CapacityBought] - at[CapacitySold]) + (at.Sum(DamEnergy.Bought) - at.Sum(DamEnergy.Sold)) + (at[EnergyBought] - at[EnergySold]));
             Shortfall = Intermediate($"RUCSF{suffix}", $"Capacity shortfall {when}", "MW", CapacitySection, interval, [Cost],
-                at => Max(0, (Place.IntervalsAnHour * at.Sum(RealTimeInputs.Load)) + at[Reserves] - at[supply]));
-            Members = [Available, Reserves, CapacityBought, CapacitySold, EnergyBought, EnergySold, supply, Shortfall];
+                at => Max(0, (Place.IntervalsAnHour * at.Sum(RealTimeInputs.Load)) + at[Reserves] - at[Supply]));
+            Members = [Available, Reserves, CapacityBought, CapacitySold, EnergyBought, EnergySold, Supply, Shortfall];
         }
 
         public Determinant Available { get; }
@@ -69,6 +69,8 @@ internal static class RucShortfalls
         public Determinant EnergyBought { get; }
 
         public Determinant EnergySold { get; }
+
+        public Determinant Supply { get; }
 
         public Determinant Shortfall { get; }
 
