@@ -7,10 +7,12 @@ namespace Portal.Clearing.Ruc;
 public static class RucClearing
 {
     /// <summary>The same case gives the same study. Nothing here can stop the solver: run it in a process that can be ended.</summary>
-    public static RucStudy Study(RucCase ruc)
+    public static RucStudy Study(RucCase ruc) => Study(ruc, CommitmentSearch.MostProven);
+
+    internal static RucStudy Study(RucCase ruc, int mostProven)
     {
         var model = new RucModel(ruc);
-        var decided = Commit(model.Program);
+        var (decided, doubt) = CommitmentSearch.Solve(model.Program, mostProven);
 
         // The proxy curves come in only now, so that they can never pay for a commitment (5.5.2(14)).
         model.Units.ForEach(unit => unit.PriceEnergy());
@@ -24,14 +26,11 @@ public static class RucClearing
             Flows = [.. outcome.Flows().Where(flow => flow.Flow >= flow.Limit)],
             OnLineDrrs = [.. outcome.OnLineDrrs()],
             Charges = [.. outcome.Charges()],
-            Notes = [.. ruc.Notes, .. outcome.Surpluses()],
+            Notes = [.. ruc.Notes, .. outcome.Surpluses(), .. Unproven(doubt)],
         };
     }
 
-    /// <summary>No gap is allowed: beside the penalty on a shortage that nothing can mend, any share of the cost would hide a needless start.</summary>
-    private static double[] Commit(LinearProgram program)
-    {
-        using var relaxation = LoadedProgram.Relaxed(program);
-        return IntegerSearch.Solve(program, relaxation, gap: 0).Values;
-    }
+    private static IEnumerable<string> Unproven(decimal doubt) => doubt > 0
+        ? [$"The study is too large to prove its answer the cheapest. Another could save at most {Say.Dollars(doubt)}, penalties included."]
+        : [];
 }

@@ -9,35 +9,40 @@ internal sealed class RucReason(RucCase ruc, RucOutcome with, RucOutcome? withou
 
     public string For(IReadOnlyList<int> hours)
     {
-        var before = Strains(with, hours).ToDictionary(strain => (strain.What, strain.Hour), strain => strain.Mw);
-        List<(string What, int Hour, decimal Mw)> worse =
-        [
-            .. (without is null ? [] : Strains(without, hours))
-                .Select(strain => strain with { Mw = strain.Mw - before.GetValueOrDefault((strain.What, strain.Hour)) })
-                .Where(strain => strain.Mw > 0),
-        ];
-        if (worse.Count == 0)
+        var averted = without is null ? [] : Strains(without, hours).Where(strain => strain.Mw > 0).ToList();
+        if (averted.Count == 0)
             return $"These hours {Bridging}.";
 
-        var effects = worse.GroupBy(strain => strain.What).Select(same =>
-            $"{same.Key} {(same.Count() > 1 ? "up to " : "")}{Say.Mw(same.Max(strain => strain.Mw))} in HE {Runs(same.Select(strain => strain.Hour))}");
-        var rest = hours.Except(worse.Select(strain => strain.Hour)).Any() ? $" The other hours {Bridging}." : "";
-        return $"It averts {Say.List(effects)}.{rest}";
+        var effects = averted.GroupBy(strain => strain.What).Select(same =>
+            $"{(same.Count() > 1 ? "up to " : "")}{Say.Mw(same.Max(strain => strain.Mw))} of {same.Key} in HE {Runs(same.Select(strain => strain.Hour))}");
+        var rest = hours.Except(averted.Select(strain => strain.Hour)).Any() ? $" The other hours {Bridging}." : "";
+        return $"It averts {string.Join("; ", effects)}.{rest}";
     }
 
-    private IEnumerable<(string What, int Hour, decimal Mw)> Strains(RucOutcome outcome, IReadOnlyList<int> hours)
+    /// <summary>How many MW worse each thing is in each hour, the gravest first.</summary>
+    private IEnumerable<(string What, int Hour, decimal Mw)> Strains(RucOutcome worse, IReadOnlyList<int> hours)
     {
-        var (flows, drrs) = (outcome.Flows().ToLookup(flow => flow.Hour), outcome.OnLineDrrs().ToLookup(use => use.Hour));
-        foreach (var hour in hours)
-        {
-            yield return ("unserved load of", hour, outcome.EnergyShort(hour));
-            foreach (var flow in flows[ruc.Hours[hour].Hour])
-                yield return ($"an overload on {flow.Name} of", hour, flow.Overload);
-            foreach (var (service, mw) in outcome.AsShort(hour))
-                yield return ($"a shortage of {service.Title()} of", hour, mw);
-            yield return ("the use of on-line DRRS for", hour, drrs[ruc.Hours[hour].Hour].Sum(use => use.Mw));
-        }
+        var services = hours.ToDictionary(hour => hour, hour => Shorter(worse, hour).ToList());
+        var names = Say.List(services.Values.SelectMany(hour => hour).Select(service => service.Service).Distinct().Order().Select(service => service.Title()));
+        return
+        [
+            .. hours.Select(hour => ("unserved load", hour, worse.EnergyShort(hour) - with.EnergyShort(hour))),
+            .. from flow in worse.Flows().Zip(with.Flows())
+               from hour in hours
+               where ruc.Hours[hour].Hour == flow.First.Hour
+               select ($"overload on {flow.First.Name}", hour, flow.First.Overload - flow.Second.Overload),
+            .. hours.Select(hour => ($"{names} shortage", hour, services[hour].Sum(service => service.Mw))),
+            .. hours.Select(hour => ("on-line DRRS use", hour, Drrs(worse, hour) - Drrs(with, hour))),
+        ];
     }
+
+    private IEnumerable<(Service Service, decimal Mw)> Shorter(RucOutcome worse, int hour)
+    {
+        var left = with.AsShort(hour);
+        return worse.AsShort(hour).Select(service => (service.Key, Mw: service.Value - left.GetValueOrDefault(service.Key))).Where(service => service.Mw > 0);
+    }
+
+    private decimal Drrs(RucOutcome outcome, int hour) => outcome.OnLineDrrs().Where(use => use.Hour == ruc.Hours[hour].Hour).Sum(use => use.Mw);
 
     private string Runs(IEnumerable<int> hours) => string.Join(", ", hours.Index().GroupBy(hour => hour.Item - hour.Index, hour => ruc.Hours[hour.Item].Hour)
         .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));

@@ -9,8 +9,14 @@ namespace Portal.Market.Ruc;
 internal sealed class RucCosts(Resource resource, StudyPeriod period)
 {
     private static readonly Parameter QuickStart = new("ruc.quick-start", "Cold start within which RUC ignores a unit's offers", 60, Minutes, "5.5.2(10)");
-    private static readonly Parameter QuickScaling = new("ruc.quick-start-scaling", "RUC cost of a unit that starts within an hour (1HRLESSCOSTSCALING)", 100, Percent, "5.5.2(16)");
-    private static readonly Parameter DrrsScaling = new("ruc.drrs-scaling", "RUC cost of off-line DRRS (OFFDRRSCOSTSCALING)", 20, Percent, "5.5.2(18)") { Revision = Revision.Nprr1235 };
+
+    private static readonly Parameter QuickScaling = new(
+        "ruc.quick-start-scaling", "RUC cost of a unit that starts within an hour (1HRLESSCOSTSCALING)", 100, Percent, "5.5.2(16)");
+
+    private static readonly Parameter DrrsScaling = new(
+        "ruc.drrs-scaling", "RUC cost of off-line DRRS (OFFDRRSCOSTSCALING)", 20, Percent, "5.5.2(18)")
+    { Revision = Revision.Nprr1235 };
+
     private static readonly Parameter ProxyScaling = new("ruc.proxy-scaling", "RUC proxy energy curve, of the curve cap", 0.1m, Percent, "5.5.2(14)");
     private static readonly Parameter UnknownStartup = Assumed("startup", "RUC startup cost where none is known", 10_000, Dollars);
     private static readonly Parameter UnknownEnergy = Assumed("energy", "RUC energy cost where none is known", 100, DollarsPerMwh);
