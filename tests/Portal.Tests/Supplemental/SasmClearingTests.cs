@@ -1,4 +1,6 @@
 using Portal.Market.Offers;
+using Portal.Market.Plans;
+using Portal.Market.Postings;
 using Portal.Market.Supplemental;
 using Portal.Tests.Support;
 using static Portal.Tests.Support.SasmMarket;
@@ -90,6 +92,35 @@ public sealed class SasmClearingTests : SasmTest
         var report = await Execute(sasm);
 
         Assert.Equal((true, 0, 0), (report.IsExecuted, report.Lines[0].Sought, report.Awards.Count));
+    }
+
+    [Fact]
+    public async Task Scarce_MW_go_to_the_faster_service_and_responsibilities_in_the_COP_are_kept_back()
+    {
+        // 160 MW of room, of which the COP holds 130 for Non-Spin that was sold by a trade.
+        var (plan, offer) = (Plan(Pecan, "PECAN_GT2"), Offer(Pecan, "PECAN_GT2", "RRSPFR", (100, 6)));
+        await Stand(
+            plan with { Rows = [plan.Rows[0].With((Cop.Services[Qualification.NonSpin], 130m))] },
+            offer with { Rows = [offer.Rows[0].With((AsOffer.Blocks[0].Prices[AsOffer.Services[0]], 9m))] });
+        await Accept(Staff, AtPeak(Obligations.Product, Pecan, ItemKey.None, (Obligations.Advisory[Service.RegUp], 5m), (Obligations.Advisory[Service.Rrs], 25m)));
+
+        var report = await Hold(new SasmRequest(Summer, SasmReason.Increase, [new(Peak, Service.RegUp, 20), new(Peak, Service.Rrs, 20)]));
+
+        Assert.Equal([(20, 9), (10, 6)], report.Lines.Select(line => (line.Bought, line.Mcpc)));
+    }
+
+    [Fact]
+    public async Task One_configuration_of_an_off_line_train_sells_Non_Spin()
+    {
+        await Register(Configuration("CALIC_CC1_1"), Configuration("CALIC_CC1_2"));
+        await Stand(
+            Plan(Caliche, "CALIC_CC1_1", "OFF"), Offer(Caliche, "CALIC_CC1_1", "OFFNS", (40, 3)),
+            Plan(Caliche, "CALIC_CC1_2", "OFF"), Offer(Caliche, "CALIC_CC1_2", "OFFNS", (70, 5)));
+        await Accept(Staff, AtPeak(Obligations.Product, Pecan, ItemKey.None, (Obligations.Advisory[Service.NonSpin], 5m)));
+
+        Assert.Equal([("CALIC_CC1_2", 60, 5)], Awards(await Hold(Request(60, service: Service.NonSpin))));
+
+        static Resource Configuration(string name) => Turbine(Caliche, name) with { Type = ResourceType.CCGT90, Train = "CALIC_CC1" };
     }
 
     private static IEnumerable<(string, decimal, decimal?)> Awards(SasmReport report) => report.Awards.Select(award => (award.Resource, award.Mw, award.Mcpc));
