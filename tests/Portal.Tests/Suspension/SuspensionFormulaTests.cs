@@ -79,6 +79,26 @@ public sealed class SuspensionFormulaTests
         Assert.Equal([("ESR", -12m)], Paid([battery], Meter(battery, Day, 10, 18).With(Meter(battery, Day, -11, 3).Rows)));
     }
 
+    [Fact]
+    public void Every_type_of_generator_with_a_startup_cost_can_be_paid()
+    {
+        Resource[] fleet = [.. Enum.GetValues<ResourceType>().Select(type => new Resource(Pecan, $"{type}", type) { VerifiableStartupCost = 100 }).Where(each => !each.IsLoad)];
+
+        var paid = Paid(fleet, [.. fleet.Select(resource => Meter(resource, Day, 10, 1))]).ToDictionary();
+        Assert.Equal(fleet.Length, paid.Count);
+        Assert.Equal([-276m, -700m, -100m], [paid["RENEW"], paid["NUC"], paid["WIND"]]);
+    }
+
+    [Fact]
+    public void A_start_with_no_price_is_not_calculated_and_staff_are_told_whose()
+    {
+        Resource biomass = new(Pecan, "BIO", ResourceType.RENEW);
+        var market = Suspended([biomass], Meter(biomass, Day, 10, 1));
+
+        Assert.Null(Assert.Single(DaySettlement.Of(SettledMarket.RealTime, Day, market).Amounts(SuspensionMakeWhole.Payment)).Value);
+        Assert.StartsWith("BIO started and has no startup cost", Assert.Single(DaySettlement.Lacking(SettledMarket.RealTime, Day, market)).What);
+    }
+
     private static IReadOnlyList<Given> Scenario()
     {
         var path = SharedFiles.Repository("tests", "Portal.Tests", "Settlement", "Scenarios", "market-suspension", "given.csv");
@@ -88,15 +108,17 @@ public sealed class SuspensionFormulaTests
     private static Item Meter(Resource resource, OperatingDay day, decimal mwh, params int[] hours) =>
         new(new ItemId(MeteredGeneration.Product, Pecan, resource.Name, day), [.. hours.Select(hour => MeteredGeneration.Product.Row(new Hour(hour), _ => mwh))]);
 
+    private static IEnumerable<(string, decimal)> Paid(Resource[] fleet, params Item[] meters) =>
+        DaySettlement.Of(SettledMarket.RealTime, Day, Suspended(fleet, meters)).Amounts(SuspensionMakeWhole.Payment).Select(amount => (amount.Place.Resource, amount.Value.Value));
+
     /// <summary>Gas was $4 before the suspension.</summary>
-    private static IEnumerable<(string, decimal)> Paid(Resource[] fleet, params Item[] meters)
+    private static MarketState Suspended(Resource[] fleet, params Item[] meters)
     {
         var fuel = new Item(new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, Day.Previous), [FuelPrices.Product.Row(new Hour(1), (FuelPrices.Gas, 4m))]);
         var complete = new[] { Day, Day.Previous }.Select(RealTimeCompleteness.WholeDay).Select(sent => new Item(sent.Id, sent.Rows));
-        var market = new MarketState(new Rulebook(), new Registry([new Qse(Pecan)], fleet), new Snapshot([.. meters, fuel, .. complete]), Day.End)
+        return new MarketState(new Rulebook(), new Registry([new Qse(Pecan)], fleet), new Snapshot([.. meters, fuel, .. complete]), Day.End)
         {
             Suspensions = [new MarketSuspension(Day.Start, "Blackout.")],
         };
-        return DaySettlement.Of(SettledMarket.RealTime, Day, market).Amounts(SuspensionMakeWhole.Payment).Select(amount => (amount.Place.Resource, amount.Value.Value));
     }
 }

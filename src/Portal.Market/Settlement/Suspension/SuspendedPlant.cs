@@ -17,7 +17,10 @@ internal sealed class SuspendedPlant(Place plant, IReadOnlyList<Resource> config
     private static readonly Parameter ThermalUpkeep = new("suspension.thermal-upkeep", "Standard O&M cost of a gas or oil unit", 3, ParameterUnit.DollarsPerMwh, Section)
     { Provenance = Provenance.OurChoice };
 
-    private bool HasOneGenericStartup => configurations is [{ VerifiableStartupCost: null }];
+    private static readonly Parameter OtherUpkeep = new("suspension.other-upkeep", "Standard O&M cost of a Resource with no generic costs", 4.4m, ParameterUnit.DollarsPerMwh, Section)
+    { Provenance = Provenance.OurChoice };
+
+    private bool HasOneGenericStartup => configurations is [{ VerifiableStartupCost: null } only] && PriceOfStart(only) is not null;
 
     public IEnumerable<Given> Determinants()
     {
@@ -85,11 +88,11 @@ internal sealed class SuspendedPlant(Place plant, IReadOnlyList<Resource> config
     // At a fuel price of $1, the category's curve cap is its heat rate.
     private decimal? HeatRateOf(Resource resource) => GenericCosts.FollowFuel(resource) ? resource.HeatRate ?? GenericCosts.CurveCap(resource, 1, rules) : 0;
 
-    private decimal? UpkeepOf(Resource resource) =>
+    private decimal UpkeepOf(Resource resource) =>
         resource.Is(ResourceTraits.DCCOUPLED) ? rules[CoupledUpkeep]
         : resource.Type is ResourceType.ESR or ResourceType.PWRSTR ? rules[StorageUpkeep]
         : GenericCosts.FollowFuel(resource) ? rules[ThermalUpkeep]
-        : GenericCosts.CurveCap(resource, null, rules);
+        : GenericCosts.CurveCap(resource, null, rules) ?? rules[OtherUpkeep];
 
     private sealed record Meter(Resource Resource, HourRow? Row, bool IsKnown)
     {

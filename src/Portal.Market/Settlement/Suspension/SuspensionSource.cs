@@ -35,6 +35,8 @@ internal sealed class SuspensionSource : DeterminantSource
             yield break;
         foreach (var meter in Generation(market, rules.Day).Lacking)
             yield return meter;
+        foreach (var start in Plants(market, rules).Where(given => given.Determinant == SuspensionMakeWhole.StartupPrice && given.Value is null).DistinctBy(given => given.Place.Resource))
+            yield return new MissingInput(MeteredGeneration.Product, $"{start.Place.Resource} started and has no startup cost: register one, or correct MSSUPR");
         if (AverageGasIndex(market, rules, suspension) is null)
             yield return new MissingInput(FuelPrices.Product, $"Any of the {Say.Count(rules[FuelDays], "day")} before {suspension.FirstDay}");
 
