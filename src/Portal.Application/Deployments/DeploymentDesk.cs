@@ -51,7 +51,8 @@ public sealed class DeploymentDesk(Store store, MarketReader markets)
             if (service == Service.NonSpin)
             {
                 change.TellEveryone(new Notice(
-                    $"{Say.Mw(instructions.Sum(each => each.Mw))} of Non-Spin is deployed", $"It was deployed at {change.Now.ToMinute()}, and is expected to run until {until.ToMinute()}."));
+                    $"{Say.Mw(instructions.Sum(each => each.Mw))} of Non-Spin is deployed",
+                    $"It was deployed at {change.Now.ToMinute()}, and is expected to run until {until.ToMinute()}."));
             }
         });
     }
@@ -91,6 +92,7 @@ public sealed class DeploymentDesk(Store store, MarketReader markets)
     {
         change.Audit(action, instruction.Qse, $"{title}. {text}");
         change.Signal(DeploymentLog.Topic, instruction.Qse);
-        change.Tell(instruction.Qse, new Notice(title, text, $"deployments?month={YearMonthPattern.Iso.Format(instruction.From.InCentral().Date.ToYearMonth())}") { NeedsAction = needsAction });
+        var month = YearMonthPattern.Iso.Format(instruction.From.InCentral().Date.ToYearMonth());
+        change.Tell(instruction.Qse, new Notice(title, text, $"deployments?month={month}") { NeedsAction = needsAction });
     }
 }

@@ -25,7 +25,7 @@ public sealed record DispatchInstruction(QseCode Qse, string Resource, ResourceK
     public Instant? RecalledAt { get; init; }
 
     /// <summary>A generator is instructed only while it is off-line: on-line, SCED dispatches it.</summary>
-    public bool IsOffLine => Kind == ResourceKind.Generation;
+    public bool IsOffLine => Kind is ResourceKind.Generation or ResourceKind.Storage;
 
     public string Section => Service == Service.Drrs ? "6.5.7.6.2.5" : "6.5.7.6.2.3";
 

@@ -16,8 +16,13 @@ public sealed record HeldReserve(Resource Resource, Service Service, decimal Mw,
 
     private decimal MinRunHours => Service == Service.Drrs && !Resource.IsLoad ? Resource.MinUpHours ?? 0 : 0;
 
-    internal static Duration LeadTime(Service service, DayRules rules) =>
-        Duration.FromMinutes((long)rules[service == Service.Drrs ? DrrsReach.LeadTime : NonSpinLeadTime]);
+    /// <summary>The lead time after an instruction, up to the whole minute: the deadline that is shown is the one that is judged.</summary>
+    internal static Instant DueAfter(Instant issuedAt, Service service, Rulebook rulebook)
+    {
+        var lead = rulebook.For(OperatingDay.Of(issuedAt))[service == Service.Drrs ? DrrsReach.LeadTime : NonSpinLeadTime];
+        var minute = Math.Ceiling((decimal)issuedAt.ToUnixTimeTicks() / NodaConstants.TicksPerMinute);
+        return NodaConstants.UnixEpoch + Duration.FromMinutes((long)(minute + lead));
+    }
 
     /// <summary>What is held in the present hour.</summary>
     public static IReadOnlyList<HeldReserve> In(MarketState market)
@@ -46,9 +51,10 @@ public sealed record HeldReserve(Resource Resource, Service Service, decimal Mw,
             minutes >= MinRunHours * 60,
             $"{Resource.Name} runs for at least {Say.Count(MinRunHours, "hour")}, which a DRRS instruction must respect (8.1.1.4.5(2)). Give {ShortestMinutes} minutes or more.");
         var longest = Math.Max(LongestMinutes, ShortestMinutes);
-        RefusedException.Unless(minutes >= ShortestMinutes && minutes <= longest && decimal.IsInteger(minutes), $"Give a duration of {ShortestMinutes} to {Say.Number(longest)} whole minutes.");
+        RefusedException.Unless(
+            minutes >= ShortestMinutes && minutes <= longest && decimal.IsInteger(minutes), $"Give a duration of {ShortestMinutes} to {Say.Number(longest)} whole minutes.");
 
-        var due = market.Now + LeadTime(Service, market.Rulebook.For(OperatingDay.Of(market.Now)));
+        var due = DueAfter(market.Now, Service, market.Rulebook);
         return new DispatchInstruction(Resource.Qse, Resource.Name, Resource.Kind, Service, Mw)
         {
             IssuedAt = market.Now,

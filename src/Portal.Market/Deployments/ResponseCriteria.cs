@@ -11,10 +11,12 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
 {
     private const string NotPosted = "No telemetry is posted for it yet.";
 
-    private static readonly Parameter P1 = new("deployment.low-limit-share", "P1: the share of LSL that a deployed generator reaches", 90, ParameterUnit.Percent, "8.1.1.4.5(3)(a)")
+    private static readonly Parameter P1 = new(
+        "deployment.low-limit-share", "P1: the share of LSL that a deployed generator reaches", 90, ParameterUnit.Percent, "8.1.1.4.5(3)(a)")
     { Provenance = Provenance.OurChoice };
 
-    private static readonly Parameter LoadShare = new("deployment.load-share", "The share of its Non-Spin that an uncontrollable load sheds", 95, ParameterUnit.Percent, "8.1.1.4.3")
+    private static readonly Parameter LoadShare = new(
+        "deployment.load-share", "The share of its Non-Spin that an uncontrollable load sheds", 95, ParameterUnit.Percent, "8.1.1.4.3")
     { Provenance = Provenance.OurChoice };
 
     private readonly Quarter due = Quarter.Reaching(instruction.Due);
@@ -44,7 +46,8 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
         // The minutes of an interval in which a unit starts are its last.
         var since = due.End - Duration.FromMinutes((double)minutes);
         var found = $"On-line for {Say.Count(minutes, "minute")} of the interval ending {due.End.ToMinute()}";
-        return new(Section, required, minutes is > 0 and < Telemetry.MinutesAnInterval ? $"{found}, so from {since.ToMinute()}." : $"{found}.", minutes > 0 && since <= instruction.Due);
+        var start = minutes is > 0 and < Telemetry.MinutesAnInterval ? $", so from {since.ToMinute()}" : "";
+        return new(Section, required, $"{found}{start}.", minutes > 0 && since <= instruction.Due);
     }
 
     private Criterion Output()
@@ -75,7 +78,8 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
         var required = $"Consumption down by at least {LoadShare.Format(Rules[LoadShare])} × {Say.Mw(instruction.Mw)} = {Say.Mw(least)}";
         var earlier = Quarter.Containing(instruction.IssuedAt).Previous;
         return (Reading(earlier), Reading(due)) is ({ } before, { } after)
-            ? new(Section, required, $"{Say.Mw(before)} at {earlier.End.ToMinute()} less {Say.Mw(after)} at {due.End.ToMinute()} is {Say.Mw(before - after)}.", before - after >= least)
+            ? new(Section, required, $"Down {Say.Mw(before - after)}, from {Say.Mw(before)} at {earlier.End.ToMinute()} to {Say.Mw(after)} at {due.End.ToMinute()}.",
+                before - after >= least)
             : new(Section, required, $"Net MW is needed for {earlier.End.ToMinute()} and {due.End.ToMinute()}.", null);
     }
 
@@ -83,9 +87,11 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
         new(Section, $"{what} for hour ending {Quarter.Containing(instruction.Due).Hour}", stands ? "One stands." : "None was submitted.", stands);
 
     // A DRRS offer's price stands as the curve for that capacity.
-    private bool HasOfferCurve() => Has(EnergyOffer.Product, EnergyOffer.Curve.Points[0].Mw) || (instruction.Service == Service.Drrs && Has(DrrsOffer.Product, DrrsOffer.OfferPrice));
+    private bool HasOfferCurve() =>
+        Has(EnergyOffer.Product, EnergyOffer.Curve.Points[0].Mw) || (instruction.Service == Service.Drrs && Has(DrrsOffer.Product, DrrsOffer.OfferPrice));
 
-    private bool Has(Product product, Column column) => Quarter.Containing(instruction.Due) is var first && Standing(product, first.Day)[first.Hour]?.Number(column) is not null;
+    private bool Has(Product product, Column column) =>
+        Quarter.Containing(instruction.Due) is var first && Standing(product, first.Day)[first.Hour]?.Number(column) is not null;
 
     private decimal? MinutesOnLine()
     {

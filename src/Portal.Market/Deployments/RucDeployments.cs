@@ -46,7 +46,7 @@ public static class RucDeployments
         {
             IssuedAt = issuedAt,
             From = first.Start,
-            Due = Instant.Max(first.Start, issuedAt + HeldReserve.LeadTime(Service.Drrs, market.Rulebook.For(first.Id.Day))),
+            Due = Instant.Max(first.Start, HeldReserve.DueAfter(issuedAt, Service.Drrs, market.Rulebook)),
             Until = until,
             LowLimit = first.Plan?.Lsl,
             RucRun = first.Run.Number,

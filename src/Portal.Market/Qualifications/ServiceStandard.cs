@@ -53,7 +53,7 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
         if (Resource.Kind == ResourceKind.Storage && SustainedMinutes is { } minutes)
             yield return Limit(Section, $"what {Fact(Resource.MaxMwh, "MWh", "Max MWh")} sustains for {Say.Count(minutes, "minute")}", Resource.MaxMwh * 60 / minutes);
         if (Service == Qualification.RrsPfr)
-            yield return Limit($"{Section}(2)", $"its droop limit, {Fact(Resource.DroopLimitPercent, "percent", "Droop Limit Percent")} of Max MW", Resource.MaxMw * Resource.DroopLimitPercent / 100);
+            yield return Limit($"{Section}(2)", "the share of Max MW that its droop allows", Resource.MaxMw * Resource.DroopLimitPercent / 100);
         else if (Resource.Kind != ResourceKind.NonControllableLoad && Service.ToService() != Registration.Service.Rrs && ResponseMinutes is { } lead)
             yield return Ramp(lead);
     }
@@ -62,7 +62,8 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
     public Resource QualifiedFor(decimal mw)
     {
         RefusedException.Unless(Rules.Services.Contains(Service.ToService()), $"There is no {Service.Title()} in this market on {Rules.Day}.");
-        RefusedException.Unless(mw > 0 && Math.Round(mw, Measure.Mw.Decimals) == mw, $"{Say.Plain(mw)} is not a quantity to qualify for. Give MW above zero, with one decimal at most.");
+        RefusedException.Unless(
+            mw > 0 && Math.Round(mw, Measure.Mw.Decimals) == mw, $"{Say.Plain(mw)} is not a quantity to qualify for. Give MW above zero, with one decimal at most.");
         var qualified = Resource with { Qualified = new Dictionary<Qualification, decimal?>(Resource.Qualified) { [Service] = mw } };
         if (RegistryRules.Check([new RegistryEntry(new Qse(Resource.Qse), qualified)], Registry.Empty)[0].Findings.FirstOrDefault(finding => finding.IsError) is { } error)
             throw new RefusedException($"{error.Message} See {error.Section}.");

@@ -20,6 +20,13 @@ public sealed class InstructionTests : DeploymentMarket
     }
 
     [Fact]
+    public async Task A_deadline_is_rounded_up_to_the_minute()
+    {
+        await Deploy(Service.NonSpin, At(10) + Duration.FromSeconds(1));
+        Assert.Equal(At(10, 31), (await Only()).Instruction.Due);
+    }
+
+    [Fact]
     public async Task A_real_time_award_goes_before_the_dams()
     {
         await Accept(Staff, new SentItem(RealTimeAwards.Of(Turbine(Pecan, Unit), Service.NonSpin, Day), [RealTimeAwards.Product.Row(new Hour(11), interval => interval * 10)]));
@@ -104,6 +111,16 @@ public sealed class InstructionTests : DeploymentMarket
         Assert.Equal(
             [(At(19), At(20), 30m), (At(14), At(16), 30m)],
             (await Month()).Deployments.Select(each => (each.Instruction.Due, each.Instruction.Until, each.Instruction.Mw)));
+    }
+
+    [Fact]
+    public async Task A_ruc_block_across_midnight_is_one_deployment()
+    {
+        await Ruc(At(14), At(14), RucCommitments.DrrsDeployment, 24);
+        var next = Sent(RucCommitments.Product, Pecan, Unit, [1], (RucCommitments.Run, 1), (RucCommitments.Instruction, RucCommitments.DrrsDeployment));
+        await Accept(Staff, RucRuns.Posting(Day.Next, new RucRun(1, new Hour(1), At(14))), new SentItem(new ItemId(RucCommitments.Product, Pecan, Unit, Day.Next), next.Rows));
+        var instruction = (await Only()).Instruction;
+        Assert.Equal((At(23), Day.End + Duration.FromHours(1)), (instruction.Due, instruction.Until));
     }
 
     [Fact]

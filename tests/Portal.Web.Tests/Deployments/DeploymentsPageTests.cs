@@ -29,7 +29,7 @@ public sealed class DeploymentsPageTests : PageTest
         await Eventually(qse, () => Assert.Equal("PECAN_GT1 | DRRS | 30.0 | 2026-12-16 12:00 | 2026-12-16 13:00 | Not due yet | Details", Rows(qse.Find(Instructions)).Single()));
         Assert.DoesNotContain("PECAN_GT1", (await Open<DeploymentsPage>(CalicheSubmitter, "deployments")).Markup);
 
-        await Button(staff, "Recall").ClickAsync(new());
+        await staff.Press("Recall");
         await Eventually(qse, () => Assert.Contains("| 2026-12-16 10:00 | Not judged |", Rows(qse.Find(Instructions)).Single()));
     }
 
@@ -41,17 +41,17 @@ public sealed class DeploymentsPageTests : PageTest
         var staff = await Open<DeploymentsPage>(Staff, "deployments");
         Assert.Contains("| No telemetry yet |", Rows(staff.Find(Instructions)).Single());
 
-        await Button(staff, "Details").ClickAsync(new());
+        await staff.Press("Details");
         await Accept(Staff, new SentItem(
             new ItemId(Telemetry.Product, Pecan, "PECAN_GT1", Day), [Telemetry.Product.Row(new Hour(12), _ => 15).With((Telemetry.NetMw[3], 20))]));
         await Eventually(staff, () => Assert.Contains(
             "Net generation of at least 90% × LSL 40.0 MW = 36.0 MW | 20.0 MW at 2026-12-16 12:00. | 8.1.1.4.5(3)(a) | Failed", Rows(staff.Find("dialog table"))));
         Assert.Equal("QPECAN | DRRS | 1 | 0 | 0 | 0 | 1 | 1 | 8.1.1.4.5(3) | Non-compliant", Report(staff));
 
-        await Button(staff, "Close").ClickAsync(new());
-        await Button(staff, "Excuse").ClickAsync(new());
-        await staff.Find("textarea").ChangeAsync(new() { Value = "Unit log and work order 17." });
-        await Button(staff, "Excuse the failure").ClickAsync(new());
+        await staff.Press("Close");
+        await staff.Press("Excuse");
+        await staff.Enter("textarea", "Unit log and work order 17.");
+        await staff.Press("Excuse the failure");
         await Eventually(staff, () => Assert.Equal("QPECAN | DRRS | 1 | 0 | 1 | 0 | 0 | 1 | 8.1.1.4.5(3) | Compliant", Report(staff)));
     }
 
@@ -60,14 +60,14 @@ public sealed class DeploymentsPageTests : PageTest
     private async Task<IRenderedComponent<DeploymentsPage>> Deploy()
     {
         var staff = await Open<DeploymentsPage>(Staff, "deployments");
-        await Button(staff, "Deploy").ClickAsync(new());
+        await staff.Press("Deploy");
         await Eventually(staff, () => Assert.Contains("No off-line generator or load has Non-Spin", staff.Markup));
-        await staff.Find("dialog select").ChangeAsync(new() { Value = "Drrs" });
-        await staff.Find("form").SubmitAsync();
+        await staff.Enter("dialog select", "Drrs");
+        await staff.SubmitForm();
         Assert.Equal("Choose at least one Resource.", staff.Find("dialog .note").TextContent);
 
-        await staff.Find("[type=checkbox]").ChangeAsync(new() { Value = true });
-        await staff.Find("form").SubmitAsync();
+        await staff.Enter("[type=checkbox]", true);
+        await staff.SubmitForm();
         await Eventually(staff, () => Assert.Single(Rows(staff.Find(Instructions))));
         return staff;
     }

@@ -1,4 +1,5 @@
 using Bunit;
+using Microsoft.AspNetCore.Components;
 using Portal.Application.Access;
 using Portal.Application.Qualifications;
 using Portal.Web.Qualifications;
@@ -12,7 +13,7 @@ public sealed class QualificationPagesTests : PageTest
     public async Task A_request_is_scheduled_tested_certified_and_revoked_through_its_dialogs()
     {
         var list = await Open<QualificationsPage>(PecanSubmitter, "qualification");
-        await Button(list, "Request qualification").ClickAsync(new());
+        await list.Press("Request qualification");
         await Eventually(list, () => Assert.Contains("sustained for 240 minutes", list.Markup));
         await Fill(list, ("[name=resource]", "PECAN_GT2"), ("dialog input", "180.1"));
         Assert.EndsWith("Give 180.0 MW or less.", list.Find("dialog .note").TextContent);
@@ -20,17 +21,17 @@ public sealed class QualificationPagesTests : PageTest
         await Eventually(list, () => Assert.StartsWith("1 | PECAN_GT2 | Non-Spin | 50.0 |", Rows(list.Find("table")).Single()));
 
         var (staff, qse) = (await Request(Staff), await Request(PecanViewer));
-        await Button(staff, "Schedule the test").ClickAsync(new());
+        await staff.Press("Schedule the test");
         await Fill(staff, ("dialog [type=text]", "9.30"));
         Assert.Contains("is not a time of day", staff.Find("dialog .note").TextContent);
         await Fill(staff, ("dialog [type=text]", "9:30"));
         await Eventually(staff, () => Assert.Contains("2026-12-16 09:30 to 2026-12-16 17:30", staff.Find(".facts").TextContent));
 
         Market.Clock.MoveForwardTo(Day.End);
-        await Button(staff, "Record the test").ClickAsync(new());
+        await staff.Press("Record the test");
         await Fill(staff, ("[name=mw]", "45"), ("[name=response]", "20"), ("[name=sustained]", "240"));
         await Eventually(staff, () => Assert.False(Button(staff, "Certify").HasAttribute("disabled")));
-        await Button(staff, "Certify").ClickAsync(new());
+        await staff.Press("Certify");
         await Fill(staff);
         await Eventually(qse, () => Assert.EndsWith("In the registry now | 45.0 MW", Cells(qse.Find(".facts"))));
 
@@ -50,18 +51,18 @@ public sealed class QualificationPagesTests : PageTest
     }
 
     private static async Task Fill<TPage>(IRenderedComponent<TPage> page, params (string Field, string Value)[] values)
-        where TPage : Microsoft.AspNetCore.Components.IComponent
+        where TPage : IComponent
     {
         foreach (var (field, value) in values)
-            await page.Find(field).ChangeAsync(new() { Value = value });
-        await page.Find("form").SubmitAsync();
+            await page.Enter(field, value);
+        await page.SubmitForm();
     }
 
     private static async Task GiveReason(IRenderedComponent<QualificationPage> page, string opener, string confirmation)
     {
-        await Button(page, opener).ClickAsync(new());
-        await page.Find("textarea").ChangeAsync(new() { Value = "Its telemetry is down." });
-        await Button(page, confirmation).ClickAsync(new());
+        await page.Press(opener);
+        await page.Enter("textarea", "Its telemetry is down.");
+        await page.Press(confirmation);
     }
 
     private Task<IRenderedComponent<QualificationPage>> Request(Actor actor) =>

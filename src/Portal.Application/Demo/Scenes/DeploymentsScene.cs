@@ -7,7 +7,7 @@ using static Portal.Application.Demo.DemoCast;
 
 namespace Portal.Application.Demo.Scenes;
 
-/// <summary>One day staff deploy two units' DRRS, and in the evening some Non-Spin. All start in time but QLIVOK's peaker.</summary>
+/// <summary>One day staff deploy the idle turbines' DRRS, and in the evening their Non-Spin. All start in time but QLIVOK's peaker.</summary>
 [UseCase]
 internal sealed class DeploymentsScene(DeploymentDesk deployments, DeploymentLog log, DemoDesk desk, MarketReader markets) : DemoScene
 {
@@ -18,8 +18,8 @@ internal sealed class DeploymentsScene(DeploymentDesk deployments, DeploymentLog
 
     public override IEnumerable<Cue> Cues() =>
     [
-        new(Day.At(new LocalTime(11, 0)), () => deployments.Deploy(Staff, Service.Drrs, ["PECAN_GT1", Unstarted], minutes: 60)),
-        new(Day.At(new LocalTime(17, 7)), DeployNonSpin),
+        new(Day.At(new LocalTime(11, 0)), () => Deploy(Service.Drrs, minutes: 60)),
+        new(Day.At(new LocalTime(17, 7)), () => Deploy(Service.NonSpin, minutes: 53)),
         new(Day.Next.At(new LocalTime(5, 40)), PostResponses),
     ];
 
@@ -36,19 +36,21 @@ internal sealed class DeploymentsScene(DeploymentDesk deployments, DeploymentLog
         yield return Posting(Telemetry.Product, hour => Telemetry.Product.Row(hour, interval => MinutesOnLine(instruction, hour, interval))
             .With((Telemetry.Drrs, posted[hour]?.Number(Telemetry.Drrs)))
             .With([.. Telemetry.NetMw.Select((column, index) => (column, Cell.Of(MinutesOnLine(instruction, hour, index + 1) > 0 ? lsl : 0)))]));
-        yield return Posting(MeteredGeneration.Product, hour => MeteredGeneration.Product.Row(hour, interval => (lsl * MinutesOnLine(instruction, hour, interval) / 60).Tenths()));
+        yield return Posting(MeteredGeneration.Product, hour =>
+            MeteredGeneration.Product.Row(hour, interval => (lsl * MinutesOnLine(instruction, hour, interval) / 60).Tenths()));
 
         SentItem Posting(IntervalPosting product, Func<Hour, HourRow> row) => DemoItem.Of(product, instruction.Qse, instruction.Resource, Day, hour =>
             Enumerable.Range(1, product.Intervals.Count).Any(interval => MinutesOnLine(instruction, hour, interval) > 0) ? row(hour) : null);
     }
 
-    private async Task DeployNonSpin()
+    // Who holds what follows from the DAM, so no unit is named.
+    private async Task Deploy(Service service, int minutes)
     {
-        var peakers = (await deployments.Deployable(Staff))
-            .Where(held => held is { Service: Service.NonSpin, Resource: { Type: ResourceType.SCLE90, Name: not Unstarted } })
+        var turbines = (await deployments.Deployable(Staff))
+            .Where(held => held.Service == service && held.Resource.Type is ResourceType.SCGT90 or ResourceType.SCLE90)
             .Select(held => held.Resource.Name).ToList();
-        if (peakers.Count > 0)
-            await deployments.Deploy(Staff, Service.NonSpin, peakers, minutes: 53);
+        if (turbines.Count > 0)
+            await deployments.Deploy(Staff, service, turbines, minutes);
     }
 
     private async Task PostResponses()
