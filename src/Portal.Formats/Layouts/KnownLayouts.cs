@@ -3,6 +3,7 @@ using Portal.Market.FirmFuel.Procurement;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
+using Portal.Market.PriceAdders;
 
 namespace Portal.Formats.Layouts;
 
@@ -56,6 +57,7 @@ internal static class KnownLayouts
         new TradesLayout(),
         new FfssBidLayout { Signature = [FfssBidLayout.Columns[BidField.FirstWinter]] },
         new DeterminantsLayout { Signature = [DeterminantsLayout.Determinant] },
+        new ScedLayout { Signature = [ScedField.Entry] },
         .. Preferred,
         ErcotLoadForecast,
         new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },

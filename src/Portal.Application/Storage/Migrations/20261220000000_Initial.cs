@@ -355,6 +355,28 @@ namespace Portal.Application.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "PriceAdders",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Start = table.Column<long>(type: "INTEGER", nullable: false),
+                    Label = table.Column<string>(type: "TEXT", nullable: false),
+                    RanAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    RanBy = table.Column<string>(type: "TEXT", nullable: false),
+                    FileName = table.Column<string>(type: "TEXT", nullable: true),
+                    PublishedAt = table.Column<long>(type: "INTEGER", nullable: true),
+                    IsReplaced = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Adders = table.Column<string>(type: "TEXT", nullable: false),
+                    Input = table.Column<string>(type: "TEXT", nullable: false),
+                    Result = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PriceAdders", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Qses",
                 columns: table => new
                 {
@@ -956,6 +978,11 @@ namespace Portal.Application.Storage.Migrations
                 columns: new[] { "Qse", "Id" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_PriceAdders_Start",
+                table: "PriceAdders",
+                column: "Start");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_QualificationRequests_Qse",
                 table: "QualificationRequests",
                 column: "Qse");
@@ -1090,6 +1117,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "ParameterChanges");
+
+            migrationBuilder.DropTable(
+                name: "PriceAdders");
 
             migrationBuilder.DropTable(
                 name: "QualificationRequests");
