@@ -12,6 +12,8 @@ internal sealed class DamCloseStep : TimelineStep
 
     public override string Title => "DAM close";
 
+    public override bool RestsInSuspension => true;
+
     public override IEnumerable<Instant> Due(DayRules rules) => [rules.Deadlines.DamCloses];
 
     public override async Task<string> Run(Change change, DayRules rules, Instant due)

@@ -14,6 +14,8 @@ internal sealed class PositionReportStep(MarketReader markets) : TimelineStep
 
     public override string Title => "Overage and backing report";
 
+    public override bool RestsInSuspension => true;
+
     public override IEnumerable<Instant> Due(DayRules rules) => [rules.Deadlines.DrucSnapshot];
 
     public override async Task<string> Run(Change change, DayRules rules, Instant due)

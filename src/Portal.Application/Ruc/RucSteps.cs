@@ -41,6 +41,8 @@ internal sealed class DayAheadRucStep(ScheduledStudies studies) : TimelineStep
 
     public override string Title => "Day-ahead RUC study";
 
+    public override bool RestsInSuspension => true;
+
     public override int Order => 30;
 
     public override IEnumerable<Instant> Due(DayRules rules) => [rules.Deadlines.DrucSnapshot];
@@ -59,6 +61,8 @@ internal sealed class HourlyRucStep(ScheduledStudies studies, IClock clock) : Ti
     public override string Name => "hruc";
 
     public override string Title => "Hourly RUC study";
+
+    public override bool RestsInSuspension => true;
 
     public override int Order => 30;
 

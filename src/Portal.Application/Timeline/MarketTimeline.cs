@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using NodaTime.Text;
 using Portal.Application.Notices;
+using Portal.Application.Suspension;
 
 namespace Portal.Application.Timeline;
 
@@ -53,8 +54,10 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
         var (step, rules, _, due) = appointment;
         try
         {
-            await step.Prepare(rules, due, cancellation);
-            await Record(appointment, failed: false, change => step.Run(change, rules, due));
+            var rests = step.RestsInSuspension && await store.Read(db => db.SuspensionAt(due)) is not null;
+            if (!rests)
+                await step.Prepare(rules, due, cancellation);
+            await Record(appointment, failed: false, change => rests ? Task.FromResult("The market was suspended.") : step.Run(change, rules, due));
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or RefusedException { InnerException: System.Data.Common.DbException or DbUpdateException }))
         {

@@ -11,6 +11,9 @@ internal abstract class TimelineStep
     /// <summary>Among steps due at one moment, the lower goes first.</summary>
     public virtual int Order => 0;
 
+    /// <summary>Whether it is passed over when it falls due in a Market Suspension.</summary>
+    public virtual bool RestsInSuspension => false;
+
     /// <summary>When it is due for the day: usually once, from two weeks before the day to a year after it.</summary>
     public abstract IEnumerable<Instant> Due(DayRules rules);
 

@@ -5,7 +5,7 @@ namespace Portal.Market.Offers;
 /// <summary>Warnings that an offer from a Resource, though valid, will not do what its sender may expect.</summary>
 internal static class ResourceOfferRules
 {
-    private static readonly Rule RealTimeOnly = new("offer.real-time-only", "4.1.1", "A Resource's offer received from 10:00 Day-Ahead counts for Real-Time only.");
+    private static readonly Rule RealTimeOnly = new("offer.real-time-only", "4.1.1", "A Resource's offer received from 10:00 Day-Ahead counts for Real-Time or a SASM only.");
     private static readonly Rule PlannedOut = new("offer.resource-out", "3.9.1(6)(b)", "An offer cannot be awarded in an hour when the COP has the Resource out.");
 
     public static void Check(ItemCheck check, List<Finding> findings)

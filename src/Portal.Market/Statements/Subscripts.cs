@@ -25,7 +25,7 @@ public static class Subscripts
             (Per.Qse, "QSE", !place.Qse.IsNone),
             (Per.Resource, "Resource", place.Resource is not null),
             (Per.Point, "Settlement Point", place.Point is not null),
-            (Per.Run, "RUC run", place.Run != 0),
+            (Per.Run, "RUC run or SASM", place.Run != 0),
         ];
         foreach (var (subscript, name, isGiven) in subscripts)
         {
@@ -38,7 +38,7 @@ public static class Subscripts
             _ when value is not { } number || Math.Abs(number) > Cell.Largest => $"Give {determinant} a value of at most {Say.Number(Cell.Largest)} either way.",
             { Hour: { } hour } when !day.Has(hour) => $"{day} has no hour ending {hour}.",
             { Interval: < 0 or > Place.IntervalsAnHour } => $"An hour has intervals 1 to {Place.IntervalsAnHour}, not {place.Interval}.",
-            { Run: < 0 } => "RUC runs are numbered from 1.",
+            { Run: < 0 } => "RUC runs and SASMs are numbered from 1.",
             { Qse.IsNone: false } when registry.Find(place.Qse) is null => $"{Say.Quoted($"{place.Qse}")} is not a registered QSE.",
             { Resource: { } name } when !registry.FleetOf(place.Qse).Any(resource => name == resource.Name || name == resource.Train || name == resource.Facility) =>
                 $"{Say.Quoted(name)} is not a Resource of {place.Qse}.",

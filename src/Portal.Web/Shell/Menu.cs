@@ -7,10 +7,10 @@ internal static class Menu
 {
     public static IEnumerable<MenuGroup> For(Actor actor) => actor.Role switch
     {
-        Role.MarketStaff => [Desk, Results, FirmFuel, Schedules, Reference],
+        Role.MarketStaff => [Desk, Reliability, Results, FirmFuel, Schedules, Reference],
         Role.PortalAdministrator => [new("Administration", [Users]), Reference],
-        Role.QseAdministrator => [Schedules, Results, FirmFuel, new("Company", [Resources, Users, new("API access", "api-keys", Glyph.Key)]), Reference],
-        _ => [Schedules, Results, FirmFuel, new("Company", [Resources]), Reference],
+        Role.QseAdministrator => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources, Users, new("API access", "api-keys", Glyph.Key)]), Reference],
+        _ => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources]), Reference],
     };
 
     private static MenuLink Users => new("Users", "users", Glyph.Group);
@@ -39,6 +39,16 @@ internal static class Menu
         new("Disputes", "disputes", Glyph.Forum),
     ]);
 
+    private static MenuGroup Reliability => new("Reliability",
+    [
+        new("Adequacy", "adequacy", Glyph.StackedLineChart),
+        new("RUC", "ruc", Glyph.PowerSettingsNew),
+        new("Deployments", "deployments", Glyph.Bolt),
+        new("Qualification", "qualification", Glyph.Verified),
+        new("Price adders", "price-adders", Glyph.PriceChange),
+        new("SASM", "sasm", Glyph.AddShoppingCart),
+    ]);
+
     private static MenuGroup FirmFuel => new("Firm fuel",
     [
         new("RFPs and bids", "firm-fuel", Glyph.LocalGasStation),
@@ -52,6 +62,7 @@ internal static class Menu
         new("Settlement", "settlement", Glyph.FactCheck),
         new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
         new("Registry", "registry", Glyph.Factory),
+        new("Suspension", "suspension", Glyph.PauseCircle),
     ]);
 
     private static MenuGroup Reference => new("Reference",

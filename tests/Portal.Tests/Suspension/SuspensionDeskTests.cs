@@ -1,14 +1,17 @@
-using System.Text;
+using Microsoft.EntityFrameworkCore;
 using Portal.Application;
 using Portal.Application.DayAhead;
 using Portal.Application.Files;
 using Portal.Application.Items;
+using Portal.Application.Storage;
 using Portal.Application.Suspension;
+using Portal.Application.Timeline;
 using Portal.Application.Trades;
 using Portal.Market.Offers;
 using Portal.Market.Postings;
 using Portal.Market.Trades;
 using Portal.Tests.DayAhead.Running;
+using System.Text;
 
 namespace Portal.Tests.Suspension;
 
@@ -80,6 +83,16 @@ public sealed class SuspensionDeskTests : RunMarket
         var dam = await Desk.Of(Staff, Day);
         Assert.Empty(dam.Runs);
         Assert.Contains("suspended since", dam.Status.Abort.Detail);
+    }
+
+    [Fact]
+    public async Task No_one_is_told_to_mend_what_a_suspension_keeps_them_from_mending()
+    {
+        await Suspensions.Declare(Staff, "Blackout.");
+        await RunTimelineTo(Day.Previous.At(new LocalTime(14, 31)));
+
+        var rested = await Use<Store>().Read(db => db.Set<StepRecord>().Where(step => step.Outcome == "The market was suspended.").Select(step => step.Step).ToListAsync());
+        Assert.Equal(["dam-close", "druc", "position-report"], rested.Order());
     }
 
     [Fact]
