@@ -22,6 +22,8 @@ internal sealed partial class RucRunner(Store store, MarketReader markets, ILogg
         var opens = market.Rulebook.For(day).Deadlines.DrucSnapshot;
         if (market.Now < opens)
             return $"RUC for {day} begins at {opens.ToMinute()}, when the day-ahead study runs by itself.";
+        if (snapshot == opens && market.DaysWithoutDam.Contains(day))
+            return $"The DAM for {day} was aborted, so hourly studies take the place of the day-ahead one (5.2.2.2).";
         if (RucStudyRecord.FirstHourAfter(day, snapshot) is not { } first || market.Now >= day.StartOf(first))
             return $"The hours of {day} that it would study have begun.";
         if (market.Book[new ItemId(LoadForecast.Product, QseCode.None, ItemKey.None, day)].Rows.All(row => row.Hour < first))

@@ -33,7 +33,7 @@ internal sealed class ScheduledStudies(Store store, MarketReader markets, RucRun
         day < DemoScene.Today && await DemoMarket.IsDemo(db) ? NotSeeded : RucRunner.Obstacle(day, due, await markets.State(db, store.Now));
 }
 
-/// <summary>5.1: the day-ahead RUC. It follows the DAM's results or its abort.</summary>
+/// <summary>5.1: the day-ahead RUC. It follows the DAM's results.</summary>
 [UseCase]
 internal sealed class DayAheadRucStep(ScheduledStudies studies) : TimelineStep
 {

@@ -68,7 +68,7 @@ public sealed class Cop : Product
             var plan = new CopHour(row);
             CopStatusRules.Check(plan, check.Resource, check.Rules, findings);
             CopLimitRules.Check(plan, check.Resource, check.Rules, findings);
-            CopServiceRules.Check(plan, check.Resource, check.Rules, findings);
+            CopServiceRules.Check(plan, check, findings);
         }
 
         CopLimitRules.CheckForecast(check, findings);

@@ -1,3 +1,5 @@
+using Portal.Market.Postings;
+
 namespace Portal.Market.Plans;
 
 /// <summary>DRRS in a COP is a responsibility, so it must really be there.</summary>
@@ -16,8 +18,9 @@ internal static class CopDrrsRules
     private static readonly Column Drrs = Cop.Services[Qualification.Drrs];
 
     /// <returns>False when the hour can hold no DRRS at all, which leaves nothing more to say about its quantity.</returns>
-    public static bool Check(CopHour plan, Resource? resource, DayRules rules, List<Finding> findings)
+    public static bool Check(CopHour plan, ItemCheck check, List<Finding> findings)
     {
+        var (resource, rules) = (check.Resource, check.Rules);
         const string Move = "Give 0 MW here, and move the responsibility to another Resource or trade it away.";
         var refusal = !rules.HasDrrs ? InForce.Error($"DRRS does not exist in this market on {rules.Day}.", "Give 0 MW, or leave the column out.")
             : plan.Status is { IsOut: true } ? Provider.Error($"A Resource that is {plan.Status} cannot provide DRRS.", Move)
@@ -30,7 +33,7 @@ internal static class CopDrrsRules
         }
 
         var mw = plan[Qualification.Drrs];
-        if (mw > plan.Room)
+        if (mw > plan.Room && !(mw <= plan.Hsl && IsDeployed(plan, check)))
         {
             var rule = plan.Status?.Availability == Availability.OnLine ? OnLine : OffLine;
             findings.Add(rule.Error(
@@ -42,4 +45,8 @@ internal static class CopDrrsRules
             DrrsReach.Check(plan.Row, Drrs, resource, plan, rules, findings);
         return true;
     }
+
+    /// <summary>A unit that was started for its off-line DRRS shows ON, and its LSL is part of what it delivers.</summary>
+    private static bool IsDeployed(CopHour plan, ItemCheck check) =>
+        check.Related(RucCommitments.Product, check.Id.Key[0])[plan.Row.Hour]?.Text(RucCommitments.Instruction) == RucCommitments.DrrsDeployment;
 }

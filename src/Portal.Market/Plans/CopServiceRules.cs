@@ -31,8 +31,9 @@ internal static class CopServiceRules
 
     private static readonly KeyValuePair<Qualification, Column>[] Services = [.. Cop.Services];
 
-    public static void Check(CopHour plan, Resource? resource, DayRules rules, List<Finding> findings)
+    public static void Check(CopHour plan, ItemCheck check, List<Finding> findings)
     {
+        var (resource, rules) = (check.Resource, check.Rules);
         var (row, total, largest) = (plan.Row, 0m, (Column?)null);
         foreach (var (service, column) in Services)
         {
@@ -45,7 +46,7 @@ internal static class CopServiceRules
             }
             else if (service == Qualification.Drrs)
             {
-                if (CopDrrsRules.Check(plan, resource, rules, findings) && resource is not null)
+                if (CopDrrsRules.Check(plan, check, findings) && resource is not null)
                     CheckQualified(row, service, mw, resource, findings);
             }
             else

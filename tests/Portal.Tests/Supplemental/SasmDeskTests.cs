@@ -45,7 +45,7 @@ public sealed class SasmDeskTests : SasmTest
     [InlineData((-18 * 60) - 1, 0, "starts at 2025-06-09 18:00")]
     [InlineData(120, 0, null)]
     [InlineData(120, 1, "was due by 2025-06-10 14:00")]
-    public async Task A_notice_is_sent_from_18_00_Day_Ahead_until_two_hours_before_its_hour(int minutes, int seconds, string refusal)
+    public async Task A_notice_is_sent_from_18_00_Day_Ahead_until_two_hours_before_its_hour(int minutes, int seconds, string? refusal)
     {
         Wait(minutes, seconds);
 

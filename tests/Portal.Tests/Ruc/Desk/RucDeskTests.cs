@@ -149,10 +149,20 @@ public sealed class RucDeskTests : DeskMarket
     }
 
     [Fact]
-    public async Task The_day_ahead_study_runs_by_itself_at_half_past_two_also_after_an_abort_and_issues_nothing()
+    public async Task After_an_aborted_DAM_hourly_studies_take_the_place_of_the_day_ahead_one()
     {
         await RunTimelineTo(Day.Previous.At(new LocalTime(14, 29)));
         await Use<DamConsole>().Abort(Staff, Day, "A drill.");
+        await RunTimelineTo(Day.Previous.At(new LocalTime(18, 0)));
+
+        Assert.Contains("5.2.2.2", (await Assert.ThrowsAsync<RefusedException>(() => Desk.Study(Staff, Day, StudyKind.DayAhead))).Message);
+        Assert.Equal(1, await Desk.Study(Staff, Day, StudyKind.Hourly));
+    }
+
+    [Fact]
+    public async Task The_day_ahead_study_runs_by_itself_at_half_past_two_and_issues_nothing()
+    {
+        await RunTimelineTo(Day.Previous.At(new LocalTime(14, 29)));
         await Assert.ThrowsAsync<RefusedException>(() => Desk.Study(Staff, Day, StudyKind.DayAhead));
 
         await RunTimelineTo(Day.At(new LocalTime(3, 0)));

@@ -85,14 +85,28 @@ public sealed class RucInstructionTests : DeskMarket
     }
 
     [Fact]
-    public async Task A_cop_that_the_rules_reject_changes_nothing_and_says_why()
+    public async Task A_deployed_unit_shows_on_with_drrs_that_includes_its_lsl_but_only_in_the_deployed_hours()
     {
         await Plan("OFF", Evening, drrs: 130);
         await RunRuc(Evening);
 
+        await Instructions.Show(PecanSubmitter, Id with { Kind = RucInstructionKind.DrrsDeployment }, "ON");
+
+        Assert.NotNull((await Only()).AcknowledgedAt);
+        var elsewhere = await Submit(PecanSubmitter, Sent(Cop.Product, Pecan, Id.Resource, [24], (Cop.Status, "ON"), (Cop.Hsl, 150), (Cop.Lsl, 30), (Cop.Services[Qualification.Drrs], 130)));
+        Assert.Equal("Lower it to 120.0 MW or less.", Assert.Single(elsewhere.Findings, finding => finding.IsError).Fix);
+    }
+
+    [Fact]
+    public async Task A_cop_that_the_rules_reject_changes_nothing_and_says_why()
+    {
+        await Plan("OFF", Evening, drrs: 50);
+        await RunRuc(Evening);
+        await Register(Turbine(Pecan, Id.Resource) with { Qualified = new Dictionary<Qualification, decimal?> { [Qualification.Drrs] = 40 } });
+
         var refusal = await Assert.ThrowsAsync<RefusedException>(() => Instructions.Show(PecanSubmitter, Id with { Kind = RucInstructionKind.DrrsDeployment }, "ON"));
 
-        Assert.Contains("Lower it to 120.0 MW", refusal.Message);
+        Assert.Contains("Lower it to 40.0 MW", refusal.Message);
         Assert.Null((await Only()).AcknowledgedAt);
     }
 

@@ -9,7 +9,7 @@ public sealed class ReserveTests : StudyCases
     [Theory]
     [InlineData(Profile.Proposed, "HELD 18-18 DrrsDeployment 1000")] // 20% of 4,000 + 20 × 50
     [InlineData(Profile.Adopted, "CHEAP 18-18 Commitment 1200")]
-    public void DRRS_is_deployed_before_a_cheaper_unit_is_committed_where_it_exists(Profile profile, string told)
+    public void DRRS_is_deployed_before_a_cheaper_unit_is_committed_where_it_exists(Profile profile, string? told)
     {
         Rulebook = new Rulebook(profile);
         Add("CHEAP", 1000, 10);
@@ -75,7 +75,7 @@ public sealed class ReserveTests : StudyCases
     [Theory]
     [InlineData(460, null)]
     [InlineData(490, "It averts 30.0 MW of Reg-Up shortage in HE 18.")]
-    public void A_unit_is_committed_to_make_room_for_a_service(int load, string reason)
+    public void A_unit_is_committed_to_make_room_for_a_service(int load, string? reason)
     {
         Set(Cop.Product, "UNIT", [18], (Holds(Qualification.RegUp), 40));
         Require(Service.RegUp, 40);
@@ -129,7 +129,7 @@ public sealed class ReserveTests : StudyCases
     [Theory]
     [InlineData(460, null)]
     [InlineData(461, "DEAR 18-18 Commitment 5200")]
-    public void Before_RTC_B_capacity_that_provides_a_service_is_not_available(int load, string told)
+    public void Before_RTC_B_capacity_that_provides_a_service_is_not_available(int load, string? told)
     {
         Day = LastDayBeforeRtcB;
         Plan("UNIT", "ON", 0, 500, (Holds(Qualification.RrsPfr), 40));
