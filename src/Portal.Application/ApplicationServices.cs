@@ -1,6 +1,6 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging;
 
 namespace Portal.Application;
 
@@ -12,7 +12,10 @@ public static class ApplicationServices
         services.AddLogging();
         services.AddSingleton(options);
         services.AddSingleton(clock);
-        services.AddDbContextFactory<PortalDbContext>((provider, builder) => provider.GetRequiredService<DatabaseLocation>().Configure(builder));
+        services.TryAddSingleton(provider => DatabaseEngine.For(options, provider.GetRequiredService<ILoggerFactory>()));
+
+        // For Identity and data protection. Everything else goes through the Store.
+        services.AddScoped(provider => provider.GetRequiredService<DatabaseEngine>().NewContext());
 
         var assembly = typeof(ApplicationServices).Assembly;
         foreach (var type in assembly.GetTypes().Where(type => type.IsDefined(typeof(UseCaseAttribute), inherit: false)))

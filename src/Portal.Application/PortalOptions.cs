@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Portal.Application;
 
 /// <summary>The <c>Portal</c> section of the settings.</summary>
@@ -10,6 +12,12 @@ public sealed class PortalOptions
     /// <summary>The folder that holds the database. Null keeps the market in memory, for as long as the process runs.</summary>
     public string? DataFolder { get; set; }
 
+    /// <summary>The connection string of a PostgreSQL database, which then holds the market instead of the folder.</summary>
+    public string? Postgres { get; set; }
+
     /// <summary>How long a DAM run may take before its process is ended.</summary>
     public ushort DamDeadlineSeconds { get; set; } = 1800;
+
+    [MemberNotNullWhen(true, nameof(Postgres))]
+    internal bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
 }

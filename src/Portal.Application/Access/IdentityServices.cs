@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -7,12 +8,16 @@ namespace Portal.Application.Access;
 
 public static class IdentityServices
 {
-    /// <summary>What a web host needs to sign the portal's accounts in.</summary>
-    public static IdentityBuilder AddPortalIdentity(this IServiceCollection services) => services
-        .AddIdentityCore<PortalUser>(AccountPolicy.Apply)
-        .AddEntityFrameworkStores<PortalDbContext>()
-        .AddUserConfirmation<NotDisabled>()
-        .AddClaimsPrincipalFactory<Principals>();
+    /// <summary>What a web host needs to sign the portal's accounts in. The keys of its cookies are in the database, where every node finds them.</summary>
+    public static IdentityBuilder AddPortalIdentity(this IServiceCollection services)
+    {
+        services.AddDataProtection().SetApplicationName("Portal").PersistKeysToDbContext<PortalDbContext>();
+        return services
+            .AddIdentityCore<PortalUser>(AccountPolicy.Apply)
+            .AddEntityFrameworkStores<PortalDbContext>()
+            .AddUserConfirmation<NotDisabled>()
+            .AddClaimsPrincipalFactory<Principals>();
+    }
 
     private sealed class NotDisabled : IUserConfirmation<PortalUser>
     {

@@ -2,12 +2,18 @@ using Microsoft.Extensions.Hosting;
 
 namespace Portal.Application.DayAhead;
 
-/// <summary>Takes up a run that was going when the portal last stopped.</summary>
+/// <summary>Takes up a run that was going when the portal last stopped, or when another node died.</summary>
 internal sealed class DamResumer(DamRunner runner) : BackgroundService
 {
-    protected override Task ExecuteAsync(CancellationToken stoppingToken)
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        runner.FinishInBackground();
-        return Task.CompletedTask;
+        using var timer = new PeriodicTimer(Interval);
+        do
+        {
+            await runner.TryToFinish(stoppingToken);
+        }
+        while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 }

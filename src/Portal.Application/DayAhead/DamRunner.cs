@@ -15,11 +15,10 @@ namespace Portal.Application.DayAhead;
 /// <summary>The run that is being solved.</summary>
 public sealed record RunProgress(OperatingDay Day, int Run, ClearingStage Stage, TimeSpan Elapsed, TimeSpan Deadline);
 
-/// <summary>Solves and checks the runs that were started, one at a time and outside any transaction.</summary>
+/// <summary>Solves and checks the runs that were started, one at a time on all nodes together, and outside any transaction.</summary>
 [UseCase]
 internal sealed partial class DamRunner(Store store, MarketReader markets, Signals signals, PortalOptions options, ILogger<DamRunner> log) : IAsyncDisposable
 {
-    private readonly SemaphoreSlim turn = new(1);
     private readonly CancellationTokenSource closing = new();
     private Task background = Task.CompletedTask;
     private volatile Solving? solving;
@@ -38,30 +37,26 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
     /// <summary>Returns once no run is left going. A run that is cancelled stays as it was started, and the next call solves it from the beginning.</summary>
     public async Task Finish(CancellationToken cancellation)
     {
-        await turn.WaitAsync(cancellation);
-        try
-        {
-            while (await store.Read(Waiting) is { } run)
-                await Solve(run, cancellation);
-        }
-        finally
-        {
-            turn.Release();
-        }
+        await using var turn = await store.Turns.Take(DamConsole.Topic, cancellation);
+        while (await store.Read(Waiting) is { } run)
+            await Solve(run, cancellation);
     }
 
-    public void FinishInBackground() => background = Task.WhenAll(background, Task.Run(async () =>
+    /// <summary>For a caller with no one to tell: a failure is logged, and the run waits for the next call.</summary>
+    public async Task TryToFinish(CancellationToken cancellation)
     {
         try
         {
-            await Finish(closing.Token);
+            await Finish(cancellation);
         }
         catch (Exception failure)
         {
-            if (!closing.IsCancellationRequested)
+            if (!cancellation.IsCancellationRequested)
                 Broke(failure);
         }
-    }));
+    }
+
+    public void FinishInBackground() => background = Task.WhenAll(background, Task.Run(() => TryToFinish(closing.Token)));
 
     /// <summary>Ends the solver of a run whose end is already recorded.</summary>
     public void Abandon(OperatingDay day)

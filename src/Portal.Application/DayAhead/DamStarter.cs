@@ -13,8 +13,8 @@ internal sealed class DamStarter(Store store, MarketReader markets)
     /// <returns>False when nothing was offered or bid, and so there is no run.</returns>
     public async Task<bool> Start(Actor actor, DayRules rules, bool latestPostings)
     {
-        // Writes take turns, so once this one is through, all that was received before now is stored.
-        var now = await store.Write(actor, change => Task.FromResult(change.Now));
+        var now = store.Now;
+        await store.Intake.StoredUpTo(now, CancellationToken.None);
         var (day, close) = (rules.Day, rules.Deadlines.DamCloses);
         var frozen = await store.Read(async db =>
         {

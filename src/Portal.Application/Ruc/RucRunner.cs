@@ -37,10 +37,10 @@ internal sealed partial class RucRunner(Store store, MarketReader markets, ILogg
     /// <returns>The study's number, once it is solved or has failed.</returns>
     public async Task<int> Study(Actor actor, OperatingDay day, StudyKind kind, Instant snapshot, IReadOnlyList<Deselection> without, CancellationToken cancellation)
     {
-        // Writes take turns, so once this one is through, all that was received before the snapshot is stored.
         var study = await store.Write(actor, change => Start(change, day, kind, snapshot, without));
         try
         {
+            await store.Intake.StoredUpTo(snapshot, cancellation);
             var (rucCase, shortfalls) = await markets.Read(market =>
             {
                 var seen = market with { Book = new ClosedBook(market.Book.Before(snapshot), market.Book), Now = snapshot };

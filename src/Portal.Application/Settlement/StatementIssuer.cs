@@ -13,12 +13,8 @@ namespace Portal.Application.Settlement;
 /// outside the transaction, so that submissions do not wait for it, and one at a time, so that versions stay in order.
 /// </summary>
 [UseCase]
-public sealed class StatementIssuer(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator, IServiceProvider services) : IDisposable
+public sealed class StatementIssuer(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator, IServiceProvider services)
 {
-    private readonly SemaphoreSlim turn = new(1);
-
-    public void Dispose() => turn.Dispose();
-
     /// <summary>Issues the day's DAM statements now, whatever the calendar says. If they are out, those that moved are resettled.</summary>
     public Task<IssueOutcome> IssueDam(Actor actor, OperatingDay day) => Issue(actor, day, StatementKind.Dam);
 
@@ -46,19 +42,12 @@ public sealed class StatementIssuer(Store store, ReferenceData reference, Market
     /// <summary>Issues the kind that is wanted, or with none a resettlement. Corrections that wait go out with it. Null when there was nothing to settle.</summary>
     internal async Task<IssueOutcome?> Settle(Actor actor, OperatingDay day, StatementKind? wanted)
     {
-        await turn.WaitAsync();
-        try
-        {
-            var (drafts, waiting) = await store.Read(db => Calculate(db, day, wanted));
-            var due = drafts.FindAll(draft => draft.HasMoved || !draft.Record.IsResettlement);
-            if (due.Count > 0 || waiting.Count > 0)
-                await store.Write(actor, change => Publish(change, due, waiting));
-            return drafts.Count == 0 ? null : new IssueOutcome(due.Count, drafts.Count - due.Count, due.Count(draft => draft.Record.NotCalculated > 0));
-        }
-        finally
-        {
-            turn.Release();
-        }
+        await using var turn = await store.Turns.Take("statements", CancellationToken.None);
+        var (drafts, waiting) = await store.Read(db => Calculate(db, day, wanted));
+        var due = drafts.FindAll(draft => draft.HasMoved || !draft.Record.IsResettlement);
+        if (due.Count > 0 || waiting.Count > 0)
+            await store.Write(actor, change => Publish(change, due, waiting));
+        return drafts.Count == 0 ? null : new IssueOutcome(due.Count, drafts.Count - due.Count, due.Count(draft => draft.Record.NotCalculated > 0));
     }
 
     private static bool HasBusiness(QseSettlement settled) => settled.Determinants.Any(given => !given.Place.Qse.IsNone && given.Value is not (null or 0));

@@ -20,7 +20,7 @@ internal sealed class Change(PortalDbContext db, Actor actor, Instant now)
     /// <param name="qse">Whose data changed, if anyone's.</param>
     /// <param name="detail">What changed, for a person to read.</param>
     public void Audit(string action, QseCode qse, string detail) =>
-        AuditRecords.Add(new AuditRecord { At = now, Actor = actor.Name, UserId = actor.UserId, Action = action, Qse = qse, Detail = detail });
+        AuditRecords.Add(new AuditRecord { At = now, Actor = StorableText.Of(actor.Name), UserId = actor.UserId, Action = action, Qse = qse, Detail = StorableText.Of(detail) });
 
     /// <summary>Tells open pages to read again: one QSE's, or with no QSE everyone's.</summary>
     public void Signal(string topic, QseCode qse = default) => Signals.Add(new Signal(topic, qse));

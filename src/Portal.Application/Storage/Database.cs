@@ -6,7 +6,7 @@ public sealed class Database(Store store)
     /// <summary>Creates the database, or brings it up to this release.</summary>
     public Task Open() => store.Read(async db =>
     {
-        await db.Database.MigrateAsync();
-        return await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+        await store.Engine.Migrate(db);
+        return true;
     });
 }

@@ -4,21 +4,26 @@ using Portal.Application.Audit;
 
 namespace Portal.Application.Storage;
 
-/// <summary>The one way to the database. Writes run one at a time, each in a transaction with its audit records.</summary>
+/// <summary>The one way to the database. Writes run one at a time, on all nodes together, each in a transaction with its audit records.</summary>
 [UseCase]
 public sealed class Store(IServiceProvider services, IClock clock, Signals signals) : IDisposable
 {
-    private readonly IDbContextFactory<PortalDbContext> contexts = services.GetRequiredService<IDbContextFactory<PortalDbContext>>();
     private readonly SemaphoreSlim writer = new(1);
 
     internal Instant Now => clock.GetCurrentInstant();
+
+    internal DatabaseEngine Engine { get; } = services.GetRequiredService<DatabaseEngine>();
+
+    internal Intake Intake { get; } = services.GetRequiredService<Intake>();
+
+    internal Turns Turns { get; } = services.GetRequiredService<Turns>();
 
     public void Dispose() => writer.Dispose();
 
     /// <summary>SQLite's async calls block, so the work leaves the caller's thread, which may be a page's.</summary>
     internal Task<T> Read<T>(Func<PortalDbContext, Task<T>> query) => Task.Run(async () =>
     {
-        await using var db = await contexts.CreateDbContextAsync();
+        await using var db = Engine.NewContext();
         db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
         await db.Database.OpenConnectionAsync();
         return await query(db);
@@ -34,13 +39,13 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
     internal async Task<T> Write<T>(Actor actor, Func<Change, Task<T>> work)
     {
         // Taken before the wait: a deadline is met by the time of receipt, not of storage.
-        var receivedAt = Now;
+        using var received = Intake.Receive();
         Change change;
         T result;
         await writer.WaitAsync();
         try
         {
-            (change, result) = await Task.Run(() => Commit(actor, receivedAt, work));
+            (change, result) = await Task.Run(() => Commit(actor, received.At, work));
         }
         catch (Exception failure) when (failure is DbException or DbUpdateException)
         {
@@ -55,15 +60,17 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
         return result;
     }
 
+    // Disposing of the context rolls back a transaction that did not commit.
     private async Task<(Change, T)> Commit<T>(Actor actor, Instant receivedAt, Func<Change, Task<T>> work)
     {
-        await using var db = await contexts.CreateDbContextAsync();
-        await using var transaction = await db.Database.BeginTransactionAsync();
+        await using var db = Engine.NewContext();
+        await Engine.BeginWrite(db);
         var change = new Change(db, actor, receivedAt);
         var result = await work(change);
         await AuditRecord.Append(db, change.AuditRecords);
         await db.SaveChangesAsync();
-        await transaction.CommitAsync();
+        await Engine.Announce(db, change.Signals);
+        await db.Database.CommitTransactionAsync();
         return (change, result);
     }
 }

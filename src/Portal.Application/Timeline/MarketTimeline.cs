@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.Extensions.Logging;
 using NodaTime.Text;
 using Portal.Application.Notices;
@@ -7,7 +8,7 @@ namespace Portal.Application.Timeline;
 
 /// <summary>Runs every step that has come due, in order and once each, however long the portal was down or far the clock jumped.</summary>
 [UseCase]
-internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, Store store, ReferenceData reference, ILogger<MarketTimeline> log) : IDisposable
+internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, Store store, ReferenceData reference, ILogger<MarketTimeline> log)
 {
     public const string Topic = "timeline";
 
@@ -18,12 +19,9 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
     private const int DaysBehind = 370;
     private const int DaysAhead = 16;
 
-    private readonly SemaphoreSlim turn = new(1);
     private (Rulebook Rulebook, OperatingDay First, OperatingDay Last, List<Appointment> Appointments)? planned;
 
     public IEnumerable<TimelineStep> Steps => steps;
-
-    public void Dispose() => turn.Dispose();
 
     public Task CatchUp(CancellationToken cancellation) => CatchUp(store.Now, _ => { }, cancellation);
 
@@ -32,19 +30,13 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
     /// <param name="cancellation">Stops between steps, or in a step's long work.</param>
     public async Task CatchUp(Instant until, Action<Instant> reach, CancellationToken cancellation)
     {
-        await turn.WaitAsync(cancellation);
-        try
+        await using var turn = await store.Turns.Take(Topic, cancellation);
+        foreach (var appointment in await Pending(until))
         {
-            foreach (var appointment in await Pending(until))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                reach(appointment.Due);
-                await Keep(appointment, cancellation);
-            }
-        }
-        finally
-        {
-            turn.Release();
+            cancellation.ThrowIfCancellationRequested();
+            reach(appointment.Due);
+            await store.Intake.StoredUpTo(appointment.Due, cancellation);
+            await Keep(appointment, cancellation);
         }
     }
 
@@ -59,7 +51,7 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
                 await step.Prepare(rules, due, cancellation);
             await Record(appointment, failed: false, change => rests ? Task.FromResult("The market was suspended.") : step.Run(change, rules, due));
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or RefusedException { InnerException: System.Data.Common.DbException or DbUpdateException }))
+        catch (Exception failure) when (failure is not (OperationCanceledException or DbException or RefusedException { InnerException: DbException or DbUpdateException }))
         {
             StepFailed(step.Name, rules.Day, failure);
             await Record(appointment, failed: true, change =>
@@ -90,7 +82,8 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
     {
         var start = await store.Read(Started) ?? await Begin();
         var from = await store.Read(Reached) ?? start;
-        var done = await store.Read(db => db.Set<StepRecord>().Where(step => step.Due >= from).Select(step => ValueTuple.Create(step.Day, step.Step, step.Occurrence)).ToHashSetAsync());
+        var recorded = await store.Read(db => db.Set<StepRecord>().Where(step => step.Due >= from).ToListAsync());
+        var done = recorded.Select(step => (step.Day, step.Step, step.Occurrence)).ToHashSet();
         var (rulebook, first, last) = (await reference.Rulebook(), OperatingDay.Of(from).Plus(-DaysBehind), OperatingDay.Of(until).Plus(DaysAhead));
         if (planned is not { } plan || plan.Rulebook != rulebook || plan.First > first || plan.Last < last)
         {

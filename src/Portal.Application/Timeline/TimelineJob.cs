@@ -1,5 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
-using Portal.Application.DayAhead;
 using Quartz;
 
 namespace Portal.Application.Timeline;
@@ -12,16 +10,4 @@ namespace Portal.Application.Timeline;
 internal sealed class TimelineJob(MarketTimeline timeline) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) => await timeline.CatchUp(cancellationToken);
-}
-
-public static class TimelineServices
-{
-    /// <summary>For a host that serves: commands and tests run steps only when they choose to.</summary>
-    public static IServiceCollection AddTimeline(this IServiceCollection services)
-    {
-        services.AddQuartz(quartz => quartz.ScheduleJob<TimelineJob>(trigger => trigger
-            .WithIdentity("timeline")
-            .WithSimpleSchedule(schedule => schedule.WithInterval(TimeSpan.FromSeconds(1)).RepeatForever())));
-        return services.AddHostedService<DamResumer>().AddQuartzHostedService();
-    }
 }

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Components.Authorization;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
 
 namespace Portal.Web.Accounts;
@@ -13,7 +12,6 @@ namespace Portal.Web.Accounts;
 internal static class SignInServices
 {
     public const string SignInPath = "/account/sign-in";
-    public const string KeysFolder = "keys";
 
     // Longer than a shift, so that no one is signed out at a deadline.
     private static readonly TimeSpan IdleLimit = TimeSpan.FromHours(14);
@@ -21,13 +19,8 @@ internal static class SignInServices
     private static readonly string StampClaim = new ClaimsIdentityOptions().SecurityStampClaimType;
 
     /// <summary>Cookies ignore ports, so a demo and a real portal on one machine each need their own <paramref name="cookiePrefix"/>.</summary>
-    public static void AddSignIn(this IServiceCollection services, string dataFolder, string cookiePrefix)
+    public static void AddSignIn(this IServiceCollection services, string cookiePrefix)
     {
-        var keys = Path.Combine(dataFolder, KeysFolder);
-        services.AddDataProtection().SetApplicationName("Portal").PersistKeysToFileSystem(OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(keys)
-            : Directory.CreateDirectory(keys, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
-
         services.AddPortalIdentity().AddSignInManager();
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = $"{cookiePrefix}-antiforgery");

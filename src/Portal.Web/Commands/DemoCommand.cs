@@ -33,9 +33,12 @@ internal static class DemoCommand
         var builder = PortalHost.CreateBuilder(string.Join(';', addresses.Select(address => address.GetLeftPart(UriPartial.Authority))));
         builder.Configuration["AllowedHosts"] = string.Join(';', addresses.Select(address => address.Host).Union(["localhost", "127.0.0.1", "[::1]"]));
         var options = Startup.ReadOptions(builder.Configuration);
+        if (!string.IsNullOrWhiteSpace(options.Postgres))
+            throw new RefusedException("The setting Portal:Postgres names a real market's database, and the demo lets anyone sign in. Remove the setting, or run serve.");
         options.DataFolder = folder;
 
-        await Startup.InFolder(folder, () => builder.Services.AddSignIn(Directory.CreateDirectory(folder).FullName, "portal-demo"));
+        builder.Services.AddSignIn("portal-demo");
+        await Startup.InFolder(folder, () => Directory.CreateDirectory(folder));
         await using var claim = Claim(folder);
         if (reset)
             await Startup.InFolder(folder, () => DeleteIfDemo(options, folder));

@@ -24,7 +24,7 @@ internal static class ServeCommand
             Startup.ReadAddresses(addresses);
         var options = Startup.ReadOptions(builder.Configuration);
         var folder = options.DataFolder = data ?? options.DataFolder ?? "portal-data";
-        await Startup.InFolder(folder, () => builder.Services.AddSignIn(Directory.CreateDirectory(folder).FullName, "portal"));
+        builder.Services.AddSignIn("portal");
 
         await using var app = builder.Build(options, SystemClock.Instance);
         await app.OpenDatabase(folder);

@@ -25,7 +25,7 @@ internal static class PortalHost
         // A failure to start is reported in a sentence, which the host's own stack trace would bury.
         builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
 
-        // The keys are as private as the database beside them; docs/accounts.md says so once, in place of a warning.
+        // The keys are as private as the database that holds them; docs/accounts.md says so once, in place of a warning.
         builder.Logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
         if (urls is not null)
             builder.WebHost.UseUrls(urls).PreferHostingUrls(true);
@@ -34,7 +34,7 @@ internal static class PortalHost
 
     public static WebApplication Build(this WebApplicationBuilder builder, PortalOptions options, IClock clock)
     {
-        builder.Services.AddTimeline();
+        builder.Services.AddTimeline(options);
         return builder.BuildWithoutTimeline(options, clock);
     }
 

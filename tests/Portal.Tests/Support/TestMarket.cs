@@ -6,7 +6,8 @@ using Portal.Application.Timeline;
 
 namespace Portal.Tests.Support;
 
-/// <summary>A small market in memory, at 08:00 Day-Ahead, for tests of use cases.</summary>
+/// <summary>A small market at 08:00 Day-Ahead, for tests of use cases: in memory, or in PostgreSQL when <see cref="TestDatabase.IsChosen"/>.</summary>
+[Trait("Uses", "Database")]
 public abstract class TestMarket : IAsyncLifetime
 {
     protected static readonly OperatingDay Day = new(2026, 12, 16);
@@ -17,17 +18,21 @@ public abstract class TestMarket : IAsyncLifetime
     protected static readonly Actor PecanViewer = new("Pecan viewer", Role.QseViewer, Pecan);
     protected static readonly Actor CalicheSubmitter = new("Caliche submitter", Role.QseSubmitter, Caliche);
 
+    private TestDatabase postgres;
+
     protected OfflineMarket Market { get; private set; }
 
     public virtual async ValueTask InitializeAsync()
     {
-        Market = await OfflineMarket.Open(new PortalOptions(), Day.Previous.At(new LocalTime(8, 0)));
+        postgres = TestDatabase.IsChosen ? await TestDatabase.Migrated() : null;
+        Market = await OfflineMarket.Open(new PortalOptions { Postgres = postgres?.ConnectionString }, Day.Previous.At(new LocalTime(8, 0)));
         await Register(Turbine(Pecan, "PECAN_GT1"), Turbine(Pecan, "PECAN_GT2"), Turbine(Caliche, "CALIC_GT1"));
     }
 
     public virtual async ValueTask DisposeAsync()
     {
         await Market.DisposeAsync();
+        await (postgres?.DisposeAsync() ?? ValueTask.CompletedTask);
         GC.SuppressFinalize(this);
     }
 

@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.ApiAccess;
+using Portal.Application.Storage;
 using Portal.Tests.Support;
 using Portal.Web.Accounts;
 using Portal.Web.Hosting;
@@ -15,7 +16,6 @@ public abstract class HostTest : TestMarket
 {
     protected static readonly Actor PecanAdministrator = new("Pecan administrator", Role.QseAdministrator, Pecan);
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("portal-host-");
     private readonly List<HttpClient> clients = [];
     private int keysMade;
 
@@ -35,7 +35,8 @@ public abstract class HostTest : TestMarket
             builder.Configuration[name] = value;
         foreach (var type in typeof(UseCaseAttribute).Assembly.GetTypes().Where(type => type.IsDefined(typeof(UseCaseAttribute), false)))
             builder.Services.AddSingleton(type, Market.GetService(type));
-        builder.Services.AddSignIn(folder.FullName, "test");
+        builder.Services.AddSingleton(Use<DatabaseEngine>());
+        builder.Services.AddSignIn("test");
         App = builder.BuildWithoutTimeline(new PortalOptions(), Market.Clock);
         await App.StartAsync(Cancellation);
     }
@@ -45,7 +46,6 @@ public abstract class HostTest : TestMarket
         clients.ForEach(client => client.Dispose());
         await App.StopAsync();
         await App.DisposeAsync();
-        folder.Delete(recursive: true);
         await base.DisposeAsync();
         GC.SuppressFinalize(this);
     }

@@ -192,7 +192,7 @@ public sealed class RucDeskTests : DeskMarket
     {
         Market.Clock.MoveForwardTo(Noon);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Use<RucRunner>().Study(Staff, Day, StudyKind.Hourly, Noon, [], new CancellationToken(canceled: true)));
-        Assert.Equal(StudyState.Solving, (await Desk.Of(Staff, Day)).Studies[0].State);
+        Assert.Equal(StudyState.Reading, (await Desk.Of(Staff, Day)).Studies[0].State);
 
         Market.Clock.MoveForwardTo(Noon + Duration.FromMinutes(21));
 

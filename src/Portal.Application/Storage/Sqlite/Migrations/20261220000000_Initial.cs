@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Portal.Application.Storage.Migrations
+namespace Portal.Application.Storage.Sqlite.Migrations
 {
     /// <inheritdoc />
     internal partial class Initial : Migration
@@ -167,6 +167,20 @@ namespace Portal.Application.Storage.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_DamRuns", x => new { x.Day, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DataProtectionKeys",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    FriendlyName = table.Column<string>(type: "TEXT", nullable: true),
+                    Xml = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DataProtectionKeys", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -1075,6 +1089,9 @@ namespace Portal.Application.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "DamRuns");
+
+            migrationBuilder.DropTable(
+                name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
                 name: "DeploymentExcuses");

@@ -1,0 +1,41 @@
+using System.Data.Common;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Npgsql;
+
+namespace Portal.Application.Storage.Postgres;
+
+/// <summary>Work that holds one connection for as long as the node serves, and takes a new one when the server was away.</summary>
+internal abstract partial class NodeService(PostgresEngine engine, ILogger log) : BackgroundService
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
+
+    protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            try
+            {
+                await using var connection = await engine.Source.OpenConnectionAsync(stoppingToken);
+                await Serve(connection, stoppingToken);
+            }
+            catch (DbException failure)
+            {
+                Lost(log, failure.Message);
+                await Task.Delay(Pause, stoppingToken);
+            }
+        }
+    }
+
+    protected static async Task Run(NpgsqlConnection connection, string sql, CancellationToken cancellation, params long[] values)
+    {
+        await using var command = new NpgsqlCommand(sql, connection);
+        command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter<long> { TypedValue = value }));
+        await command.ExecuteNonQueryAsync(cancellation);
+    }
+
+    protected abstract Task Serve(NpgsqlConnection connection, CancellationToken cancellation);
+
+    [LoggerMessage(LogLevel.Warning, "The connection to PostgreSQL was lost, and will be made again: {Cause}")]
+    private static partial void Lost(ILogger log, string cause);
+}

@@ -1,0 +1,87 @@
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.Extensions.Logging;
+using Npgsql;
+
+namespace Portal.Application.Storage.Postgres;
+
+/// <summary>A database that nodes share. They agree through advisory locks, which the server frees when a node dies.</summary>
+internal sealed class PostgresEngine : DatabaseEngine
+{
+    // The first half of a lock's key: the one that writers take turns on, and those of named work.
+    private const int Writing = 1;
+    private const int Working = 2;
+
+    private static readonly StorableParameters Storable = new();
+
+    private readonly DbContextOptions<PostgresContext> options;
+    private readonly ILogger log;
+
+    public PostgresEngine(string connectionString, ILoggerFactory logs)
+    {
+        Source = NpgsqlDataSource.Create(WithDefaults(connectionString));
+        log = logs.CreateLogger<PostgresEngine>();
+
+        // The provider's own strategy would wrap a lost connection in an exception that does not say it is the database's.
+        options = new DbContextOptionsBuilder<PostgresContext>()
+            .UseNpgsql(Source, npgsql => npgsql.ExecutionStrategy(dependencies => new NonRetryingExecutionStrategy(dependencies)))
+            .UseLoggerFactory(logs)
+            .AddInterceptors(Storable)
+            .Options;
+    }
+
+    public NpgsqlDataSource Source { get; }
+
+    /// <summary>Tells this node's own announcements from the others'.</summary>
+    public Guid Node { get; } = Guid.NewGuid();
+
+    /// <summary>Unless the operator chose otherwise: a pool that lets two nodes fit a server's default of 100 connections, and no Kerberos library needed.</summary>
+    public static string WithDefaults(string connectionString)
+    {
+        var settings = new NpgsqlConnectionStringBuilder { MaxPoolSize = 30, ApplicationName = "portal", GssEncryptionMode = GssEncryptionMode.Disable };
+        foreach (var (name, value) in new NpgsqlConnectionStringBuilder(connectionString))
+            settings[name] = value;
+        return settings.ToString();
+    }
+
+    public override PortalDbContext NewContext() => new PostgresContext(options);
+
+    public override async Task Migrate(PortalDbContext db)
+    {
+        // Nodes that start together would each create the table of migrations.
+        await using var alone = await Exclude("migration", CancellationToken.None);
+        await db.GetService<IHistoryRepository>().CreateIfNotExistsAsync();
+        await db.Database.MigrateAsync();
+    }
+
+    public override async Task BeginWrite(PortalDbContext db)
+    {
+        await db.Database.BeginTransactionAsync();
+        await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({Writing}, 0)");
+    }
+
+    public override Task Announce(PortalDbContext db, IReadOnlyCollection<Signal> signals) => SignalRelay.Send(db, Node, signals);
+
+    public override async Task<IAsyncDisposable?> Exclude(string work, CancellationToken cancellation)
+    {
+        var holder = NewContext();
+        try
+        {
+            // Another node's work may last as long as a DAM.
+            holder.Database.SetCommandTimeout(0);
+            await holder.Database.BeginTransactionAsync(cancellation);
+            await holder.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({Working}, hashtext({work}))", cancellation);
+            return holder;
+        }
+        catch
+        {
+            await holder.DisposeAsync();
+            throw;
+        }
+    }
+
+    public override Task AllNodesPast(Instant moment, CancellationToken cancellation) => Watermark.AllPast(Source, moment, log, cancellation);
+
+    public override void Dispose() => Source.Dispose();
+}

@@ -1,0 +1,68 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.Logging;
+
+namespace Portal.Application.Storage.Sqlite;
+
+/// <summary>One file in the data folder or, with no folder, a database in memory.</summary>
+internal sealed class SqliteEngine : DatabaseEngine
+{
+    public const string FileName = "portal.db";
+
+    private static readonly Durability Durable = new();
+
+    private readonly string connectionString;
+    private readonly DbContextOptions<SqliteContext> options;
+
+    // A database in memory lasts only while some connection to it is open.
+    private readonly SqliteConnection? keepAlive;
+
+    public SqliteEngine(string? folder, ILoggerFactory logs)
+    {
+        var source = folder is null ? $"file:/{Guid.NewGuid():N}?vfs=memdb" : Path.Combine(PrivateFolder(folder).FullName, FileName);
+        connectionString = new SqliteConnectionStringBuilder { DataSource = source, ForeignKeys = true }.ToString();
+        options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).UseLoggerFactory(logs).AddInterceptors(folder is null ? [] : [Durable]).Options;
+        keepAlive = folder is null ? new SqliteConnection(connectionString) : null;
+        keepAlive?.Open();
+    }
+
+    public override PortalDbContext NewContext() => new SqliteContext(options);
+
+    public override async Task Migrate(PortalDbContext db)
+    {
+        await db.Database.MigrateAsync();
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+    }
+
+    // The provider begins with BEGIN IMMEDIATE, which takes the file's write lock.
+    public override Task BeginWrite(PortalDbContext db) => db.Database.BeginTransactionAsync();
+
+    public override void Dispose()
+    {
+        keepAlive?.Dispose();
+        using var pooled = new SqliteConnection(connectionString);
+        SqliteConnection.ClearPool(pooled);
+    }
+
+    private static DirectoryInfo PrivateFolder(string path) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path)
+        : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+
+    /// <summary>A commit reaches the disk before it is acknowledged. SQLite keeps this setting per connection.</summary>
+    private sealed class Durability : DbConnectionInterceptor
+    {
+        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
+        {
+            using var command = connection.CreateCommand();
+            command.CommandText = "PRAGMA synchronous = FULL";
+            command.ExecuteNonQuery();
+        }
+
+        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        {
+            ConnectionOpened(connection, eventData);
+            return Task.CompletedTask;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Microsoft.Extensions.DependencyInjection;
+using Portal.Application.DayAhead;
+using Portal.Application.Storage.Postgres;
+using Quartz;
+
+namespace Portal.Application.Timeline;
+
+public static class TimelineServices
+{
+    // A dead node's turn at the timeline passes to another after twice this.
+    private static readonly TimeSpan CheckIn = TimeSpan.FromSeconds(4);
+
+    /// <summary>For a host that serves: commands and tests run steps only when they choose to.</summary>
+    public static IServiceCollection AddTimeline(this IServiceCollection services, PortalOptions options)
+    {
+        if (options.UsesPostgres)
+            services.AddSingleton(provider => (PostgresEngine)provider.GetRequiredService<DatabaseEngine>()).AddHostedService<Watermark>().AddHostedService<SignalRelay>();
+
+        services.AddQuartz(quartz =>
+        {
+            if (options.UsesPostgres)
+                quartz.UsePersistentStore(store => Cluster(store, options.Postgres));
+            quartz.ScheduleJob<TimelineJob>(
+                trigger => trigger.WithIdentity("timeline").WithSimpleSchedule(schedule => schedule.WithInterval(TimeSpan.FromSeconds(1)).RepeatForever()),
+                job => job.WithIdentity("timeline"));
+        });
+        return services.AddHostedService<DamResumer>().AddQuartzHostedService();
+    }
+
+    private static void Cluster(IPersistentStoreBuilder store, string connectionString)
+    {
+        store.UsePostgres(PostgresEngine.WithDefaults(connectionString));
+        store.ProvisionSchema();
+        store.UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (CheckIn, CheckIn));
+    }
+}
