@@ -17,12 +17,15 @@ internal sealed class AccountLink
 
     public required Instant ExpiresAt { get; init; }
 
+    /// <summary>The account that issued it, and so has seen it. Null for the command line.</summary>
+    public required string? IssuerId { get; init; }
+
     /// <summary>The new link takes the place of any earlier one.</summary>
     public static async Task<IssuedLink> Issue(Change change, string? userId, Duration life)
     {
         await Withdraw(change, userId);
         var link = new IssuedLink(Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)), change.Now + life);
-        change.Db.Add(new AccountLink { Hash = HashOf(link.Token), UserId = userId, ExpiresAt = link.ExpiresAt });
+        change.Db.Add(new AccountLink { Hash = HashOf(link.Token), UserId = userId, ExpiresAt = link.ExpiresAt, IssuerId = change.Actor.UserId });
         return link;
     }
 

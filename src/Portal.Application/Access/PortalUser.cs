@@ -13,5 +13,14 @@ public sealed class PortalUser : IdentityUser
 
     public bool IsDisabled { get; set; }
 
+    /// <summary>The secret shared with an authenticator app, encrypted. Null without a second factor.</summary>
+    public string? AuthenticatorKey { get; set; }
+
+    /// <summary>The half-minute of the last code that was accepted. No code of that time or earlier works again.</summary>
+    public long LastCodeStep { get; set; }
+
+    /// <summary>The hashes of the unused recovery codes, separated by spaces.</summary>
+    public string RecoveryCodes { get; set; } = "";
+
     public Actor ToActor() => new(DisplayName, Role, Qse) { UserId = Id };
 }

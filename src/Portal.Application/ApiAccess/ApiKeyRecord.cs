@@ -19,6 +19,9 @@ internal sealed class ApiKeyRecord
 
     public required string MadeBy { get; init; }
 
+    /// <summary>The account that made it, and so has seen it.</summary>
+    public required string? IssuerId { get; init; }
+
     public required Instant MadeAt { get; init; }
 
     public required Instant ExpiresAt { get; init; }

@@ -40,6 +40,7 @@ public sealed class ApiKeys(Store store)
             CanSubmit = request.CanSubmit,
             Areas = request.Areas,
             MadeBy = actor.Name,
+            IssuerId = actor.UserId,
             MadeAt = change.Now,
             ExpiresAt = change.Now + Duration.FromDays(request.Days),
         };

@@ -24,6 +24,9 @@ internal sealed class CertificateRecord
 
     public required string AddedBy { get; init; }
 
+    /// <summary>The account that added it, and may hold its private key.</summary>
+    public required string? IssuerId { get; init; }
+
     public Instant? RevokedAt { get; set; }
 
     public CertificateStatus StatusAt(Instant now) =>

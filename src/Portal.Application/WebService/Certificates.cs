@@ -50,6 +50,7 @@ public sealed class Certificates(Store store, WallClock wall)
             ValidFrom = Instant.FromDateTimeUtc(certificate.NotBefore.ToUniversalTime()),
             ExpiresAt = Instant.FromDateTimeUtc(certificate.NotAfter.ToUniversalTime()),
             AddedBy = actor.Name,
+            IssuerId = actor.UserId,
         };
         RefusedException.Unless(record.ExpiresAt >= Now, $"This certificate expired on {record.ExpiresAt.ToMinute()}. Add its renewal.");
         return store.Write(actor, async change =>

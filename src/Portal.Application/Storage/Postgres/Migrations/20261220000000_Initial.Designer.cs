@@ -132,6 +132,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("IssuerId")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
                     b.Property<string>("UserId")
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -151,6 +155,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("integer");
+
+                    b.Property<string>("AuthenticatorKey")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
@@ -172,6 +180,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<bool>("IsDisabled")
                         .HasColumnType("boolean");
+
+                    b.Property<long>("LastCodeStep")
+                        .HasColumnType("bigint");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("boolean");
@@ -201,6 +212,11 @@ namespace Portal.Application.Storage.Postgres.Migrations
                         .HasColumnType("boolean");
 
                     b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("RecoveryCodes")
                         .IsRequired()
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -258,6 +274,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<string>("Hint")
                         .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("text")
                         .UseCollation("C");
 
@@ -1558,6 +1578,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("text")
                         .UseCollation("C");
 

@@ -24,6 +24,7 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     CanSubmit = table.Column<bool>(type: "boolean", nullable: false),
                     Areas = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     MadeBy = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    IssuerId = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     MadeAt = table.Column<long>(type: "bigint", nullable: false),
                     ExpiresAt = table.Column<long>(type: "bigint", nullable: false),
                     RevokedAt = table.Column<long>(type: "bigint", nullable: true)
@@ -57,6 +58,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     Role = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     Qse = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     IsDisabled = table.Column<bool>(type: "boolean", nullable: false),
+                    AuthenticatorKey = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    LastCodeStep = table.Column<long>(type: "bigint", nullable: false),
+                    RecoveryCodes = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     UserName = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true, collation: "C"),
                     NormalizedUserName = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true, collation: "C"),
                     Email = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true, collation: "C"),
@@ -125,6 +129,7 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     ValidFrom = table.Column<long>(type: "bigint", nullable: false),
                     ExpiresAt = table.Column<long>(type: "bigint", nullable: false),
                     AddedBy = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    IssuerId = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     RevokedAt = table.Column<long>(type: "bigint", nullable: true)
                 },
                 constraints: table =>
@@ -604,7 +609,8 @@ namespace Portal.Application.Storage.Postgres.Migrations
                 {
                     Hash = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     UserId = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    ExpiresAt = table.Column<long>(type: "bigint", nullable: false)
+                    ExpiresAt = table.Column<long>(type: "bigint", nullable: false),
+                    IssuerId = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {

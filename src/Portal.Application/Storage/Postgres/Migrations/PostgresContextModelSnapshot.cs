@@ -129,6 +129,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("IssuerId")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
                     b.Property<string>("UserId")
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -148,6 +152,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("integer");
+
+                    b.Property<string>("AuthenticatorKey")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
@@ -169,6 +177,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<bool>("IsDisabled")
                         .HasColumnType("boolean");
+
+                    b.Property<long>("LastCodeStep")
+                        .HasColumnType("bigint");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("boolean");
@@ -198,6 +209,11 @@ namespace Portal.Application.Storage.Postgres.Migrations
                         .HasColumnType("boolean");
 
                     b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("RecoveryCodes")
                         .IsRequired()
                         .HasColumnType("text")
                         .UseCollation("C");
@@ -255,6 +271,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<string>("Hint")
                         .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("text")
                         .UseCollation("C");
 
@@ -1555,6 +1575,10 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("text")
                         .UseCollation("C");
 

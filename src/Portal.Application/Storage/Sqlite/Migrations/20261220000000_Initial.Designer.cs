@@ -109,6 +109,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("IssuerId")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("UserId")
                         .HasColumnType("TEXT");
 
@@ -127,6 +130,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("AuthenticatorKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT");
@@ -143,6 +149,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsDisabled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastCodeStep")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("LockoutEnabled")
@@ -169,6 +178,10 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecoveryCodes")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -219,6 +232,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.Property<string>("Hint")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("MadeAt")
@@ -1364,6 +1380,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Name")

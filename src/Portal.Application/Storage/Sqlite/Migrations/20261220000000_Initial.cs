@@ -23,6 +23,7 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     CanSubmit = table.Column<bool>(type: "INTEGER", nullable: false),
                     Areas = table.Column<string>(type: "TEXT", nullable: false),
                     MadeBy = table.Column<string>(type: "TEXT", nullable: false),
+                    IssuerId = table.Column<string>(type: "TEXT", nullable: true),
                     MadeAt = table.Column<long>(type: "INTEGER", nullable: false),
                     ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false),
                     RevokedAt = table.Column<long>(type: "INTEGER", nullable: true)
@@ -56,6 +57,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     Role = table.Column<string>(type: "TEXT", nullable: false),
                     Qse = table.Column<string>(type: "TEXT", nullable: false),
                     IsDisabled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    AuthenticatorKey = table.Column<string>(type: "TEXT", nullable: true),
+                    LastCodeStep = table.Column<long>(type: "INTEGER", nullable: false),
+                    RecoveryCodes = table.Column<string>(type: "TEXT", nullable: false),
                     UserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     NormalizedUserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     Email = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
@@ -124,6 +128,7 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     ValidFrom = table.Column<long>(type: "INTEGER", nullable: false),
                     ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false),
                     AddedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    IssuerId = table.Column<string>(type: "TEXT", nullable: true),
                     RevokedAt = table.Column<long>(type: "INTEGER", nullable: true)
                 },
                 constraints: table =>
@@ -603,7 +608,8 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                 {
                     Hash = table.Column<string>(type: "TEXT", nullable: false),
                     UserId = table.Column<string>(type: "TEXT", nullable: true),
-                    ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false)
+                    ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false),
+                    IssuerId = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {

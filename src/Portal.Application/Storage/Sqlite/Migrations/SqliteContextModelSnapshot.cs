@@ -106,6 +106,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("IssuerId")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("UserId")
                         .HasColumnType("TEXT");
 
@@ -124,6 +127,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("AuthenticatorKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT");
@@ -140,6 +146,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsDisabled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastCodeStep")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("LockoutEnabled")
@@ -166,6 +175,10 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Qse")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecoveryCodes")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -216,6 +229,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.Property<string>("Hint")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("MadeAt")
@@ -1361,6 +1377,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IssuerId")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Name")
