@@ -18,11 +18,18 @@ internal sealed class DamBenchmark : Benchmark
 
     public override string Title => $"Clear the DAM of 2025-01-30 to a 0.1% gap, beside HiGHS with default settings; each may use {Cap.TotalMinutes} CPU minutes.";
 
-    public override async Task<IReadOnlyList<Figure>> Run() => (await Trial.Run(this, Tuned, Cap)).Beside(await Trial.Run(this, Plain, Cap));
+    protected override string ErcotFolder => Folder;
+
+    public override async Task<IReadOnlyList<Figure>> Run()
+    {
+        var (portal, plain) = (await Trial.Run(this, Tuned, Cap), await Trial.Run(this, Plain, Cap));
+        var peak = portal.PeakBeside(plain);
+        return [portal.CpuBeside(plain) with { AtMost = 1 / 3.0 }, portal.WallBeside(plain), peak, peak with { Name = "Peak memory, beside 2 GB", Baseline = 2_000, IsCapped = false, AtMost = 1 }];
+    }
 
     public override Func<string> Prepare(string side)
     {
-        var day = ReplayedDam.Read(Folder, ErcotFiles(Folder)).Case();
+        var day = ReplayedDam.Read(Folder, ErcotFiles()).Case();
         return side switch
         {
             Tuned => () => Clear(day),

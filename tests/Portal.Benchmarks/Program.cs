@@ -1,28 +1,28 @@
 using Portal.Benchmarks;
 
 var benchmarks = Benchmark.All();
-if (args is not [var name, ..] || benchmarks.Find(each => each.Name == name) is not { } benchmark || args is not ([_] or [_, Trial.Option, _]))
+Benchmark? Named(string name) => benchmarks.Find(each => each.Name == name);
+
+if (args is [var owner, Trial.Option, var side] && Named(owner) is { } served)
 {
-    Console.Error.WriteLine("Name one benchmark:");
+    Trial.Serve(served, side);
+    return 1;
+}
+
+if (args.Any(name => Named(name) is null))
+{
+    Console.Error.WriteLine("Name any of these benchmarks, or none to run them all:");
     foreach (var each in benchmarks)
         Console.Error.WriteLine($"  {each.Name,-12}{each.Title}");
     return 2;
 }
 
-try
+var allMet = true;
+foreach (var benchmark in benchmarks.Where(each => args.Length == 0 || args.Contains(each.Name)))
 {
-    if (args is [_, _, var side])
-    {
-        Trial.Serve(benchmark.Prepare(side));
-        return 0;
-    }
+    Console.WriteLine($"{benchmark.Name}: {benchmark.Title}");
+    allMet &= await benchmark.Report();
+    Console.WriteLine();
+}
 
-    Console.WriteLine(benchmark.Title);
-    Figure.Print(await benchmark.Run());
-    return 0;
-}
-catch (BenchmarkException failure)
-{
-    Console.Error.WriteLine(failure.Message);
-    return 1;
-}
+return allMet ? 0 : 1;

@@ -15,16 +15,12 @@ internal sealed class SettlementBenchmark : Benchmark
 
     public override string Name => "settlement";
 
-    public override string Title => $"Settle every charge type for {Qses} QSEs, beside {Scale} times as many as the baseline. No ratio of CPU time or memory may pass {MostGrowth}.";
+    public override string Title => $"Settle every charge type for {Qses * Scale:N0} QSEs, beside the same for {Qses}.";
 
     public override async Task<IReadOnlyList<Figure>> Run()
     {
         var (small, large) = (await Trial.Run(this, $"{Qses}", Cap), await Trial.Run(this, $"{Qses * Scale}", Cap));
-        var figures = small.Beside(large);
-        if (large.Result is not null && large.Cpu <= small.Cpu * MostGrowth && large.PeakBytes <= small.PeakBytes * MostGrowth)
-            return figures;
-        Figure.Print(figures);
-        throw new BenchmarkException($"{Scale} times the market took more than {MostGrowth} times the CPU time or memory.");
+        return [large.CpuBeside(small) with { AtMost = MostGrowth }, large.WallBeside(small), large.PeakBeside(small) with { AtMost = MostGrowth }];
     }
 
     public override Func<string> Prepare(string side)

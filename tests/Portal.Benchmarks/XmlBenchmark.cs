@@ -22,14 +22,17 @@ internal sealed class XmlBenchmark : Benchmark
 
     public override string Title => $"Read and fully validate a 3 MB BidSet {Repeats} times, beside .NET's schema-only validation of the same file.";
 
+    protected override string ErcotFolder => "schemas/ews";
+
     public override async Task<IReadOnlyList<Figure>> Run()
     {
-        _ = Schemas();
         var figures = new List<Figure>();
         foreach (var product in (Product[])[EnergyOffer.Product, Cop.Product])
         {
             var (portal, baseline) = (await Trial.Run(this, $"{product.Code}/portal", Cap), await Trial.Run(this, $"{product.Code}/{Schema}", Cap));
-            figures.AddRange(portal.Beside(baseline).Select(figure => figure with { Name = $"{product.Title}: {figure.Name.Split(' ')[0]}" }));
+            figures.Add(portal.CpuBeside(baseline, $"{product.Title}: CPU time") with { AtMost = 1.5 });
+            figures.Add(portal.WallBeside(baseline, $"{product.Title}: wall time"));
+            figures.Add(portal.PeakBeside(baseline, $"{product.Title}: peak memory"));
         }
 
         return figures;
@@ -74,10 +77,10 @@ internal sealed class XmlBenchmark : Benchmark
         return "valid";
     }
 
-    private static XmlSchemaSet Schemas()
+    private XmlSchemaSet Schemas()
     {
         var schemas = new XmlSchemaSet { XmlResolver = null };
-        foreach (var file in ErcotFiles("schemas/ews").Where(file => file.Name is "ErcotTransactions.xsd" or "ErcotTransactionTypes.xsd" or "ErcotCommonTypes.xsd"))
+        foreach (var file in ErcotFiles().Where(file => file.Name is "ErcotTransactions.xsd" or "ErcotTransactionTypes.xsd" or "ErcotCommonTypes.xsd"))
         {
             using var reader = XmlReader.Create(new MemoryStream(file.Content));
             schemas.Add(null, reader);
