@@ -48,7 +48,11 @@ internal sealed class DamDecisionRecord
 
     private sealed class Table : IEntityTypeConfiguration<DamDecisionRecord>
     {
-        public void Configure(EntityTypeBuilder<DamDecisionRecord> builder) => builder.ToTable("DamDecisions").HasIndex(decision => decision.Day);
+        public void Configure(EntityTypeBuilder<DamDecisionRecord> builder)
+        {
+            builder.ToTable("DamDecisions").HasIndex(decision => decision.Day);
+            builder.HasIndex(decision => decision.Kind);
+        }
     }
 }
 

@@ -12,6 +12,10 @@ public sealed record Notice(string Title, string Text, string? Link = null)
 
 public sealed record ReceivedNotice(long Id, Instant At, Notice Notice, bool IsNew);
 
+/// <param name="Unread">How many are unread, up to <see cref="Inbox.MostCounted"/>.</param>
+/// <param name="Newest">The latest notice, read or not.</param>
+public sealed record InboxGlance(int Unread, ReceivedNotice? Newest);
+
 internal enum Readers
 {
     Qse,

@@ -22,8 +22,9 @@ internal sealed class InvoiceStep : TimelineStep
         if (OperatingDay.Of(change.Now) > rules.Day)
             return "The day had passed, so its statements go on the next invoice.";
 
-        var billed = change.Db.Set<InvoiceLineRecord>();
-        var waiting = await change.Db.Statements().Where(statement => !billed.Any(line => line.StatementId == statement.Id))
+        // Every run bills all that there is, and writes take turns, so what waits is what was numbered since.
+        var lastBilled = await change.Db.Set<InvoiceLineRecord>().MaxAsync(line => (long?)line.StatementId) ?? 0;
+        var waiting = await change.Db.Statements().Where(statement => statement.Id > lastBilled)
             .Select(statement => new { statement.Id, statement.Qse, statement.Billed }).ToListAsync();
         var invoices = waiting.GroupBy(statement => statement.Qse).OrderBy(own => own.Key).Select(own => new InvoiceRecord
         {

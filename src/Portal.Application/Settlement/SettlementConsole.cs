@@ -51,7 +51,8 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
             // A day from before this market began is listed only once something has been issued for it.
             var began = OperatingDay.Of(await Timeline.MarketTimeline.Started(db) ?? first.Previous.Start);
             var days = await db.Versions().Where(version => version.Day >= first && version.Day > began && version.Day < today).Select(version => version.Day)
-                .Union(db.LatestStatements().Where(statement => statement.Day >= first || statement.NotCalculated > 0).Select(statement => statement.Day))
+                .Union(db.Statements().Where(statement => statement.Day >= first).Select(statement => statement.Day))
+                .Union(db.LatestStatements().Where(statement => statement.NotCalculated > 0).Select(statement => statement.Day))
                 .Union(db.Resettlements().Where(call => call.DoneAt == null).Select(call => call.Day))
                 .ToListAsync();
             List<SettlementDay> found = [];

@@ -66,8 +66,8 @@ public sealed class Statement
     {
         (Summary, Versions, Rules) = (versions.Single(version => version.Id == record.Id), versions, rules);
         Totals = StoredJson.Read<List<ChargeTotal>>(record.Totals);
-        Lines = [.. ValueLines.Read(record.Amounts).Select(amount => new StatementLine(amount.Determinant, amount.Place, amount.Value))];
-        determinants = new(() => ValueLines.Read(record.Determinants));
+        Lines = [.. ValueLines.Unpack(record.Amounts).Select(amount => new StatementLine(amount.Determinant, amount.Place, amount.Value))];
+        determinants = new(() => ValueLines.Unpack(record.Determinants));
         calculation = new(() => new Calculation(rules, Determinants, record.Qse));
     }
 

@@ -1,3 +1,4 @@
+using Portal.Clearing.Worker;
 using Portal.Market.Settlement;
 using Portal.Market.Statements;
 
@@ -27,7 +28,7 @@ internal sealed class StatementDrafts(DayRules rules, StatementKind kind, bool i
         // Data that is missing altogether names no Resource or point, so the old line may have no new one in its place.
         return
         [
-            .. from line in ValueLines.Read(last.Amounts).Concat(ValueLines.Read(last.Held))
+            .. from line in ValueLines.Unpack(last.Amounts).Concat(ValueLines.Unpack(last.Held))
                let place = present.Contains((line.Determinant, line.Place)) ? line.Place : line.Place with { Resource = null, Point = null }
                where line.Value is not null && lacking.Contains((line.Determinant, place))
                select line,
@@ -36,6 +37,7 @@ internal sealed class StatementDrafts(DayRules rules, StatementKind kind, bool i
 
     private StatementDraft Draft(QseSettlement settled, StatementRecord? last)
     {
+        List<Given> amounts = [.. settled.Amounts.Select(amount => new Given(amount.Charge, amount.Place, amount.Value))];
         var held = Held(settled, last);
         var totals = Totals(settled, held, last is null ? [] : StoredJson.Read<List<ChargeTotal>>(last.Totals));
         var record = new StatementRecord
@@ -54,11 +56,11 @@ internal sealed class StatementDrafts(DayRules rules, StatementKind kind, bool i
             Billed = totals.Sum(total => total.Billed),
             NotCalculated = totals.Count(total => total.NotCalculated > 0),
             Totals = StoredJson.Write(totals),
-            Amounts = ValueLines.Write(settled.Amounts.Select(amount => new Given(amount.Charge, amount.Place, amount.Value))),
-            Held = ValueLines.Write(held),
-            Determinants = ValueLines.Write(settled.Determinants),
+            Amounts = ValueLines.Pack(amounts),
+            Held = ValueLines.Pack(held),
+            Determinants = ValueLines.Pack(settled.Determinants),
         };
-        return new StatementDraft(record, record.Amounts != last?.Amounts);
+        return new StatementDraft(record, last is null || ValueLines.Write(amounts) != Packed.Read<string>(last.Amounts));
     }
 
     private List<ChargeTotal> Totals(QseSettlement settled, List<Given> held, List<ChargeTotal> before)

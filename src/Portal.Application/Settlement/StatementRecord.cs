@@ -39,14 +39,14 @@ internal sealed class StatementRecord
     /// <summary>JSON: a <see cref="ChargeTotal"/> for each charge type.</summary>
     public required string Totals { get; init; }
 
-    /// <summary>See <see cref="ValueLines"/>.</summary>
-    public required string Amounts { get; init; }
+    /// <summary>See <see cref="ValueLines.Pack"/>.</summary>
+    public required byte[] Amounts { get; init; }
 
     /// <summary>As <see cref="Amounts"/>: what stays billed for lines that an earlier version calculated and this one could not.</summary>
-    public required string Held { get; init; }
+    public required byte[] Held { get; init; }
 
-    /// <summary>See <see cref="ValueLines"/>.</summary>
-    public required string Determinants { get; init; }
+    /// <summary>As <see cref="Amounts"/>.</summary>
+    public required byte[] Determinants { get; init; }
 
     private sealed class Table : IEntityTypeConfiguration<StatementRecord>
     {
@@ -54,6 +54,7 @@ internal sealed class StatementRecord
         {
             builder.ToTable("Statements").HasIndex(statement => new { statement.Day, statement.Market, statement.Qse, statement.Version }).IsUnique();
             builder.HasIndex(statement => new { statement.Qse, statement.Day });
+            builder.HasIndex(statement => statement.NotCalculated);
         }
     }
 }

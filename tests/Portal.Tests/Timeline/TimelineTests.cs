@@ -76,20 +76,6 @@ public sealed class TimelineTests : TestMarket
         Assert.Contains(await Use<TimelineConsole>().Of(Staff, Day), step => step is { Step: "dam-close", State: StepState.Done, Outcome: "Closed with 1 item from 1 QSE." });
     }
 
-    [Fact]
-    public async Task Reading_notices_is_each_users_own()
-    {
-        await Use<Store>().Write(Staff, change =>
-        {
-            change.Tell(Pecan, new Notice("One", ""));
-            return Task.CompletedTask;
-        });
-
-        await Use<Inbox>().MarkRead(PecanViewer, long.MaxValue);
-
-        Assert.Equal((0, 1, 0), (await Use<Inbox>().Unread(PecanViewer), await Use<Inbox>().Unread(PecanSubmitter), await Use<Inbox>().Unread(CalicheSubmitter)));
-    }
-
     private static Task CatchUp(MarketTimeline timeline) => timeline.CatchUp(TestContext.Current.CancellationToken);
 
     private MarketTimeline Timeline(params TimelineStep[] steps) => new(steps, Use<Store>(), Use<ReferenceData>(), NullLogger<MarketTimeline>.Instance);

@@ -448,6 +448,8 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.HasIndex("Day");
 
+                    b.HasIndex("Kind");
+
                     b.ToTable("DamDecisions", (string)null);
                 });
 
@@ -996,7 +998,7 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("Qse", "Id");
+                    b.HasIndex("Qse", "Readers", "Id");
 
                     b.ToTable("Notices", (string)null);
                 });
@@ -1399,10 +1401,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
-                    b.Property<string>("Amounts")
+                    b.Property<byte[]>("Amounts")
                         .IsRequired()
-                        .HasColumnType("text")
-                        .UseCollation("C");
+                        .HasColumnType("bytea");
 
                     b.Property<long>("AsOf")
                         .HasColumnType("bigint");
@@ -1416,18 +1417,16 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     b.Property<DateOnly>("Day")
                         .HasColumnType("date");
 
-                    b.Property<string>("Determinants")
+                    b.Property<byte[]>("Determinants")
                         .IsRequired()
-                        .HasColumnType("text")
-                        .UseCollation("C");
+                        .HasColumnType("bytea");
 
                     b.Property<DateOnly>("DisputeBy")
                         .HasColumnType("date");
 
-                    b.Property<string>("Held")
+                    b.Property<byte[]>("Held")
                         .IsRequired()
-                        .HasColumnType("text")
-                        .UseCollation("C");
+                        .HasColumnType("bytea");
 
                     b.Property<bool>("IsResettlement")
                         .HasColumnType("boolean");
@@ -1467,6 +1466,8 @@ namespace Portal.Application.Storage.Postgres.Migrations
                         .HasColumnType("integer");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("NotCalculated");
 
                     b.HasIndex("Qse", "Day");
 

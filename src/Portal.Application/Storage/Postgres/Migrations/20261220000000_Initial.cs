@@ -540,9 +540,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     Billed = table.Column<decimal>(type: "numeric", nullable: false),
                     NotCalculated = table.Column<int>(type: "integer", nullable: false),
                     Totals = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    Amounts = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    Held = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    Determinants = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    Amounts = table.Column<byte[]>(type: "bytea", nullable: false),
+                    Held = table.Column<byte[]>(type: "bytea", nullable: false),
+                    Determinants = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -942,6 +942,11 @@ namespace Portal.Application.Storage.Postgres.Migrations
                 column: "Day");
 
             migrationBuilder.CreateIndex(
+                name: "IX_DamDecisions_Kind",
+                table: "DamDecisions",
+                column: "Kind");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_DamRuns_State",
                 table: "DamRuns",
                 column: "State");
@@ -994,9 +999,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
                 column: "UsedAt");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Notices_Qse_Id",
+                name: "IX_Notices_Qse_Readers_Id",
                 table: "Notices",
-                columns: new[] { "Qse", "Id" });
+                columns: new[] { "Qse", "Readers", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_PriceAdders_Start",
@@ -1033,6 +1038,11 @@ namespace Portal.Application.Storage.Postgres.Migrations
                 table: "Statements",
                 columns: new[] { "Day", "Market", "Qse", "Version" },
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Statements_NotCalculated",
+                table: "Statements",
+                column: "NotCalculated");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Statements_Qse_Day",

@@ -382,6 +382,8 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.HasIndex("Day");
 
+                    b.HasIndex("Kind");
+
                     b.ToTable("DamDecisions", (string)null);
                 });
 
@@ -861,7 +863,7 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("Qse", "Id");
+                    b.HasIndex("Qse", "Readers", "Id");
 
                     b.ToTable("Notices", (string)null);
                 });
@@ -1220,9 +1222,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
-                    b.Property<string>("Amounts")
+                    b.Property<byte[]>("Amounts")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<long>("AsOf")
                         .HasColumnType("INTEGER");
@@ -1236,16 +1238,16 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Determinants")
+                    b.Property<byte[]>("Determinants")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<DateOnly>("DisputeBy")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Held")
+                    b.Property<byte[]>("Held")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<bool>("IsResettlement")
                         .HasColumnType("INTEGER");
@@ -1280,6 +1282,8 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("NotCalculated");
 
                     b.HasIndex("Qse", "Day");
 

@@ -539,9 +539,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     Billed = table.Column<decimal>(type: "TEXT", nullable: false),
                     NotCalculated = table.Column<int>(type: "INTEGER", nullable: false),
                     Totals = table.Column<string>(type: "TEXT", nullable: false),
-                    Amounts = table.Column<string>(type: "TEXT", nullable: false),
-                    Held = table.Column<string>(type: "TEXT", nullable: false),
-                    Determinants = table.Column<string>(type: "TEXT", nullable: false)
+                    Amounts = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Held = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Determinants = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -941,6 +941,11 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                 column: "Day");
 
             migrationBuilder.CreateIndex(
+                name: "IX_DamDecisions_Kind",
+                table: "DamDecisions",
+                column: "Kind");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_DamRuns_State",
                 table: "DamRuns",
                 column: "State");
@@ -993,9 +998,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                 column: "UsedAt");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Notices_Qse_Id",
+                name: "IX_Notices_Qse_Readers_Id",
                 table: "Notices",
-                columns: new[] { "Qse", "Id" });
+                columns: new[] { "Qse", "Readers", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_PriceAdders_Start",
@@ -1032,6 +1037,11 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                 table: "Statements",
                 columns: new[] { "Day", "Market", "Qse", "Version" },
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Statements_NotCalculated",
+                table: "Statements",
+                column: "NotCalculated");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Statements_Qse_Day",

@@ -379,6 +379,8 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.HasIndex("Day");
 
+                    b.HasIndex("Kind");
+
                     b.ToTable("DamDecisions", (string)null);
                 });
 
@@ -858,7 +860,7 @@ namespace Portal.Application.Storage.Sqlite.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("Qse", "Id");
+                    b.HasIndex("Qse", "Readers", "Id");
 
                     b.ToTable("Notices", (string)null);
                 });
@@ -1217,9 +1219,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
-                    b.Property<string>("Amounts")
+                    b.Property<byte[]>("Amounts")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<long>("AsOf")
                         .HasColumnType("INTEGER");
@@ -1233,16 +1235,16 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Determinants")
+                    b.Property<byte[]>("Determinants")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<DateOnly>("DisputeBy")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Held")
+                    b.Property<byte[]>("Held")
                         .IsRequired()
-                        .HasColumnType("TEXT");
+                        .HasColumnType("BLOB");
 
                     b.Property<bool>("IsResettlement")
                         .HasColumnType("INTEGER");
@@ -1277,6 +1279,8 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("NotCalculated");
 
                     b.HasIndex("Qse", "Day");
 
