@@ -18,8 +18,6 @@ internal static partial class ApiPipeline
     private static async Task AnswerFailures(HttpContext context, RequestDelegate next)
     {
         var response = context.Response;
-        response.Headers.CacheControl = "no-store";
-        response.Headers.XContentTypeOptions = "nosniff";
         string? detail = null;
         try
         {

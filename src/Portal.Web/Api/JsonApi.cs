@@ -34,7 +34,7 @@ internal sealed class JsonApi : MachineInterface
 
         routes.MapOpenApi().AllowAnonymous();
         routes.MapScalarApiReference("/api/reference", page => page.WithTitle("API reference · Portal").DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp()
-            .HideDeveloperTools().HideClientButton()).AllowAnonymous();
+            .HideDeveloperTools().HideClientButton().WithNonce()).AllowAnonymous();
 
         RouteGroupBuilder Area(string title, ApiAreas area) => api.MapGroup("").WithTags(title).WithMetadata(new RequiredArea(area));
     }

@@ -5,11 +5,12 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.Options;
 using Portal.Application.ApiAccess;
+using Portal.Web.Security;
 
 namespace Portal.Web.Api;
 
 /// <summary>Signs a system in by <c>Authorization: Bearer KEY</c>. It is never the default scheme, so a key opens no page.</summary>
-internal sealed class KeyAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, ApiKeys keys)
+internal sealed class KeyAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, ApiKeys keys, AddressLimits addresses)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "ApiKey";
@@ -45,6 +46,12 @@ internal sealed class KeyAuthentication(IOptionsMonitor<AuthenticationSchemeOpti
     protected override async Task HandleChallengeAsync(AuthenticationProperties properties)
     {
         var cause = (await HandleAuthenticateOnceSafeAsync()).Failure?.Message;
+        if (cause is not null && !addresses.BadKeys.Take(AddressLimits.AddressOf(Context), Response))
+        {
+            await TypedResults.Problem($"{cause} {AddressLimits.TooMany("bad keys")}", statusCode: StatusCodes.Status429TooManyRequests).ExecuteAsync(Context);
+            return;
+        }
+
         Response.Headers.WWWAuthenticate = Bearer;
         await TypedResults.Problem(cause ?? "Send an API key as 'Authorization: Bearer KEY'. A QSE's administrator makes keys at /api-keys.", statusCode: StatusCodes.Status401Unauthorized)
             .ExecuteAsync(Context);

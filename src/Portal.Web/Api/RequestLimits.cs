@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Threading.RateLimiting;
+using Portal.Web.Security;
 
 namespace Portal.Web.Api;
 
@@ -10,10 +10,7 @@ internal sealed class RequestLimits(int perMinute) : IDisposable
 
     private const int Usual = 600;
 
-    private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
-
-    private readonly PartitionedRateLimiter<Actor> limiter = PartitionedRateLimiter.Create<Actor, string>(actor =>
-        RateLimitPartition.GetFixedWindowLimiter(actor.UserId ?? actor.Name, _ => new FixedWindowRateLimiterOptions { PermitLimit = perMinute, Window = Window }));
+    private readonly Allowance requests = new(perMinute);
 
     public int PerMinute => perMinute;
 
@@ -23,13 +20,7 @@ internal sealed class RequestLimits(int perMinute) : IDisposable
         : throw new RefusedException($"The setting {Setting} is {Say.Quoted(text)}. Set it to a whole number above zero.");
 
     /// <summary>Counts a request. For one too many it sets <c>Retry-After</c>, and leaves the 429 answer to the interface.</summary>
-    public bool Admits(Actor actor, HttpResponse response)
-    {
-        using var lease = limiter.AttemptAcquire(actor);
-        if (!lease.IsAcquired)
-            response.Headers.RetryAfter = $"{Math.Ceiling((lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? wait : Window).TotalSeconds)}";
-        return lease.IsAcquired;
-    }
+    public bool Admits(Actor actor, HttpResponse response) => requests.Take(actor.UserId ?? actor.Name, response);
 
-    public void Dispose() => limiter.Dispose();
+    public void Dispose() => requests.Dispose();
 }

@@ -4,6 +4,7 @@ using MudBlazor.Services;
 using Portal.Application.Timeline;
 using Portal.Web.Accounts;
 using Portal.Web.Api;
+using Portal.Web.Security;
 using Portal.Web.Shell;
 
 namespace Portal.Web.Hosting;
@@ -45,8 +46,10 @@ internal static class PortalHost
         builder.Services.AddMachineInterfaces(builder.Configuration);
         builder.Services.AddHealthChecks();
         builder.Services.AddPages();
+        builder.Services.AddEdge(builder.Configuration);
 
         var app = builder.Build();
+        app.UseEdge();
         app.UseExceptionHandler("/error", createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
         app.Use(KeepStatusesButMissingPages);
@@ -55,6 +58,7 @@ internal static class PortalHost
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseApiAdmission();
+        app.UseBrowserLimits();
         app.UseAntiforgery();
         app.UseStaleFormRetry();
         app.MapHealthChecks("/health").AllowAnonymous();

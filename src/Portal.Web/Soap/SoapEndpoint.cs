@@ -1,4 +1,4 @@
-using Portal.Application.ApiAccess;
+using Microsoft.AspNetCore.Mvc;
 using Portal.Application.WebService;
 using Portal.Formats.Xml.Messages;
 using Portal.Web.Api;
@@ -13,10 +13,12 @@ internal sealed partial class SoapEndpoint : MachineInterface
 
     public override Type CredentialsCard => typeof(CertificatesCard);
 
-    // Anonymous to the framework, because a signature is inside the message.
-    public override void Map(IEndpointRouteBuilder routes) => routes.MapPost($"/{Path}", Handle).AllowAnonymous().ExcludeFromDescription();
+    public override void AddServices(IServiceCollection services) => services.AddSingleton<SoapGate>();
 
-    private static async Task Handle(HttpContext context, MessageDesk desk, Certificates certificates, RequestLimits limits, ILogger<SoapEndpoint> log)
+    // Anonymous to the framework, because a signature is inside the message. The gate limits the size, so that the refusal is a fault.
+    public override void Map(IEndpointRouteBuilder routes) => routes.MapPost($"/{Path}", Handle).AllowAnonymous().ExcludeFromDescription().WithMetadata(new DisableRequestSizeLimitAttribute());
+
+    private static async Task Handle(HttpContext context, MessageDesk desk, SoapGate gate, ILogger<SoapEndpoint> log)
     {
         var (status, content) = await Answer();
         if (status == Status401Unauthorized)
@@ -28,12 +30,8 @@ internal sealed partial class SoapEndpoint : MachineInterface
         {
             try
             {
-                var key = await KeyOf(context);
-                var envelope = SoapEnvelope.Read(await Read(context.Request));
-                var actor = envelope.IsSigned ? await certificates.Signer(envelope) : Holder(key);
-                return limits.Admits(actor, context.Response)
-                    ? (Status200OK, await desk.Answer(actor, envelope))
-                    : (Status429TooManyRequests, desk.Fault(FaultCode.Client, $"A credential may send {limits.PerMinute} requests a minute. Wait, and send it again."));
+                var (sender, envelope) = await gate.Admit(context);
+                return (Status200OK, await desk.Answer(sender, envelope));
             }
             catch (RefusedException refusal)
             {
@@ -53,43 +51,10 @@ internal sealed partial class SoapEndpoint : MachineInterface
     {
         NotSignedInException => (Status401Unauthorized, FaultCode.Client),
         NotAllowedException => (Status403Forbidden, FaultCode.Client),
+        SoapGate.TooManyException => (Status429TooManyRequests, FaultCode.Client),
         SoapFaultException fault => (Status500InternalServerError, fault.Code),
         _ => (Status500InternalServerError, FaultCode.Server),
     };
-
-    private static async Task<ApiCaller?> KeyOf(HttpContext context)
-    {
-        try
-        {
-            return await KeyAuthentication.Identify(context);
-        }
-        catch (NotAllowedException refusal)
-        {
-            throw new NotSignedInException(refusal.Message);
-        }
-    }
-
-    private static Actor Holder(ApiCaller? key)
-    {
-        var caller = key ?? throw new NotSignedInException("Sign the Body with a registered certificate, or send an API key as 'Authorization: Bearer KEY'.");
-        caller.MustReach(ApiAreas.Scheduling);
-        return caller.Actor;
-    }
-
-    /// <summary>Stops at the limit, whatever length the request declares.</summary>
-    private static async Task<byte[]> Read(HttpRequest request)
-    {
-        using var content = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        while (await request.Body.ReadAsync(buffer, request.HttpContext.RequestAborted) is > 0 and var count)
-        {
-            if (content.Length + count > SoapEnvelope.LargestBytes)
-                throw SoapEnvelope.TooLarge();
-            content.Write(buffer, 0, count);
-        }
-
-        return content.ToArray();
-    }
 
     [LoggerMessage(LogLevel.Error, "A SOAP message failed")]
     private static partial void LogFailure(ILogger logger, Exception failure);

@@ -54,10 +54,10 @@ public abstract class HostTest : TestMarket
     protected async Task<string> KeyOf(QseCode qse, bool canSubmit = true, ApiAreas areas = ApiAreas.All) =>
         (await Use<ApiKeys>().Issue(PecanAdministrator with { Qse = qse }, new KeyRequest($"System {++keysMade}", canSubmit, areas, ApiKeys.LongestLifeInDays))).Secret;
 
-    /// <summary>Keeps cookies, and follows no redirect.</summary>
-    protected HttpClient Client(string key = null)
+    /// <summary>Follows no redirect.</summary>
+    protected HttpClient Client(string key = null, bool keepsCookies = true)
     {
-        var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = Address };
+        var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = keepsCookies }) { BaseAddress = Address };
         client.DefaultRequestHeaders.Authorization = key is null ? null : new AuthenticationHeaderValue("Bearer", key);
         clients.Add(client);
         return client;
