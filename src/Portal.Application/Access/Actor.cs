@@ -23,6 +23,9 @@ public sealed record Actor(string Name, Role Role, QseCode Qse = default)
     /// <summary>How the actor reaches the portal, for a receipt that a use case makes on its behalf.</summary>
     public Items.Channel Channel { get; init; }
 
+    /// <summary>The request being served, when it was stamped before its write: see <see cref="Received.From"/>.</summary>
+    internal Received? Request { get; init; }
+
     /// <summary>What the user's own things, such as drafts, are kept under.</summary>
     internal string Key => UserId ?? Name;
 

@@ -18,9 +18,12 @@ public sealed class RepeatedRequests(Store store)
 
     private readonly ConcurrentDictionary<(string Caller, string Key), Task> running = new();
 
+    // Claims that led to nothing, and that a failing database would not take back.
+    private readonly ConcurrentDictionary<(string Caller, string Key), bool> unused = new();
+
     /// <summary>Acts the first time that the actor uses <paramref name="key"/>, and gives that answer ever after. A repeat that comes early waits for it.</summary>
     /// <param name="fingerprint">Stands for everything that was asked.</param>
-    /// <param name="act">A refusal that it throws changed nothing, and frees the key.</param>
+    /// <param name="act">A refusal that it throws changed nothing, and frees the key. An unconfirmed commit, or a failed read that may follow a commit, does not.</param>
     public async Task<(KeptAnswer Answer, bool IsRepeat)> Once(Actor actor, string key, string fingerprint, Func<Task<KeptAnswer>> act)
     {
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -51,6 +54,8 @@ public sealed class RepeatedRequests(Store store)
             return null;
         }
 
+        if (earlier.Answer is null && earlier.Fingerprint == fingerprint && unused.ContainsKey((actor.Key, key)))
+            return null;
         if (earlier.Fingerprint != fingerprint)
             throw new ConflictException($"The Idempotency-Key {Say.Quoted(key)} was used for a different request. Give each request a key of its own.");
         return earlier.Answer is { } answer
@@ -60,14 +65,15 @@ public sealed class RepeatedRequests(Store store)
 
     private async Task<KeptAnswer> Keep(Actor actor, string key, Func<Task<KeptAnswer>> act)
     {
+        unused.TryRemove((actor.Key, key), out _);
         KeptAnswer answer;
         try
         {
             answer = await act();
         }
-        catch (RefusedException)
+        catch (RefusedException refusal) when (refusal is not DatabaseFaultException { Step: not DatabaseStep.Write })
         {
-            await store.Write(actor, change => Of(change, key).ExecuteDeleteAsync());
+            await Free(actor, key);
             throw;
         }
 
@@ -82,5 +88,17 @@ public sealed class RepeatedRequests(Store store)
         }
 
         return answer;
+    }
+
+    private async Task Free(Actor actor, string key)
+    {
+        try
+        {
+            await store.Write(actor, change => Of(change, key).ExecuteDeleteAsync());
+        }
+        catch (DatabaseFaultException)
+        {
+            unused[(actor.Key, key)] = true;
+        }
     }
 }

@@ -21,11 +21,12 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
             : new UploadOutcome(await desk.Preview(actor, await ToSubmission(actor, contents, Channel.Upload)), []);
     }
 
-    /// <summary>Stores what passes, and the file as it came, under one receipt.</summary>
+    /// <summary>Stores what passes, and the file as it came, under one receipt. It is received now, however long it takes to read.</summary>
     public async Task<UploadOutcome> Submit(Actor actor, string fileName, byte[] content, Channel channel)
     {
-        var file = new SourceFile(fileName, content);
-        return await Submit(actor, file, await Read(actor, file), channel);
+        using var received = store.Intake.Receive(actor.Request);
+        var (sender, file) = (await received.From(actor), new SourceFile(fileName, content));
+        return await Submit(sender, file, await Read(sender, file), channel);
     }
 
     internal async Task<UploadOutcome> Submit(Actor actor, SourceFile file, FileContents contents, Channel channel)

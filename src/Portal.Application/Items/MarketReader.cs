@@ -14,8 +14,12 @@ public sealed class MarketReader(Store store, ReferenceData reference)
     internal async Task<MarketState> State(PortalDbContext db, Instant now, Instant? asOf = null)
     {
         var loaded = await reference.Read(db);
+
+        // Deadlines fall on whole minutes, so within one the order of storage decides nothing, and need not be read.
+        var nextMinute = Instant.FromUnixTimeSeconds(((now.ToUnixTimeSeconds() / NodaConstants.SecondsPerMinute) + 1) * NodaConstants.SecondsPerMinute);
         return new MarketState(loaded.Rulebook, loaded.Registry, new StoredBook(db, asOf), now)
         {
+            BookOnReceipt = asOf is null && store.Now >= nextMinute ? new StoredBook(db, nextMinute) : null,
             Suspensions = await db.Suspensions(),
             DaysWithoutDam = await db.AbortedDams().ToListAsync(),
         };

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.Extensions.Logging;
 using Portal.Application.Storage.Postgres;
 using Portal.Application.Storage.Sqlite;
@@ -7,6 +8,9 @@ namespace Portal.Application.Storage;
 /// <summary>All that differs between SQLite, which serves one process, and PostgreSQL, which several nodes share.</summary>
 internal abstract class DatabaseEngine : IDisposable
 {
+    /// <summary>How long a write waits for another process's lock.</summary>
+    public int LockSeconds { get; set; } = 25;
+
     public static DatabaseEngine For(PortalOptions options, ILoggerFactory logs) =>
         options.UsesPostgres ? new PostgresEngine(options.Postgres, logs) : new SqliteEngine(options.DataFolder, logs);
 
@@ -17,6 +21,8 @@ internal abstract class DatabaseEngine : IDisposable
 
     /// <summary>Starts a transaction that no other writer, in any process, overlaps.</summary>
     public abstract Task BeginWrite(PortalDbContext db);
+
+    public abstract DatabaseFault Diagnose(DbException failure);
 
     /// <summary>Has other nodes hear these if the transaction commits.</summary>
     public virtual Task Announce(PortalDbContext db, IReadOnlyCollection<Signal> signals) => Task.CompletedTask;

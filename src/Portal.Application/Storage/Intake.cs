@@ -6,6 +6,7 @@ internal sealed class Intake(IClock clock, DatabaseEngine engine)
 {
     private readonly Lock gate = new();
     private readonly HashSet<Received> unstored = [];
+    private long count;
 
     /// <summary>The time of the oldest, or now. Nothing that is stored from here on has an earlier time.</summary>
     public Instant OldestUnstored
@@ -17,14 +18,33 @@ internal sealed class Intake(IClock clock, DatabaseEngine engine)
         }
     }
 
+    /// <summary>The number of the latest request.</summary>
+    public long Count => Interlocked.Read(ref count);
+
     /// <summary>Stamps a request with the time. Dispose of it once the request is stored or refused.</summary>
-    public Received Receive()
+    /// <param name="partOf">The request that this work belongs to, whose stamp it shares unless that one has been answered.</param>
+    public Received Receive(Received? partOf = null)
     {
         lock (gate)
         {
-            var received = new Received(clock.GetCurrentInstant(), Release);
+            var received = partOf is not null && unstored.Contains(partOf)
+                ? new Received(this, partOf.At, partOf.Number) { Sender = partOf.Sender }
+                : new Received(this, clock.GetCurrentInstant(), Interlocked.Increment(ref count));
             unstored.Add(received);
             return received;
+        }
+    }
+
+    /// <summary>Returns once all that the QSE sent to this node earlier is stored or refused, so that a small edit does not overtake a large file.</summary>
+    public Task TurnOf(Received received, QseCode sender)
+    {
+        lock (gate)
+        {
+            // A request waits once. By its next write, an earlier one whose sender was named late may be waiting for it.
+            if (received.Sender is not null)
+                return Task.CompletedTask;
+            received.Sender = sender;
+            return Task.WhenAll(unstored.Where(each => each.Number < received.Number && each.Sender == sender).Select(each => each.Done));
         }
     }
 
@@ -39,25 +59,9 @@ internal sealed class Intake(IClock clock, DatabaseEngine engine)
         await engine.AllNodesPast(moment, cancellation);
     }
 
-    private void Release(Received received)
+    public void Release(Received received)
     {
         lock (gate)
             unstored.Remove(received);
-    }
-}
-
-/// <summary>A request, from its receipt until it is stored or refused.</summary>
-internal sealed class Received(Instant at, Action<Received> release) : IDisposable
-{
-    private readonly TaskCompletionSource done = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-    public Instant At => at;
-
-    public Task Done => done.Task;
-
-    public void Dispose()
-    {
-        release(this);
-        done.TrySetResult();
     }
 }

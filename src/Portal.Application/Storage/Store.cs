@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Microsoft.Extensions.DependencyInjection;
 using Portal.Application.Audit;
 
@@ -9,6 +8,7 @@ namespace Portal.Application.Storage;
 public sealed class Store(IServiceProvider services, IClock clock, Signals signals) : IDisposable
 {
     private readonly SemaphoreSlim writer = new(1);
+    private readonly DatabaseFaults faults = services.GetRequiredService<DatabaseFaults>();
 
     internal Instant Now => clock.GetCurrentInstant();
 
@@ -18,15 +18,25 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
 
     internal Turns Turns { get; } = services.GetRequiredService<Turns>();
 
+    /// <summary>For a request that is read or checked before it is written. Call it when the last byte has arrived.</summary>
+    public Received Receive() => Intake.Receive();
+
     public void Dispose() => writer.Dispose();
 
     /// <summary>SQLite's async calls block, so the work leaves the caller's thread, which may be a page's.</summary>
     internal Task<T> Read<T>(Func<PortalDbContext, Task<T>> query) => Task.Run(async () =>
     {
-        await using var db = Engine.NewContext();
-        db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
-        await db.Database.OpenConnectionAsync();
-        return await query(db);
+        try
+        {
+            await using var db = Engine.NewContext();
+            db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
+            await db.Database.OpenConnectionAsync();
+            return await query(db);
+        }
+        catch (Exception failure) when (DatabaseFaults.Covers(failure))
+        {
+            throw faults.Explain(failure, DatabaseStep.Read);
+        }
     });
 
     internal Task Write(Actor actor, Func<Change, Task> work) => Write(actor, async change =>
@@ -39,17 +49,19 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
     internal async Task<T> Write<T>(Actor actor, Func<Change, Task<T>> work)
     {
         // Taken before the wait: a deadline is met by the time of receipt, not of storage.
-        using var received = Intake.Receive();
+        using var received = Intake.Receive(actor.Request);
+        await Intake.TurnOf(received, actor.Qse);
         Change change;
         T result;
         await writer.WaitAsync();
         try
         {
+            faults.ThrowIfStalled(received);
             (change, result) = await Task.Run(() => Commit(actor, received.At, work));
         }
-        catch (Exception failure) when (failure is DbException or DbUpdateException)
+        catch (Exception failure) when (DatabaseFaults.Covers(failure))
         {
-            throw new RefusedException($"The database did not take the change, so nothing was stored ({failure.GetBaseException().Message}). Try again, and tell the administrator if it persists.", failure);
+            throw faults.Explain(failure, DatabaseStep.Write);
         }
         finally
         {
@@ -70,7 +82,15 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
         await AuditRecord.Append(db, change.AuditRecords);
         await db.SaveChangesAsync();
         await Engine.Announce(db, change.Signals);
-        await db.Database.CommitTransactionAsync();
+        try
+        {
+            await db.Database.CommitTransactionAsync();
+        }
+        catch (Exception failure) when (DatabaseFaults.Covers(failure))
+        {
+            throw faults.Explain(failure, DatabaseStep.Commit);
+        }
+
         return (change, result);
     }
 }

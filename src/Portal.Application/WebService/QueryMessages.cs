@@ -17,7 +17,7 @@ public sealed class QueryMessages(Store store, WallClock wall, MarketReader mark
         {
             return await Query(actor, request, DialectOf(request));
         }
-        catch (RefusedException refusal) when (refusal is not (NotAllowedException or SoapFaultException))
+        catch (RefusedException refusal) when (refusal is not (NotAllowedException or SoapFaultException or DatabaseFaultException))
         {
             return ResponseMessage.Refusing(refusal.Message);
         }

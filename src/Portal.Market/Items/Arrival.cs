@@ -7,6 +7,7 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
     private static readonly Rule HourOnce = new("item.repeated-hour", Rule.PortalsOwn, "An item gives each hour once.");
     private static readonly Rule Closed = new("time.closed", "4.1.1, 6.4", "An hour cannot change from its deadline on. The time of receipt counts; a closed hour resent unchanged is ignored.");
     private static readonly Rule Stale = new("item.stale", Rule.PortalsOwn, "An edit of an older version does not overwrite a newer one.");
+    private static readonly Rule Overtaken = new("item.overtaken", Rule.PortalsOwn, "A submission that is stored late does not overwrite one received in a later minute.");
     private static readonly Rule Withdrawal = new("item.withdrawn", Rule.PortalsOwn, "A blank hour withdraws what stood for it.");
     private static readonly Rule Cancellable = new("item.cannot-cancel", "3.9.1(1)", "A COP can be changed but not cancelled.");
     private static readonly Rule NotEmpty = new("item.empty", Rule.PortalsOwn, "A submission has at least one hour to send or withdraw.");
@@ -26,6 +27,13 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
                 $"Version {standing.Version} was accepted while you were editing {(edited == 0 ? "a new item" : $"version {edited}")}.",
                 "Look at what it changed, then send your changes on top of it.") with
             { Value = $"{edited}", Limit = $"{standing.Version}" });
+        }
+        else if (market.BookOnReceipt is { } earlier && earlier[sent.Id].Version != standing.Version)
+        {
+            // Laid on top, it would carry the later version's hours back across a deadline.
+            findings.Add(Overtaken.Error(
+                $"This was received at {market.Now.ToSecond()}, but version {standing.Version}, which came later, was stored first.",
+                "Look at what stands, and send again what is still wanted."));
         }
 
         var rows = sent.Cancels ? standing.Rows.Select(row => product.Row(row.Hour)).Where(row => product.IsOpen(rules, row.Hour, market.Now)) : sent.Rows;

@@ -11,6 +11,9 @@ public sealed record MarketState(Rulebook Rulebook, Registry Registry, Book Book
     /// <summary>The days whose DAM was aborted, so that having no award means that none was won.</summary>
     public IReadOnlyCollection<OperatingDay> DaysWithoutDam { get; init; } = [];
 
+    /// <summary>For a submission that is stored late: the items without what was received after it. Null when nothing can have overtaken it.</summary>
+    public Book? BookOnReceipt { get; init; }
+
     public MarketSuspension? SuspensionInForce => Suspensions.LastOrDefault(suspension => suspension.IsInForceAt(Now));
 
     /// <summary>The Market Suspension under which the day is settled, if any.</summary>

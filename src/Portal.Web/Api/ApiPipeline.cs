@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
 using Portal.Application.ApiAccess;
@@ -11,7 +10,7 @@ internal static partial class ApiPipeline
     /// <summary>Makes every failure a problem document. It goes before authorisation, which would send a mistyped route to the sign-in page.</summary>
     public static void UseApiProblems(this IApplicationBuilder app) => app.UseWhen(IsForApi, api => api.Use(AnswerFailures));
 
-    public static void UseApiAdmission(this IApplicationBuilder app) => app.UseWhen(IsForApi, api => api.Use(Admit).Use(Idempotency.Apply).Use(BadInputException.Explain));
+    public static void UseApiAdmission(this IApplicationBuilder app) => app.UseWhen(IsForApi, api => api.Use(Admit).Use(Reception.Stamp).Use(Idempotency.Apply).Use(BadInputException.Explain));
 
     private static bool IsForApi(HttpContext context) => context.Request.Path.StartsWithSegments(JsonApi.Root);
 
@@ -31,6 +30,7 @@ internal static partial class ApiPipeline
         catch (RefusedException refusal) when (!response.HasStarted)
         {
             (response.StatusCode, detail) = (StatusOf(refusal), refusal.Message);
+            response.AdviseRetry(refusal);
         }
         catch (BadHttpRequestException unread) when (!response.HasStarted)
         {
@@ -70,7 +70,7 @@ internal static partial class ApiPipeline
         NotAllowedException => StatusCodes.Status403Forbidden,
         NotFoundException => StatusCodes.Status404NotFound,
         ConflictException => StatusCodes.Status409Conflict,
-        _ when refusal.GetBaseException() is DbException => StatusCodes.Status503ServiceUnavailable,
+        DatabaseFaultException => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status422UnprocessableEntity,
     };
 

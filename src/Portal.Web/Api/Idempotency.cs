@@ -37,7 +37,6 @@ internal static class Idempotency
 
     private static async Task<string> Fingerprint(HttpRequest request)
     {
-        request.EnableBuffering();
         var body = Convert.ToHexString(await SHA256.HashDataAsync(request.Body, request.HttpContext.RequestAborted));
         request.Body.Position = 0;
         string[] parts = [request.Method, $"{request.Path}{request.QueryString}", $"{request.ContentType}", $"{request.Headers.IfMatch}", body];

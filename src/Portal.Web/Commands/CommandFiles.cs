@@ -26,7 +26,9 @@ internal static class CommandFiles
         }
         catch (Exception failure) when (failure is UnreadableFileException or RefusedException or IOException or UnauthorizedAccessException or System.Data.Common.DbException)
         {
-            await error.WriteLineAsync(FindingText.Printable(failure.Message));
+            // Whoever runs a command is the operator, and has no log to look in.
+            var cause = failure is DatabaseFaultException ? $" ({failure.GetBaseException().Message})" : null;
+            await error.WriteLineAsync(FindingText.Printable(failure.Message + cause));
             return ExitCode.BadCall;
         }
     }

@@ -30,12 +30,12 @@ internal sealed partial class SoapEndpoint : MachineInterface
         {
             try
             {
-                var (sender, envelope) = await gate.Admit(context);
-                return (Status200OK, await desk.Answer(sender, envelope));
+                return (Status200OK, await gate.Admit(context, desk.Answer));
             }
             catch (RefusedException refusal)
             {
                 var (refusedWith, code) = Classify(refusal);
+                context.Response.AdviseRetry(refusal);
                 return (refusedWith, desk.Fault(code, refusal.Message));
             }
             catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested && failure is not BadHttpRequestException)
@@ -46,12 +46,13 @@ internal sealed partial class SoapEndpoint : MachineInterface
         }
     }
 
-    /// <summary>SOAP 1.1 gives a fault the status 500. One about the credential has HTTP's own, so that a gateway can tell.</summary>
+    /// <summary>SOAP 1.1 gives a fault the status 500. One about the credential or the database has HTTP's own, so that a gateway can tell.</summary>
     private static (int Status, FaultCode Code) Classify(RefusedException refusal) => refusal switch
     {
         NotSignedInException => (Status401Unauthorized, FaultCode.Client),
         NotAllowedException => (Status403Forbidden, FaultCode.Client),
         SoapGate.TooManyException => (Status429TooManyRequests, FaultCode.Client),
+        DatabaseFaultException => (Status503ServiceUnavailable, FaultCode.Server),
         SoapFaultException fault => (Status500InternalServerError, fault.Code),
         _ => (Status500InternalServerError, FaultCode.Server),
     };

@@ -7,20 +7,42 @@ using Portal.Web.Security;
 namespace Portal.Web.Soap;
 
 /// <summary>Finds who sent a message, spending as little as it can on one that will be refused.</summary>
-internal sealed class SoapGate(Certificates certificates, RequestLimits limits, AddressLimits addresses)
+internal sealed class SoapGate(Store store, Certificates certificates, RequestLimits limits, AddressLimits addresses)
 {
+    /// <summary>Has <paramref name="answer"/> handle the message, as received when its last byte arrived.</summary>
     /// <exception cref="RefusedException">The message is unreadable, its sender is unknown, or it is one too many.</exception>
-    public async Task<(Actor Sender, SoapEnvelope Envelope)> Admit(HttpContext context)
+    public async Task<byte[]> Admit(HttpContext context, Func<Actor, SoapEnvelope, Task<byte[]>> answer)
     {
-        if (await KeyOf(context) is not { } key)
-            return await AdmitWithoutKey(context);
+        var (key, address) = (await KeyOf(context), AddressLimits.AddressOf(context));
 
-        Count(key.Actor, context);
-        var envelope = SoapEnvelope.Read(await Read(context.Request));
-        if (envelope.IsSigned)
-            return (Count(await certificates.Signer(envelope), context), envelope);
-        key.MustReach(ApiAreas.Scheduling);
-        return (key.Actor, envelope);
+        // A signer is known only once the message is parsed, so an address that keeps sending bad ones is refused unread.
+        if (key is not null)
+            Count(key.Actor, context);
+        else if (addresses.UnprovenMessages.IsSpent(address, context.Response))
+            throw new TooManyException(AddressLimits.TooMany("messages without a good signature"));
+
+        var isProven = key is not null;
+        try
+        {
+            var message = await Read(context.Request);
+            using var received = store.Receive();
+            var envelope = SoapEnvelope.Read(message);
+            var sender = envelope.IsSigned ? await certificates.Signer(envelope) : Holder(key);
+            isProven = true;
+            return await answer(await received.From(envelope.IsSigned ? Count(sender, context) : sender), envelope);
+        }
+        catch (RefusedException refusal) when (!isProven && refusal is not DatabaseFaultException)
+        {
+            addresses.UnprovenMessages.Take(address);
+            throw;
+        }
+    }
+
+    private static Actor Holder(ApiCaller? key)
+    {
+        var caller = key ?? throw new NotSignedInException("Sign the Body with a registered certificate, or send an API key as 'Authorization: Bearer KEY'.");
+        caller.MustReach(ApiAreas.Scheduling);
+        return caller.Actor;
     }
 
     /// <summary>Stops at the limit, whatever length the request declares.</summary>
@@ -36,31 +58,6 @@ internal sealed class SoapGate(Certificates certificates, RequestLimits limits, 
         }
 
         return content.ToArray();
-    }
-
-    /// <summary>A signer is known only once the message is parsed, so an address that keeps sending bad ones is refused unread.</summary>
-    private async Task<(Actor, SoapEnvelope)> AdmitWithoutKey(HttpContext context)
-    {
-        var address = AddressLimits.AddressOf(context);
-        if (addresses.UnprovenMessages.IsSpent(address, context.Response))
-            throw new TooManyException(AddressLimits.TooMany("messages without a good signature"));
-
-        SoapEnvelope envelope;
-        Actor signer;
-        try
-        {
-            envelope = SoapEnvelope.Read(await Read(context.Request));
-            signer = envelope.IsSigned
-                ? await certificates.Signer(envelope)
-                : throw new NotSignedInException("Sign the Body with a registered certificate, or send an API key as 'Authorization: Bearer KEY'.");
-        }
-        catch (RefusedException)
-        {
-            addresses.UnprovenMessages.Take(address);
-            throw;
-        }
-
-        return (Count(signer, context), envelope);
     }
 
     private async Task<ApiCaller?> KeyOf(HttpContext context)

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -58,8 +59,18 @@ internal sealed class PostgresEngine : DatabaseEngine
     public override async Task BeginWrite(PortalDbContext db)
     {
         await db.Database.BeginTransactionAsync();
-        await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({Writing}, 0)");
+        await db.Database.ExecuteSqlAsync($"SELECT set_config('lock_timeout', {LockSeconds} || 's', true); SELECT pg_advisory_xact_lock({Writing}, 0)");
     }
+
+    public override DatabaseFault Diagnose(DbException failure) => failure switch
+    {
+        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => DatabaseFault.Full,
+        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected } => DatabaseFault.Locked,
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => DatabaseFault.ReadOnly,
+        PostgresException { SqlState: PostgresErrorCodes.QueryCanceled } or { InnerException: TimeoutException } => DatabaseFault.Silent,
+        PostgresException { InvariantSeverity: "ERROR" } => DatabaseFault.Other,
+        _ => DatabaseFault.Unreachable,
+    };
 
     public override Task Announce(PortalDbContext db, IReadOnlyCollection<Signal> signals) => SignalRelay.Send(db, Node, signals);
 

@@ -2,6 +2,7 @@ using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.Logging;
+using SQLitePCL;
 
 namespace Portal.Application.Storage.Sqlite;
 
@@ -36,7 +37,20 @@ internal sealed class SqliteEngine : DatabaseEngine
     }
 
     // The provider begins with BEGIN IMMEDIATE, which takes the file's write lock.
-    public override Task BeginWrite(PortalDbContext db) => db.Database.BeginTransactionAsync();
+    public override Task BeginWrite(PortalDbContext db)
+    {
+        ((SqliteConnection)db.Database.GetDbConnection()).DefaultTimeout = LockSeconds;
+        return db.Database.BeginTransactionAsync();
+    }
+
+    public override DatabaseFault Diagnose(DbException failure) => (failure as SqliteException)?.SqliteErrorCode switch
+    {
+        raw.SQLITE_FULL => DatabaseFault.Full,
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => DatabaseFault.Locked,
+        raw.SQLITE_READONLY => DatabaseFault.ReadOnly,
+        raw.SQLITE_CANTOPEN or raw.SQLITE_IOERR => DatabaseFault.Unreachable,
+        _ => DatabaseFault.Other,
+    };
 
     public override void Dispose()
     {
