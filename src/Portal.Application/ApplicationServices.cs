@@ -16,6 +16,7 @@ public static class ApplicationServices
 
         // For Identity and data protection. Everything else goes through the Store.
         services.AddScoped(provider => provider.GetRequiredService<DatabaseEngine>().NewContext());
+        services.AddSharedKeys();
 
         var assembly = typeof(ApplicationServices).Assembly;
         foreach (var type in assembly.GetTypes().Where(type => type.IsDefined(typeof(UseCaseAttribute), inherit: false)))

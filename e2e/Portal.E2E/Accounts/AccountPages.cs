@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using Portal.E2E.Support;
+using Portal.Tests.Support;
 
 namespace Portal.E2E.Accounts;
 
@@ -19,6 +20,28 @@ public sealed class AccountPages(PortalPage window) : PortalPage(window)
         await Page.GetByLabel("New password").FillAsync(password);
         await Page.GetByLabel("Repeat it").FillAsync(again ?? password);
         await Post(button);
+    }
+
+    /// <summary>Sets up an app at sign-in. Gives the recovery codes, which a journey can use faster than an app gives codes.</summary>
+    public async Task<Queue<string>> Enrol()
+    {
+        await AssertAccessible();
+        await Screenshot("accounts-authenticator");
+        await Page.GetByLabel("Code from the app").FillAsync(new AuthenticatorApp(await Page.Locator("[data-key]").InnerTextAsync()).Code);
+        await Post("Turn on");
+        var codes = new Queue<string>(await Page.Locator("li").AllInnerTextsAsync());
+        await AssertAccessible();
+        await Screenshot("accounts-recovery-codes");
+        await Link("I have kept them").ClickAsync();
+        return codes;
+    }
+
+    public async Task EnterCode(string code)
+    {
+        await AssertAccessible();
+        await Screenshot("accounts-code");
+        await Page.GetByLabel("Code").FillAsync(code);
+        await Post("Sign in");
     }
 
     /// <summary>On the Users page. Gives the one-time link.</summary>

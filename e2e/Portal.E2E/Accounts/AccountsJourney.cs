@@ -1,3 +1,4 @@
+using Microsoft.Playwright;
 using Portal.E2E.Support;
 using static Microsoft.Playwright.Assertions;
 
@@ -19,14 +20,18 @@ public sealed class AccountsJourney(ServedSite site) : Journey<ServedSite>(site)
         await desk.ChoosePassword(Password, "Save and sign in", again: NewPassword);
         await Expect(desk.Refusal).ToContainTextAsync("The two passwords differ");
         await desk.ChoosePassword(Password, "Save and sign in");
+        var codes = await desk.Enrol();
         await Expect(desk.UserMenu).ToHaveTextAsync("Market <b>desk</b>");
+        await Expect(desk.Page.GetByRole(AriaRole.Timer)).ToBeVisibleAsync();
+        await Expect(desk.Button("Practice clock")).ToHaveCountAsync(0);
         await Expect(administrator.Row("desk")).ToContainTextAsync("Active");
 
-        await ChangePasswordAndSignOut(desk);
+        await ChangePasswordAndSignOut(desk, codes.Dequeue());
         await desk.GoTo(link);
         await Expect(desk.Heading).ToHaveTextAsync("This link does not work");
         await desk.GoTo("/users?day=2027-01-05");
         await desk.SignIn("desk", NewPassword);
+        await desk.EnterCode(codes.Dequeue());
         await Expect(desk.Refusal).ToHaveTextAsync("Only an administrator can manage users.");
         Assert.EndsWith("/users?day=2027-01-05", desk.Page.Url);
 
@@ -46,14 +51,19 @@ public sealed class AccountsJourney(ServedSite site) : Journey<ServedSite>(site)
         await desk.Screenshot("accounts-sign-in");
     }
 
-    private static async Task ChangePasswordAndSignOut(AccountPages user)
+    private static async Task ChangePasswordAndSignOut(AccountPages user, string code)
     {
         await user.UserMenu.ClickAsync();
         await user.Screenshot("accounts-menu");
+        await user.Link("Sign-in and security").ClickAsync();
+        await Expect(user.Main).ToContainTextAsync("10 recovery codes left");
+        await user.AssertAccessible();
+        await user.Screenshot("accounts-security");
         await user.Link("Change password").ClickAsync();
+        await user.Page.GetByLabel("Current code").FillAsync(code);
         await user.Page.GetByLabel("Current password").FillAsync(Password);
         await user.ChoosePassword(NewPassword, "Change password");
-        await Expect(user.Main).ToContainTextAsync("Your password is changed");
+        await Expect(user.Main).ToContainTextAsync("The change is saved");
 
         await user.GoTo("/users");
         await user.UserMenu.ClickAsync();
@@ -70,6 +80,7 @@ public sealed class AccountsJourney(ServedSite site) : Journey<ServedSite>(site)
         await administrator.Page.GetByLabel("Your name").FillAsync("First administrator");
         await administrator.Page.GetByLabel("User name").FillAsync("root");
         await administrator.ChoosePassword(Password, "Create and sign in");
+        await administrator.Enrol();
         await Expect(administrator.Heading).ToHaveTextAsync("Users");
         return administrator;
     }

@@ -28,14 +28,14 @@ public sealed class DemoSignInJourney(DemoSite site) : DemoJourney(site)
     {
         var window = await SignIn("administrator", "/no-such-page");
         await Expect(window.Heading).ToHaveTextAsync("Not found");
-        await window.GoTo("/account/password");
+        await window.GoTo("/account/security/password");
 
         await Site.Restart();
-        await window.GoTo("/account/password");
+        await window.GoTo("/account/security/password");
         await Expect(window.Heading).ToHaveTextAsync("Change password");
 
         await Site.Restart("--reset");
-        await window.GoTo("/account/password");
+        await window.GoTo("/account/security/password");
         await Expect(window.Heading).ToHaveTextAsync("Try the demo");
     }
 }

@@ -24,6 +24,14 @@ public sealed class StartupTests(ServedSite site) : IClassFixture<ServedSite>
     }
 
     [Fact]
+    public async Task Demo_refuses_to_start_while_a_real_markets_PostgreSQL_is_set()
+    {
+        var folder = site.Run.NewFolder();
+
+        Assert.Contains("names a real market's database", await Refusal("demo", folder, environment: ("Portal__Postgres", $"Host={folder};Database=market")));
+    }
+
+    [Fact]
     public async Task A_port_in_use_is_explained() => Assert.Contains("choose another with --urls", await Refusal("serve", site.Run.NewFolder(), site.Process.Address));
 
     [Fact]
@@ -40,6 +48,7 @@ public sealed class StartupTests(ServedSite site) : IClassFixture<ServedSite>
     [Theory]
     [InlineData("Portal__Profile", "newest", "Portal:Profile is 'newest'")]
     [InlineData("Portal__Profil", "proposed", "misspelt")]
+    [InlineData("OpenIdConnect__ClientId", "portal", "OpenIdConnect:Authority is missing")]
     [InlineData("Logging__LogLevel__Default", "Loud", "Loud")]
     public async Task A_bad_setting_is_explained(string name, string value, string message) =>
         Assert.Contains(message, await Refusal("serve", site.Run.NewFolder(), environment: (name, value)));
@@ -70,6 +79,7 @@ public sealed class StartupTests(ServedSite site) : IClassFixture<ServedSite>
         var token = Regex.Match(page, "__RequestVerificationToken\" value=\"([^\"]+)").Groups[1].Value;
         using var form = new FormUrlEncodedContent([new("_handler", "demo"), new("Chosen", "administrator"), new("__RequestVerificationToken", token)]);
 
+        Assert.DoesNotContain("Chosen", page);
         Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync("/account/sign-in", form, Cancellation)).StatusCode);
         Assert.Equal("/account/sign-in", (await client.GetAsync("/users", Cancellation)).Headers.Location.AbsolutePath);
     }

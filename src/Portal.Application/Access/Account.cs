@@ -5,11 +5,12 @@ public enum AccountState
     Active,
     AwaitingPassword,
     LinkExpired,
+    Locked,
     Disabled,
 }
 
 /// <summary>An account as its administrator sees it.</summary>
-public sealed record Account(string Id, string UserName, string Name, Role Role, QseCode Qse, AccountState State, Instant? LinkExpiresAt)
+public sealed record Account(string Id, string UserName, string Name, Role Role, QseCode Qse, AccountState State, Instant? LinkExpiresAt, bool HasAuthenticator)
 {
     /// <summary>Raised when an account changes, so that its open pages check that they may stay.</summary>
     public const string Topic = "accounts";

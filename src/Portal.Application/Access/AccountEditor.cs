@@ -5,56 +5,36 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Portal.Application.Access;
 
 /// <summary>Identity's user manager inside one of the portal's writes, so that a change to an account commits with its audit record.</summary>
-internal sealed class AccountEditor : IDisposable
+internal static class AccountEditor
 {
-    private readonly Change change;
-    private readonly UserManager<PortalUser> users;
-
-    public AccountEditor(Change change)
-    {
-        this.change = change;
-        users = new UserManager<PortalUser>(
-            new UserOnlyStore<PortalUser, PortalDbContext>(change.Db),
-            Microsoft.Extensions.Options.Options.Create(new IdentityOptions()),
-            new PasswordHasher<PortalUser>(),
-            [new UserValidator<PortalUser>(new Wording())],
-            [new PasswordValidator<PortalUser>(new Wording())],
-            new UpperInvariantLookupNormalizer(),
-            new Wording(),
-            NoServices.Instance,
-            NullLogger<UserManager<PortalUser>>.Instance);
-        AccountPolicy.Apply(users.Options);
-    }
-
-    public void Dispose() => users.Dispose();
-
-    public async Task<PortalUser> Create(Invitation who, string? id = null)
+    public static async Task<PortalUser> Create(Change change, Invitation who, string? id = null)
     {
         var user = new PortalUser { UserName = Text(who.UserName, "user name"), DisplayName = Text(who.Name, "name"), Role = who.Role, Qse = who.Qse };
         user.Id = id ?? user.Id;
+        using var users = Manager(change);
         Check(await users.CreateAsync(user));
         return user;
     }
 
-    public async Task SetPassword(PortalUser user, string password)
-    {
-        if (password.Length > AccountPolicy.LongestText)
-            throw new RefusedException($"The password can have at most {AccountPolicy.LongestText} characters.");
-        if (password.Equals(user.UserName, StringComparison.OrdinalIgnoreCase))
-            throw new RefusedException("The password cannot be the user name.");
-        (user.PasswordHash, user.LockoutEnd, user.AccessFailedCount) = (null, null, 0);
-        Check(await users.AddPasswordAsync(user, password));
-    }
-
-    public Task<bool> HasPassword(PortalUser user, string password) => users.CheckPasswordAsync(user, password);
-
     /// <summary>Stores and audits what was changed, and ends the account's sessions, which were granted on the old terms.</summary>
-    public async Task Save(PortalUser user, string action, string detail)
+    public static async Task Save(Change change, PortalUser user, string action, string detail)
     {
+        using var users = Manager(change);
         Check(await users.UpdateSecurityStampAsync(user));
         change.Audit(action, user.Qse, $"{user.UserName}: {detail}");
         change.Signal(Account.Topic, user.Qse);
     }
+
+    private static UserManager<PortalUser> Manager(Change change) => new(
+        new UserOnlyStore<PortalUser, PortalDbContext>(change.Db),
+        Microsoft.Extensions.Options.Options.Create(new IdentityOptions()),
+        new PasswordHasher<PortalUser>(),
+        [new UserValidator<PortalUser>(new Wording())],
+        [],
+        new UpperInvariantLookupNormalizer(),
+        new Wording(),
+        NoServices.Instance,
+        NullLogger<UserManager<PortalUser>>.Instance);
 
     private static string Text(string text, string field) => text.Trim() is { Length: > 0 and <= AccountPolicy.LongestText } trimmed && !trimmed.Any(char.IsControl)
         ? trimmed
@@ -79,9 +59,5 @@ internal sealed class AccountEditor : IDisposable
 
         public override IdentityError InvalidUserName(string? userName) =>
             new() { Description = $"The user name {Say.Quoted(userName)} can hold only the letters A to Z, digits and - . _ @ +, with no spaces." };
-
-        public override IdentityError PasswordTooShort(int length) => new() { Description = $"The password needs at least {length} characters." };
-
-        public override IdentityError PasswordRequiresUniqueChars(int uniqueChars) => new() { Description = $"The password needs at least {uniqueChars} different characters." };
     }
 }

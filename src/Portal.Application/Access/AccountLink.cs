@@ -23,6 +23,7 @@ internal sealed class AccountLink
     /// <summary>The new link takes the place of any earlier one.</summary>
     public static async Task<IssuedLink> Issue(Change change, string? userId, Duration life)
     {
+        await Grants.MustStillHoldRole(change);
         await Withdraw(change, userId);
         var link = new IssuedLink(Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)), change.Now + life);
         change.Db.Add(new AccountLink { Hash = HashOf(link.Token), UserId = userId, ExpiresAt = link.ExpiresAt, IssuerId = change.Actor.UserId });

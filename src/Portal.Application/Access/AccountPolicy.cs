@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Identity;
-
 namespace Portal.Application.Access;
 
 /// <summary>The limits on passwords, sign-ins and links, and who may hand out which role.</summary>
@@ -13,6 +11,9 @@ public static class AccountPolicy
     public static readonly Duration InvitationLife = Duration.FromDays(7);
     public static readonly Duration ResetLife = Duration.FromHours(24);
 
+    /// <summary>From sign-in, however busy the session is. Longer than a shift, so that no one is signed out at a deadline.</summary>
+    public static readonly Duration SessionLife = Duration.FromHours(14);
+
     public static IReadOnlyList<Role> RolesGivenBy(Actor actor) => actor.Role switch
     {
         Role.PortalAdministrator or Role.Operator => [Role.QseViewer, Role.QseSubmitter, Role.QseAdministrator, Role.MarketStaff, Role.PortalAdministrator],
@@ -21,21 +22,4 @@ public static class AccountPolicy
     };
 
     public static bool BelongsToQse(this Role role) => role is Role.QseViewer or Role.QseSubmitter or Role.QseAdministrator;
-
-    internal static void Apply(IdentityOptions options)
-    {
-        // Length makes a password strong; rules about its mix of characters make it predictable (NIST SP 800-63B).
-        options.Password = new PasswordOptions
-        {
-            RequiredLength = ShortestPassword,
-            RequiredUniqueChars = 5,
-            RequireDigit = false,
-            RequireLowercase = false,
-            RequireUppercase = false,
-            RequireNonAlphanumeric = false,
-        };
-        options.Lockout.MaxFailedAccessAttempts = FailuresBeforeLockout;
-        options.Lockout.DefaultLockoutTimeSpan = Lockout.ToTimeSpan();
-        options.SignIn.RequireConfirmedAccount = true;
-    }
 }

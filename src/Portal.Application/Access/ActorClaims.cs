@@ -7,6 +7,7 @@ public static class ActorClaims
 {
     private const string DisplayName = "portal:name";
     private const string Qse = "portal:qse";
+    private const string End = "portal:end";
 
     public static IEnumerable<Claim> ToClaims(this Actor actor) =>
         [new(DisplayName, actor.Name), new(ClaimTypes.Role, $"{actor.Role}"), new(Qse, $"{actor.Qse}")];
@@ -18,4 +19,9 @@ public static class ActorClaims
             : null;
 
     public static Actor ToActor(this ClaimsPrincipal user) => user.FindActor() ?? throw new NotAllowedException("Sign in first.");
+
+    internal static Claim EndingAt(Instant end) => new(End, $"{end.ToUnixTimeSeconds()}");
+
+    internal static Instant EndsAt(this ClaimsPrincipal session) =>
+        long.TryParse(session.FindFirstValue(End), out var seconds) ? Instant.FromUnixTimeSeconds(seconds) : Instant.MinValue;
 }

@@ -11,11 +11,12 @@ public sealed class DemoAccounts(Store store)
     public Task Create() => store.Write(Actor.Operator, async change =>
     {
         var existing = await change.Db.Users.Select(user => user.Id).ToListAsync();
-        using var editor = new AccountEditor(change);
         foreach (var actor in DemoCast.Accounts)
         {
-            if (actor.UserId is { } id && !existing.Contains(id))
-                await editor.Save(await editor.Create(new Invitation(id, actor.Name, actor.Role, actor.Qse), id), "account.demo", $"created as {actor.Role.Title()}");
+            if (actor.UserId is not { } id || existing.Contains(id))
+                continue;
+            var user = await AccountEditor.Create(change, new Invitation(id, actor.Name, actor.Role, actor.Qse), id);
+            await AccountEditor.Save(change, user, "account.demo", $"created as {actor.Role.Title()}");
         }
     });
 

@@ -22,5 +22,11 @@ public sealed class PortalUser : IdentityUser
     /// <summary>The hashes of the unused recovery codes, separated by spaces.</summary>
     public string RecoveryCodes { get; set; } = "";
 
+    public bool HasAuthenticator => AuthenticatorKey is not null;
+
+    public int RecoveryCodesLeft => RecoveryCodes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
+
     public Actor ToActor() => new(DisplayName, Role, Qse) { UserId = Id };
+
+    internal void ForgetAuthenticator() => (AuthenticatorKey, RecoveryCodes) = (null, "");
 }

@@ -1,8 +1,10 @@
+using Portal.Application.WebService;
+
 namespace Portal.Application.Access;
 
 /// <summary>A portal administrator keeps every account; a QSE administrator keeps those of their own QSE.</summary>
 [UseCase]
-public sealed class UserAdministration(Store store, ReferenceData reference)
+public sealed class UserAdministration(Store store, ReferenceData reference, WallClock wall)
 {
     public Task<IReadOnlyList<Account>> List(Actor actor) => store.Read<IReadOnlyList<Account>>(async db =>
     {
@@ -14,13 +16,12 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
 
     public Task<IssuedLink> Invite(Actor actor, Invitation invitation) => store.Write(actor, async change =>
     {
-        using var editor = new AccountEditor(change);
-        var user = await editor.Create(invitation with { Qse = await QseFor(change, invitation.Role, invitation.Qse) });
-        await editor.Save(user, "account.invite", $"invited as {Position(user)}");
+        var user = await AccountEditor.Create(change, invitation with { Qse = await QseFor(change, invitation.Role, invitation.Qse) });
+        await AccountEditor.Save(change, user, "account.invite", $"invited as {Position(user)}");
         return await AccountLink.Issue(change, user.Id, AccountPolicy.InvitationLife);
     });
 
-    /// <summary>The old password stops working at once; the link sets a new one.</summary>
+    /// <summary>The password and a linked identity stop working at once; the link sets a new one. An authenticator stays.</summary>
     public Task<IssuedLink> Reset(Actor actor, string userId) => store.Write(actor, async change =>
     {
         var user = await FindOther(change, userId);
@@ -28,9 +29,27 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
             throw new RefusedException($"{user.DisplayName} is disabled. Enable the account first.");
         await KeepAnAdministrator(change, user);
         user.PasswordHash = null;
-        await Save(change, user, "account.reset", "password reset");
+        await LinkedIdentities.Forget(change, user);
+        await AccountEditor.Save(change, user, "account.reset", "password reset");
         return await AccountLink.Issue(change, user.Id, AccountPolicy.ResetLife);
     });
+
+    /// <summary>For someone who has lost both the app and its recovery codes. The password stays.</summary>
+    public Task ResetAuthenticator(Actor actor, string userId) => store.Write(actor, async change =>
+    {
+        var user = await FindOther(change, userId);
+        RefusedException.Unless(user.HasAuthenticator, $"{user.DisplayName} has no authenticator app.");
+        user.ForgetAuthenticator();
+        Lockout.Clear(user);
+        await AccountEditor.Save(change, user, "account.second-factor", "authenticator app reset");
+    });
+
+    public Task EndSessions(Actor actor, string userId) =>
+        store.Write(actor, async change => await AccountEditor.Save(change, await FindOther(change, userId), "account.sign-out", "signed out by an administrator"));
+
+    /// <summary>What disabling the account would end besides its sessions.</summary>
+    public Task<Grants> IssuedBy(Actor actor, string userId) => store.Read(async db =>
+        await KeptBy(actor, db).AnyAsync(user => user.Id == userId) ? await Grants.Of(db, userId, store.Now, wall.Now) : throw new NotFoundException("user"));
 
     public Task Disable(Actor actor, string userId) => store.Write(actor, async change =>
     {
@@ -38,7 +57,8 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
         await KeepAnAdministrator(change, user);
         user.IsDisabled = true;
         await AccountLink.Expire(change, user.Id);
-        await Save(change, user, "account.disable", "disabled");
+        await AccountEditor.Save(change, user, "account.disable", "disabled");
+        await Grants.End(change, user, wall.Now);
     });
 
     public Task Enable(Actor actor, string userId) => store.Write(actor, async change =>
@@ -47,7 +67,7 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
         if (!user.IsDisabled)
             return;
         user.IsDisabled = false;
-        await Save(change, user, "account.enable", "enabled");
+        await AccountEditor.Save(change, user, "account.enable", "enabled");
     });
 
     public Task ChangeRole(Actor actor, string userId, Role role, QseCode qse) => store.Write(actor, async change =>
@@ -62,7 +82,8 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
 
         // Whoever issued an open link has seen it, and may have no say over the new role.
         await AccountLink.Expire(change, user.Id);
-        await Save(change, user, "account.role", $"from {before} to {Position(user)}");
+        await AccountEditor.Save(change, user, "account.role", $"from {before} to {Position(user)}");
+        await Grants.End(change, user, wall.Now, Grants.KeepsLinks(role));
     });
 
     /// <summary>Those who can sign in today; an open invitation may never be accepted.</summary>
@@ -89,12 +110,6 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
             throw new RefusedException($"{leaving.DisplayName} is the last portal administrator. Appoint another first.");
     }
 
-    private static async Task Save(Change change, PortalUser user, string action, string detail)
-    {
-        using var editor = new AccountEditor(change);
-        await editor.Save(user, action, detail);
-    }
-
     private static string Position(PortalUser user) => user.Qse.IsNone ? user.Role.Title() : $"{user.Role.Title()} of {user.Qse}";
 
     private async Task<QseCode> QseFor(Change change, Role role, QseCode qse)
@@ -112,9 +127,9 @@ public sealed class UserAdministration(Store store, ReferenceData reference)
     private Account Describe(PortalUser user, AccountLink? link)
     {
         var state = user.IsDisabled ? AccountState.Disabled
-            : link is null ? AccountState.Active
+            : link is null ? user.IsLocked(wall.Now) ? AccountState.Locked : AccountState.Active
             : link.ExpiresAt > store.Now ? AccountState.AwaitingPassword
             : AccountState.LinkExpired;
-        return new Account(user.Id, user.UserName ?? "", user.DisplayName, user.Role, user.Qse, state, link?.ExpiresAt);
+        return new Account(user.Id, user.UserName ?? "", user.DisplayName, user.Role, user.Qse, state, link?.ExpiresAt, user.HasAuthenticator);
     }
 }

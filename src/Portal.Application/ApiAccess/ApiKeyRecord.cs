@@ -1,6 +1,6 @@
 namespace Portal.Application.ApiAccess;
 
-/// <summary>A key belongs to its QSE, and outlives the account that made it. Only its hash is kept.</summary>
+/// <summary>A key acts for its QSE, for as long as its issuer is that QSE's administrator. Only its hash is kept.</summary>
 internal sealed class ApiKeyRecord
 {
     public required string Id { get; init; }

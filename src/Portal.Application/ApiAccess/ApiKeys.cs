@@ -22,6 +22,7 @@ public sealed class ApiKeys(Store store)
     public Task<IssuedKey> Issue(Actor actor, KeyRequest request) => store.Write(actor, async change =>
     {
         var active = await KeptBy(actor, change.Db).Where(key => key.RevokedAt == null && key.ExpiresAt > change.Now).Select(key => key.Name).ToListAsync();
+        await Grants.MustStillHoldRole(change);
         var name = request.Name.Trim();
         RefusedException.Unless(name.Length is > 0 and <= LongestName && !name.Any(char.IsControl), $"Name the key in one line of up to {LongestName} characters.");
         RefusedException.Unless(!active.Contains(name, StringComparer.OrdinalIgnoreCase), $"An active key is already named {Say.Quoted(name)}. Receipts show the name, so choose another.");
@@ -53,10 +54,8 @@ public sealed class ApiKeys(Store store)
     public Task Revoke(Actor actor, string id) => store.Write(actor, async change =>
     {
         var record = await KeptBy(actor, change.Db).FirstOrDefaultAsync(key => key.Id == id) ?? throw new NotFoundException("key");
-        if (record.RevokedAt is not null)
-            return;
-        record.RevokedAt = change.Now;
-        Audit(change, "api-key.revoke", record, "revoked");
+        if (record.RevokedAt is null)
+            Revoke(change, record, "revoked");
     });
 
     /// <exception cref="NotAllowedException">The key is unknown, expired or revoked; the message says which.</exception>
@@ -70,6 +69,15 @@ public sealed class ApiKeys(Store store)
         Actor.Must(key.State != KeyState.Expired, $"The key expired at {key.ExpiresAt.ToMinute()} CPT. Ask your QSE's administrator for a new one.");
         return new ApiCaller(record.ToActor(), key);
     });
+
+    internal static IQueryable<ApiKeyRecord> IssuedBy(PortalDbContext db, string userId, Instant now) =>
+        db.Set<ApiKeyRecord>().Where(key => key.IssuerId == userId && key.RevokedAt == null && key.ExpiresAt > now);
+
+    internal static void Revoke(Change change, ApiKeyRecord key, string what)
+    {
+        key.RevokedAt = change.Now;
+        Audit(change, "api-key.revoke", key, what);
+    }
 
     private static IQueryable<ApiKeyRecord> KeptBy(Actor actor, PortalDbContext db)
     {

@@ -55,6 +55,7 @@ public sealed class Certificates(Store store, WallClock wall)
         RefusedException.Unless(record.ExpiresAt >= Now, $"This certificate expired on {record.ExpiresAt.ToMinute()}. Add its renewal.");
         return store.Write(actor, async change =>
         {
+            await Grants.MustStillHoldRole(change);
             if (await Find(change.Db, actor.Qse, record.Fingerprint) is { } known)
                 throw new RefusedException($"This certificate is already registered, as {Say.Quoted(known.Name)}{(known.RevokedAt is null ? "" : ", and was revoked for good")}.");
             change.Db.Add(record);
@@ -69,8 +70,7 @@ public sealed class Certificates(Store store, WallClock wall)
         {
             var record = await change.Db.Set<CertificateRecord>().FirstOrDefaultAsync(each => each.Id == id && each.Qse == actor.Qse) ?? throw new NotFoundException("certificate");
             RefusedException.Unless(record.RevokedAt is null, "This certificate is already revoked.");
-            record.RevokedAt = Now;
-            Record(change, "certificate.revoke", record, "revoked");
+            Revoke(change, record, Now, "revoked");
         });
     }
 
@@ -88,6 +88,15 @@ public sealed class Certificates(Store store, WallClock wall)
             CertificateStatus.Revoked => throw new NotSignedInException("The certificate was revoked. Sign with another."),
             _ => throw new NotSignedInException($"The certificate is valid only from {record.ValidFrom.ToMinute()} to {record.ExpiresAt.ToMinute()} Central. Sign with another."),
         };
+    }
+
+    internal static IQueryable<CertificateRecord> IssuedBy(PortalDbContext db, string userId, Instant now) =>
+        db.Set<CertificateRecord>().Where(record => record.IssuerId == userId && record.RevokedAt == null && record.ExpiresAt >= now);
+
+    internal static void Revoke(Change change, CertificateRecord record, Instant now, string what)
+    {
+        record.RevokedAt = now;
+        Record(change, "certificate.revoke", record, what);
     }
 
     private static void MustAdminister(Actor actor) => Actor.Must(actor.Role == Role.QseAdministrator, "Only a QSE's administrator can manage its certificates.");

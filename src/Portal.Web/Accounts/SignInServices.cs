@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -13,11 +12,6 @@ internal static class SignInServices
 {
     public const string SignInPath = "/account/sign-in";
 
-    // Longer than a shift, so that no one is signed out at a deadline.
-    private static readonly TimeSpan IdleLimit = TimeSpan.FromHours(14);
-
-    private static readonly string StampClaim = new ClaimsIdentityOptions().SecurityStampClaimType;
-
     /// <summary>Cookies ignore ports, so a demo and a real portal on one machine each need their own <paramref name="cookiePrefix"/>.</summary>
     public static void AddSignIn(this IServiceCollection services, string cookiePrefix)
     {
@@ -27,12 +21,15 @@ internal static class SignInServices
         services.ConfigureApplicationCookie(cookie =>
         {
             cookie.Cookie.Name = $"{cookiePrefix}-session";
-            cookie.ExpireTimeSpan = IdleLimit;
+            (cookie.ExpireTimeSpan, cookie.SlidingExpiration) = (AccountPolicy.SessionLife.ToTimeSpan(), false);
             cookie.LoginPath = SignInPath;
             cookie.AccessDeniedPath = "/account/not-allowed";
             cookie.ReturnUrlParameter = "returnUrl";
             cookie.Events.OnValidatePrincipal = CheckCookie;
         });
+        services.Configure<CookieAuthenticationOptions>(PendingSignIn.Scheme, cookie =>
+            (cookie.Cookie.Name, cookie.ExpireTimeSpan, cookie.SlidingExpiration) = ($"{cookiePrefix}-pending", PendingSignIn.Life, false));
+        services.ConfigureExternalCookie(cookie => cookie.Cookie.Name = $"{cookiePrefix}-provider");
         services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
         services.AddScoped<AuthenticationStateProvider, SessionWatch>();
     }
@@ -45,9 +42,6 @@ internal static class SignInServices
         context.Response.Redirect($"{context.Request.PathBase}{context.Request.Path}{context.Request.QueryString.Add(AccountLayout.Stale, "true")}");
         return Task.CompletedTask;
     });
-
-    public static async Task<bool> SessionStands(this Credentials credentials, ClaimsPrincipal? user) =>
-        user?.FindActor() is { } actor && await credentials.SessionStands(actor, user.FindFirstValue(StampClaim));
 
     // On every request, where Identity's own check would let a disabled user stay for half an hour.
     private static async Task CheckCookie(CookieValidatePrincipalContext context)

@@ -44,6 +44,7 @@ internal static class PortalHost
     {
         builder.Services.AddPortal(options, clock);
         builder.Services.AddMachineInterfaces(builder.Configuration);
+        builder.Services.AddSingleSignOn(builder.Configuration);
         builder.Services.AddHealthChecks();
         builder.Services.AddPages();
         builder.Services.AddEdge(builder.Configuration);

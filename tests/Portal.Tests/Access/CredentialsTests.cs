@@ -38,6 +38,11 @@ public sealed class CredentialsTests : AccountMarket
     [InlineData("eleven char", "at least 12 characters")]
     [InlineData("abababababab", "5 different characters")]
     [InlineData("Scheduling-Desk", "cannot be the user name")]
+    [InlineData("password1234", "too easy to guess")]
+    [InlineData("qwertyuiop123", "too easy to guess")]
+    [InlineData("P@ssw0rd2026!", "too easy to guess")]
+    [InlineData("ErcotPortal2026", "too easy to guess")]
+    [InlineData("scheduling-desk1", "too easy to guess")]
     public async Task A_weak_password_is_refused_and_the_link_stays_open(string password, string reason)
     {
         var link = await Invite("scheduling-desk");
@@ -68,10 +73,10 @@ public sealed class CredentialsTests : AccountMarket
     [Fact]
     public async Task Changing_a_password_takes_the_current_one_and_ends_other_sessions()
     {
-        await Assert.ThrowsAsync<RefusedException>(() => Credentials.ChangePassword(Administrator, "not the password", "another long password"));
+        await Assert.ThrowsAsync<RefusedException>(() => Credentials.ChangePassword(Administrator, new Proof("not the password"), "another long password"));
         Assert.True(await SessionStands(Root));
 
-        var renewed = await Credentials.ChangePassword(Administrator, Password, "another long password");
+        var renewed = await Credentials.ChangePassword(Administrator, new Proof(Password), "another long password");
 
         Assert.Equal((false, true), (await SessionStands(Root), await SessionStands(renewed)));
     }

@@ -1,0 +1,8 @@
+namespace Portal.Web.Accounts;
+
+public enum ResetKind
+{
+    Password,
+    Authenticator,
+    Sessions,
+}
