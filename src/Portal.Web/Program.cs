@@ -5,6 +5,9 @@ var root = new RootCommand("Portal: a self-hosted ERCOT market participant porta
 {
     DemoCommand.Create(),
     ServeCommand.Create(),
+    BackupCommands.CreateBackup(),
+    BackupCommands.CreateRestore(),
+    BackupCommands.CreateMove(),
     CheckCommand.Create(),
     ConvertCommand.Create(),
     ReplayCommand.Create(),

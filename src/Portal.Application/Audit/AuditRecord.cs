@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Portal.Application.Audit;
 
 /// <summary>Who did what, and when. Each record's hash covers the one before, so an edit or a removal shows.</summary>
@@ -35,8 +32,7 @@ internal sealed class AuditRecord
         }
     }
 
-    public string HashAfter(string? previous) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        StoredJson.Write<string?[]>([previous, $"{Id}", $"{At.ToUnixTimeTicks()}", Actor, UserId, Action, $"{Qse}", Detail]))));
+    public string HashAfter(string? previous) => new AuditChain.Link(Id, At.ToUnixTimeTicks(), Actor, UserId, Action, $"{Qse}", Detail, Hash).HashAfter(previous);
 
     private sealed class Table : IEntityTypeConfiguration<AuditRecord>
     {

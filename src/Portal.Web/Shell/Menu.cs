@@ -8,12 +8,14 @@ internal static class Menu
     public static IEnumerable<MenuGroup> For(Actor actor) => actor.Role switch
     {
         Role.MarketStaff => [Desk, Reliability, Results, FirmFuel, Schedules, Reference],
-        Role.PortalAdministrator => [new("Administration", [Users]), Reference],
+        Role.PortalAdministrator => [new("Administration", [Users, Audit]), Reference],
         Role.QseAdministrator => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources, Users, new("API access", "api-keys", Glyph.Key)]), Reference],
         _ => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources]), Reference],
     };
 
     private static MenuLink Users => new("Users", "users", Glyph.Group);
+
+    private static MenuLink Audit => new("Audit trail", "audit", Glyph.Policy);
 
     private static MenuLink Resources => new("Resources", "registry", Glyph.Factory);
 
@@ -63,6 +65,7 @@ internal static class Menu
         new("Postings", "postings", Glyph.Campaign, ProductFamily.Postings),
         new("Registry", "registry", Glyph.Factory),
         new("Suspension", "suspension", Glyph.PauseCircle),
+        Audit,
     ]);
 
     private static MenuGroup Reference => new("Reference",

@@ -18,7 +18,7 @@ namespace Portal.Tests.PriceAdders;
 /// <summary>PECAN_GT1's price is $20 plus ten cents a MW. With CALIC_GT1 at its LSL it makes 100 MW, at $30; without, 150 MW, at $35.</summary>
 public class AdderDeskTests : TestMarket
 {
-    private const string Sample = """
+    internal const string Sample = """
         Delivery Date,Hour Ending,Interval,Entry,Resource Name,Status,Deployment,MW,Minutes Since Recall,LSL,HSL,Ramp Rate Up,REGUP MW,REGUP Price,MW1,Price1,MW2,Price2
         12/14/2026,18,2,GTBD,,,,150,,,,,,,,,,
         12/14/2026,18,2,AS_PLAN,,,,,,,,,10,,,,,
