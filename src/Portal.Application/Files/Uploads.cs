@@ -12,6 +12,8 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
     /// <summary>The largest file that is read, in bytes.</summary>
     public const int LargestFile = FileLimits.Bytes;
 
+    private const int LongestName = 255;
+
     /// <summary>The answer that submitting the file would give now. Stores nothing.</summary>
     public async Task<UploadOutcome> Preview(Actor actor, string fileName, byte[] content)
     {
@@ -24,6 +26,7 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
     /// <summary>Stores what passes, and the file as it came, under one receipt. It is received now, however long it takes to read.</summary>
     public async Task<UploadOutcome> Submit(Actor actor, string fileName, byte[] content, Channel channel)
     {
+        RefusedException.Unless(fileName.Length <= LongestName && !fileName.Any(char.IsControl), $"Give the file a name of one line, of up to {LongestName} characters.");
         using var received = store.Intake.Receive(actor.Request);
         var (sender, file) = (await received.From(actor), new SourceFile(fileName, content));
         return await Submit(sender, file, await Read(sender, file), channel);

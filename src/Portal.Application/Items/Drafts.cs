@@ -23,6 +23,7 @@ public sealed class Drafts(Store store, MarketReader markets)
     public Task Save(Actor actor, ItemId id, IReadOnlyList<HourRow> rows, int editedVersion)
     {
         Actor.Must(actor.CanSend(id.Product, id.Qse), "You cannot edit this.");
+        RefusedException.Unless(id.Key.ToString().Length <= SubmissionDesk.LongestKey, $"An item's key has at most {SubmissionDesk.LongestKey} characters.");
         return store.Write(actor, async change =>
         {
             await Mine(change.Db, actor, id).ExecuteDeleteAsync();

@@ -6,7 +6,7 @@ namespace Portal.Application.Items;
 [UseCase]
 public sealed class SubmissionDesk(IServiceProvider services, Store store, MarketReader markets)
 {
-    private const int LongestKey = 300;
+    internal const int LongestKey = 300;
 
     /// <summary>The answer that <see cref="Submit(Actor, Submission)"/> would give now. Stores nothing.</summary>
     public Task<Outcome> Preview(Actor actor, Submission submission) => markets.Read(market => Judge(actor, submission, market).Outcome);

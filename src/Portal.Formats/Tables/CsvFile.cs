@@ -115,8 +115,8 @@ public static partial class CsvFile
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    /// <summary>Starts as a formula does, and is not simply a negative number.</summary>
-    [GeneratedRegex(@"^(?!-[0-9,]*\.?[0-9]+\z)'*[=+\-@]")]
+    /// <summary>Starts as a formula does, or with a NUL that could hide one, and is not simply a negative number.</summary>
+    [GeneratedRegex(@"^(?!-[0-9,]*\.?[0-9]+\z)'*[=+\-@\x00]")]
     private static partial Regex Formula { get; }
 
     [GeneratedRegex("\"[^\"\n]*\"")]

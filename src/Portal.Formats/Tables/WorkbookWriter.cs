@@ -43,8 +43,8 @@ public static partial class WorkbookWriter
 
     private static StyledCell Styled(Cell cell, StyleId text) => cell.Text is { } words ? new StyledCell(Literal(words), text) : new StyledCell(cell.Number, null);
 
-    /// <summary>A spreadsheet would read <c>_x0041_</c> as the letter A.</summary>
-    private static string Literal(string text) => EscapeStart.Replace(text, "_x005F_");
+    /// <summary>A spreadsheet would read <c>_x0041_</c> as the letter A, and cannot open a file that holds U+FFFE or U+FFFF.</summary>
+    private static string Literal(string text) => EscapeStart.Replace(text, "_x005F_").Replace('\ufffe', '\ufffd').Replace('\uffff', '\ufffd');
 
     private static WorksheetOptions Shape(IReadOnlyList<string> header, IReadOnlyList<Cell>[] rows)
     {

@@ -6,7 +6,7 @@ namespace Portal.Web.Security;
 internal sealed class ResponseHeaders(IConfiguration settings)
 {
     // Styles may be inline, because MudBlazor writes its theme and the charts their colours that way. They can load nothing from elsewhere.
-    private readonly string policy = "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "
+    public string Policy { get; } = "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "
         + $"object-src 'none'; base-uri 'self'; frame-ancestors 'none'; form-action 'self'{IdentityProvider(settings)}; script-src 'self'";
 
     public Task Add(HttpContext context, RequestDelegate next)
@@ -29,7 +29,7 @@ internal sealed class ResponseHeaders(IConfiguration settings)
         var headers = context.Response.Headers;
 
         // The API reference starts from the portal's one inline script.
-        headers.ContentSecurityPolicy = context.Items[ScalarOptions.NonceHttpContextItemKey] is string nonce ? $"{policy} 'nonce-{nonce}'" : policy;
+        headers.ContentSecurityPolicy = context.Items[ScalarOptions.NonceHttpContextItemKey] is string nonce ? $"{Policy} 'nonce-{nonce}'" : Policy;
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
         headers["Referrer-Policy"] = "same-origin";

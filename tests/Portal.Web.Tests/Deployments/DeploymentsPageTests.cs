@@ -3,6 +3,7 @@ using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
 using Portal.Web.Deployments;
+using Portal.Web.Tests.Security;
 using Portal.Web.Tests.Support;
 
 namespace Portal.Web.Tests.Deployments;
@@ -50,9 +51,11 @@ public sealed class DeploymentsPageTests : PageTest
 
         await staff.Press("Close");
         await staff.Press("Excuse");
-        await staff.Enter("textarea", "Unit log and work order 17.");
+        await staff.Enter("textarea", FreeTextTest.Code);
         await staff.Press("Excuse the failure");
         await Eventually(staff, () => Assert.Equal("QPECAN | DRRS | 1 | 0 | 1 | 0 | 0 | 1 | 8.1.1.4.5(3) | Compliant", Report(staff)));
+        await staff.Press("Details");
+        await Eventually(staff, () => Assert.Equal(FreeTextTest.Code, staff.Find("dialog dd.prose").TextContent));
     }
 
     private static string Report(IRenderedComponent<DeploymentsPage> page) => Rows(page.Find("[aria-label='Non-compliance report December 2026'] table")).Single();

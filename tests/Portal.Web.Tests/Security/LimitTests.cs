@@ -52,7 +52,7 @@ public sealed class LimitTests : EdgeTest
         var answers = await Task.WhenAll(systems.Select(async system =>
         {
             var statuses = new List<int>();
-            for (var request = 0; request < 420; request++)
+            for (var request = 0; request < 420 / systems.Length; request++)
                 statuses.Add((await Call(system, "GET key")).Status);
             return statuses;
         }));

@@ -45,5 +45,9 @@ public sealed class NetworkSettingsTests : EdgeTest
         ],
         wrong => Assert.Contains(wrong.Message, Assert.Throws<RefusedException>(() => NetworkSettings.ReadProxies(Given(wrong.Setting, wrong.Value))).Message));
 
+    [Fact]
+    public void A_form_may_lead_to_the_sign_in_providers_origin() =>
+        Assert.Contains("form-action 'self' https://id.example:8443", new ResponseHeaders(Given("OpenIdConnect:Authority", "https://id.example:8443/realms/market")).Policy.Split("; "));
+
     private static IConfiguration Given(string setting, string value) => new ConfigurationBuilder().AddInMemoryCollection([new(setting, value)]).Build();
 }

@@ -92,14 +92,15 @@ public sealed class RucDeskTests : DeskMarket
         var study = await StudyAt(Noon);
 
         await Assert.ThrowsAsync<RefusedException>(() => Desk.Deselect(Staff, Day, study, 0, " "));
+        await Assert.ThrowsAsync<RefusedException>(() => Desk.Deselect(Staff, Day, study, 0, new string('x', 501)));
         await Assert.ThrowsAsync<RefusedException>(() => Desk.Deselect(Staff, Day, study, 2, "There are two."));
         await Desk.Deselect(Staff, Day, study, 0, "By mistake.");
-        await Desk.Deselect(Staff, Day, study, 1, "It can wait.");
+        await Desk.Deselect(Staff, Day, study, 1, "=It <u>can</u> wait');--\r\n\0.");
         await Desk.Accept(Staff, Day, study, 0);
         await Desk.Issue(Staff, Day, study);
 
         Assert.Equal(Unit, Assert.Single(await Instructions.Of(Staff, QseCode.None, Day)).Instruction.Id.Resource);
-        Assert.Equal([new Deselection(Dear, 1, "It can wait.", "Staff")], (await Desk.Of(Staff, Day)).Studies[0].Deselections);
+        Assert.Equal([new Deselection(Dear, 1, "=It <u>can</u> wait');--\r\n\0.", "Staff")], (await Desk.Of(Staff, Day)).Studies[0].Deselections);
     }
 
     [Fact]
