@@ -98,7 +98,7 @@ public sealed class StartupTests(ServedSite site) : IClassFixture<ServedSite>
     [Theory]
     [InlineData("/_framework/blazor.web.js")]
     [InlineData("/_content/MudBlazor/MudBlazor.min.css")]
-    [InlineData("/Portal.Web.styles.css")]
+    [InlineData("/portal.styles.css")]
     public async Task Static_files_have_content_before_sign_in(string path)
     {
         using var client = Client();

@@ -78,7 +78,7 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
         change.Signal(Topic);
     });
 
-    private async Task<List<Appointment>> Pending(Instant until)
+    public async Task<List<Appointment>> Pending(Instant until)
     {
         var start = await store.Read(Started) ?? await Begin();
         var from = await store.Read(Reached) ?? start;

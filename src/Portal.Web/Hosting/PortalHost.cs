@@ -21,13 +21,8 @@ internal static class PortalHost
             ContentRootPath = AppContext.BaseDirectory,
         });
         builder.WebHost.UseStaticWebAssets();
-        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-
-        // A failure to start is reported in a sentence, which the host's own stack trace would bury.
-        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
-
-        // The keys are as private as the database that holds them; docs/accounts.md says so once, in place of a warning.
-        builder.Logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+        builder.Configuration.AddOperatorsFile();
+        builder.AddLogs();
         if (urls is not null)
             builder.WebHost.UseUrls(urls).PreferHostingUrls(true);
         return builder;
@@ -45,7 +40,7 @@ internal static class PortalHost
         builder.Services.AddPortal(options, clock);
         builder.Services.AddMachineInterfaces(builder.Configuration);
         builder.Services.AddSingleSignOn(builder.Configuration);
-        builder.Services.AddHealthChecks();
+        builder.AddMonitoring();
         builder.Services.AddPages();
         builder.Services.AddEdge(builder.Configuration);
 
@@ -62,7 +57,7 @@ internal static class PortalHost
         app.UseBrowserLimits();
         app.UseAntiforgery();
         app.UseStaleFormRetry();
-        app.MapHealthChecks("/health").AllowAnonymous();
+        app.MapHealth();
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
         app.MapMachineInterfaces();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();

@@ -27,23 +27,7 @@ internal static class Startup
         }
     }
 
-    public static PortalOptions ReadOptions(IConfiguration settings)
-    {
-        foreach (var (name, value) in settings.GetSection("Logging").AsEnumerable().Where(setting => setting.Key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase)))
-            MustBeOneOf<LogLevel>(name, value);
-        var section = settings.GetSection(PortalOptions.Section);
-        MustBeOneOf<Profile>($"{section.Path}:{nameof(PortalOptions.Profile)}", section[nameof(PortalOptions.Profile)]);
-        try
-        {
-            return section.Get<PortalOptions>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new PortalOptions();
-        }
-        catch (InvalidOperationException)
-        {
-            var known = typeof(PortalOptions).GetProperties().Select(property => property.Name);
-            var given = section.GetChildren().Select(setting => setting.Key);
-            throw new RefusedException($"A setting under Portal is misspelt or has a value of the wrong kind. Given: {Say.List(given)}. Known: {Say.List(known)}.");
-        }
-    }
+    public static PortalOptions ReadOptions(IConfiguration settings) => Settings.Read(settings);
 
     /// <summary>Each address in full. Kestrel would take a mistyped port for part of a host name, and listen on every interface.</summary>
     public static IReadOnlyList<Uri> ReadAddresses(string urls) =>
@@ -84,13 +68,5 @@ internal static class Startup
         {
             throw new RefusedException($"The portal cannot listen at {app.Configuration[WebHostDefaults.ServerUrlsKey] ?? "its address"}: {failure.Message}", failure);
         }
-    }
-
-    private static void MustBeOneOf<TChoice>(string setting, string? value)
-        where TChoice : struct, Enum
-    {
-        var choices = Enum.GetNames<TChoice>();
-        if (value is not null && !choices.Contains(value, StringComparer.OrdinalIgnoreCase))
-            throw new RefusedException($"The setting {setting} is {Say.Quoted(value)}. Set it to {Say.Either(choices)}.");
     }
 }

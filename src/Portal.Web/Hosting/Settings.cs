@@ -1,0 +1,75 @@
+using Npgsql;
+
+namespace Portal.Web.Hosting;
+
+/// <summary>Finds the operator's settings, and refuses a wrong one by name before anything starts.</summary>
+internal static class Settings
+{
+    private const string FileVariable = "PORTAL_SETTINGS";
+
+    /// <summary>The built-in file lies inside the installed tool, and goes with it at an upgrade. The environment overrides both.</summary>
+    public static void AddOperatorsFile(this ConfigurationManager settings)
+    {
+        if (Environment.GetEnvironmentVariable(FileVariable) is not { Length: > 0 } path)
+            return;
+        try
+        {
+            settings.AddJsonFile(Path.GetFullPath(path), optional: false, reloadOnChange: false).AddEnvironmentVariables();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new RefusedException($"The settings file '{path}', which {FileVariable} names, is missing or cannot be read.", failure);
+        }
+    }
+
+    public static PortalOptions Read(IConfiguration settings)
+    {
+        foreach (var (name, value) in settings.GetSection("Logging").AsEnumerable().Where(setting => setting.Key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase)))
+            MustBeOneOf(name, value, Enum.GetNames<LogLevel>());
+        MustBeOneOf("Logging:Console:FormatterName", settings["Logging:Console:FormatterName"], ["json", "simple", "systemd"]);
+        if (settings[Monitoring.CollectorSetting] is { Length: > 0 } collector && !(Uri.TryCreate(collector, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"))
+            throw Wrong(Monitoring.CollectorSetting, collector, "an address such as http://127.0.0.1:4317");
+
+        var section = settings.GetSection(PortalOptions.Section);
+        MustBeKnown(section, [.. typeof(PortalOptions).GetProperties().Select(property => property.Name)]);
+        MustBeOneOf($"{section.Path}:{nameof(PortalOptions.Profile)}", section[nameof(PortalOptions.Profile)], ["proposed", "adopted"]);
+        if (section.GetSection(nameof(PortalOptions.DamDeadlineSeconds)) is { Value: { } seconds } deadline && !(ushort.TryParse(seconds, out var limit) && limit > 0))
+            throw Wrong(deadline.Path, seconds, $"a whole number from 1 to {ushort.MaxValue}");
+        MustConnect(section.GetSection(nameof(PortalOptions.Postgres)));
+        return section.Get<PortalOptions>() ?? new PortalOptions();
+    }
+
+    /// <summary>A misspelt setting would otherwise be passed over in silence.</summary>
+    public static void MustBeKnown(IConfigurationSection section, IReadOnlyList<string> known)
+    {
+        if (section.GetChildren().FirstOrDefault(setting => !known.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)) is { } stranger)
+            throw new RefusedException($"The setting {stranger.Path} is unknown or misspelt. Those under {section.Path} are {Say.List(known)}.");
+    }
+
+    private static void MustBeOneOf(string setting, string? value, IReadOnlyList<string> choices)
+    {
+        if (value is not null && !choices.Contains(value, StringComparer.OrdinalIgnoreCase))
+            throw Wrong(setting, value, Say.Either(choices));
+    }
+
+    // The value is never shown: it holds a password.
+    private static void MustConnect(IConfigurationSection setting)
+    {
+        if (!string.IsNullOrWhiteSpace(setting.Value) && !NamesHost(setting.Value))
+            throw new RefusedException($"The setting {setting.Path} is not a connection string. Write it like Host=127.0.0.1;Database=portal;Username=portal;Password=secret.");
+    }
+
+    private static bool NamesHost(string connectionString)
+    {
+        try
+        {
+            return new NpgsqlConnectionStringBuilder(connectionString).Host is { Length: > 0 };
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+
+    private static RefusedException Wrong(string setting, string value, string wanted) => new($"The setting {setting} is {Say.Quoted(value)}. Set it to {wanted}.");
+}
