@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.DependencyInjection;
 using Portal.Application.Access;
 using Portal.Web.Tests.Api;
 
@@ -34,9 +32,8 @@ public abstract class EdgeTest : ApiTest
     /// <summary>Makes a submitter, and gives the answer to its sign-in form.</summary>
     protected async Task<HttpResponseMessage> SignIn(string userName = "scheduler")
     {
-        await using var scope = App.Services.CreateAsyncScope();
-        var user = new PortalUser { UserName = userName, DisplayName = userName, Role = Role.QseSubmitter, Qse = Pecan };
-        Assert.True((await scope.ServiceProvider.GetRequiredService<UserManager<PortalUser>>().CreateAsync(user, Password)).Succeeded);
+        var link = await Use<UserAdministration>().Invite(Actor.Operator, new Invitation(userName, userName, Role.QseSubmitter, Pecan));
+        await Use<Credentials>().Accept(link.Token, Password);
         return await Post("/account/sign-in", "", ("_handler", "sign-in"), ("UserName", userName), ("Password", Password));
     }
 
