@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
+using Microsoft.AspNetCore.Components.Server.Circuits;
 
 namespace Portal.Web.Accounts;
 
@@ -16,7 +17,6 @@ internal sealed class SessionWatch : RevalidatingServerAuthenticationStateProvid
     {
         (this.credentials, this.signals) = (credentials, signals);
         AuthenticationStateChanged += state => current = state;
-        signals.Raised += OnSignals;
     }
 
     protected override TimeSpan RevalidationInterval => TimeSpan.FromMinutes(1);
@@ -40,5 +40,15 @@ internal sealed class SessionWatch : RevalidatingServerAuthenticationStateProvid
     {
         if (!await credentials.SessionStands((await state).User))
             SetAuthenticationState(Task.FromResult(new AuthenticationState(new ClaimsPrincipal(new ClaimsIdentity()))));
+    }
+
+    /// <summary>Only a circuit listens. A form that changes its own account would be signed out before it could show its answer.</summary>
+    internal sealed class Starter(SessionWatch watch) : CircuitHandler
+    {
+        public override Task OnCircuitOpenedAsync(Circuit circuit, CancellationToken cancellationToken)
+        {
+            watch.signals.Raised += watch.OnSignals;
+            return Task.CompletedTask;
+        }
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Identity;
 
 namespace Portal.Web.Accounts;
@@ -31,7 +32,8 @@ internal static class SignInServices
             (cookie.Cookie.Name, cookie.ExpireTimeSpan, cookie.SlidingExpiration) = ($"{cookiePrefix}-pending", PendingSignIn.Life, false));
         services.ConfigureExternalCookie(cookie => cookie.Cookie.Name = $"{cookiePrefix}-provider");
         services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
-        services.AddScoped<AuthenticationStateProvider, SessionWatch>();
+        services.AddScoped<SessionWatch>().AddScoped<CircuitHandler, SessionWatch.Starter>();
+        services.AddScoped<AuthenticationStateProvider>(scope => scope.GetRequiredService<SessionWatch>());
     }
 
     /// <summary>A form left open across a sign-in or a sign-out is offered again, where the framework would answer with a blank page.</summary>

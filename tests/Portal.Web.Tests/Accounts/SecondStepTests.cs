@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Portal.Application.Access;
+using Portal.Tests.Support;
 
 namespace Portal.Web.Tests.Accounts;
 
@@ -45,6 +46,20 @@ public sealed class SecondStepTests : AccountHostTest
         await staff.Submit("code", ("Code", app.NextCode));
 
         Assert.Equal("/receipts?day=2027-01-05", staff.Address.PathAndQuery);
+    }
+
+    [Fact]
+    public async Task A_signed_in_user_who_sets_up_an_app_is_shown_the_recovery_codes_and_stays_signed_in()
+    {
+        var desk = await Joined("desk", Role.QseViewer);
+        await desk.Open("/account/authenticator");
+        var app = new AuthenticatorApp(desk.Page.QuerySelector("[data-key]").TextContent);
+
+        await desk.Submit("authenticator", ("Code", app.Code), ("Current", Password));
+        await desk.Open("/account/security/recovery-codes");
+        await desk.Submit("change", ("Current", Password), ("CurrentCode", app.NextCode));
+
+        Assert.Equal((10, true), (desk.Page.QuerySelectorAll("li").Length, await desk.IsSignedIn()));
     }
 
     [Theory]
