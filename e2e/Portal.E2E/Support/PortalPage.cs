@@ -11,8 +11,9 @@ public class PortalPage
 
     private readonly Site site;
     private readonly ConcurrentQueue<string> faults = new();
+    private readonly List<string> tolerated = [];
 
-    protected PortalPage(PortalPage window) => (site, Page, faults) = (window.site, window.Page, window.faults);
+    protected PortalPage(PortalPage window) => (site, Page, faults, tolerated) = (window.site, window.Page, window.faults, window.tolerated);
 
     private PortalPage(Site site, IPage page)
     {
@@ -78,6 +79,9 @@ public class PortalPage
         await Assertions.Expect(Dialog).ToHaveCountAsync(0, new() { Timeout = 10 * PatienceMs });
     }
 
+    /// <summary>Errors with any of these words are what the journey brings about, and do not fail it.</summary>
+    public void Tolerate(params string[] words) => tolerated.AddRange(words);
+
     /// <summary>Fails on any serious or critical axe violation.</summary>
     public async Task AssertAccessible()
     {
@@ -99,7 +103,7 @@ public class PortalPage
     {
         if (await ShowsErrorBanner())
             faults.Enqueue($"The error banner is showing at {Page.Url}.");
-        List<string> seen = [.. faults];
+        List<string> seen = [.. faults.Where(fault => !tolerated.Exists(words => fault.Contains(words, StringComparison.Ordinal)))];
         await Page.Context.CloseAsync();
         return seen;
     }

@@ -42,7 +42,7 @@ public sealed partial class PortalProcess : IAsyncDisposable
     /// <summary>Starts <c>demo</c> or <c>serve</c> on a free port and waits until it is healthy.</summary>
     public static async Task<PortalProcess> Start(string command, string folder, params string[] more)
     {
-        var portal = new PortalProcess([command, "--urls", AnyPort, "--data", folder, .. more]);
+        var portal = new PortalProcess([command, "--data", folder, .. more.Contains("--urls") ? more : ["--urls", AnyPort, .. more]]);
         try
         {
             portal.Address = await portal.Printed(LoopbackAddress());

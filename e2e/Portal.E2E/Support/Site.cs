@@ -15,7 +15,7 @@ public abstract class Site(TestRun run, string command) : IAsyncLifetime
         Process = await PortalProcess.Start(command, Folder);
     }
 
-    /// <summary>Kills the program and starts it again on the same data, at a new port.</summary>
+    /// <summary>Kills the program and starts it again on the same data, at a new port unless the options give <c>--urls</c>.</summary>
     public async Task Restart(params string[] options)
     {
         await Process.DisposeAsync();

@@ -34,6 +34,10 @@ public sealed partial class HourlyGrid
     [Parameter]
     public IReadOnlyList<Reference> References { get; set; } = [];
 
+    /// <summary>False while the cells are ahead of their stored draft, so that the script carries them over a reload.</summary>
+    [Parameter]
+    public bool IsSaved { get; set; } = true;
+
     [Parameter]
     public Hour Focused { get; set; }
 

@@ -4,6 +4,9 @@ const typingPause = 150;
 const retryPause = 1000;
 const longestPaste = 100_000;
 
+addEventListener("pagehide", () => document.querySelectorAll("table.grid").forEach(table => grids.get(table)?.stash()));
+addEventListener("portal:reconnected", () => document.querySelectorAll("table.grid").forEach(table => grids.get(table)?.resend()));
+
 export function attach(table, server) {
   if (table?.isConnected) grids.set(table, new Grid(table, server));
 }
@@ -19,6 +22,9 @@ export function moveTo(table, hour, column) {
 
 class Grid {
   #outbox = [];
+  #saved = new WeakMap();
+  #stashName;
+  #stopWaiting = () => {};
   #sequence = 0;
   #typing = null;
   #timer = 0;
@@ -30,9 +36,25 @@ class Grid {
     Object.assign(this, { table, server });
     for (const name of ["keydown", "input", "paste", "copy", "cut", "focusin", "focusout", "mousedown", "mouseover", "dblclick"])
       table.addEventListener(name, event => event.target.matches("input") && this[name](event));
-    new MutationObserver(() => this.#show()).observe(table, { subtree: true, childList: true, attributeFilter: ["data-value", "data-ack"] });
+    new MutationObserver(() => this.#show()).observe(table, { subtree: true, childList: true, attributeFilter: ["data-value", "data-ack", "data-saved"] });
     this.#show();
+    this.#stashName = `grid ${new URLSearchParams(location.search).get("qse") ?? ""} ${table.getAttribute("aria-label")}`;
+    for (const { kind, cells } of JSON.parse(sessionStorage.getItem(this.#stashName)) ?? []) this.#send(kind, cells);
+    sessionStorage.removeItem(this.#stashName);
     table.dataset.ready = "true";
+  }
+
+  // Keeps for the next load of this page what its draft lacks: cells that the server had not saved, then edits that it had not answered.
+  stash() {
+    this.#flush();
+    const unsaved = this.table.hasAttribute("data-saved") ? [] : this.#cells().flat().filter(input => input.dataset.value !== this.#saved.get(input));
+    const edits = [{ kind: "set", cells: unsaved.map(input => describe(input, input.dataset.value)) }, ...this.#outbox.map(([, command]) => command)]
+      .filter(({ kind, cells }) => (kind === "set" || kind === "paste") && cells.length > 0);
+    if (edits.length > 0) sessionStorage.setItem(this.#stashName, JSON.stringify(edits));
+  }
+
+  resend() {
+    this.#stopWaiting();
   }
 
   press(action) {
@@ -165,11 +187,14 @@ class Grid {
     if (this.#outbox.length === 1) this.#deliver();
   }
 
-  // A command waits out a dropped connection, so nothing typed meanwhile is lost.
+  // A command waits out a dropped connection, so nothing typed meanwhile is lost. Blazor never answers a call that the drop swallowed.
   async #deliver() {
     while (this.#outbox.length > 0 && this.table.isConnected) {
       try {
-        await this.server.invokeMethodAsync("Apply", ...this.#outbox[0]);
+        await new Promise((resolve, reject) => {
+          this.#stopWaiting = reject;
+          this.server.invokeMethodAsync("Apply", ...this.#outbox[0]).then(resolve, reject);
+        });
         this.#outbox.shift();
       } catch {
         await new Promise(resume => setTimeout(resume, retryPause));
@@ -178,6 +203,7 @@ class Grid {
   }
 
   #show() {
+    if (this.table.hasAttribute("data-saved")) this.table.querySelectorAll("input").forEach(input => this.#saved.set(input, input.dataset.value));
     if (this.#typing || Number(this.table.dataset.ack) !== this.#sequence) return;
     for (const input of this.table.querySelectorAll("input")) {
       if (input.value === input.dataset.value) continue;

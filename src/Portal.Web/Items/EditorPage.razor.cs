@@ -44,6 +44,7 @@ public sealed partial class EditorPage
         {
             (editor, remark, reviewed, receipt, copying, leastGroups) = (null, null, null, null, false, 0);
             editor = await ItemEditor.Open(Services, Actor, id);
+            editor.StatusChanged += () => InvokeAsync(StateHasChanged);
             focused = id.Day.Hours.FirstOrDefault(hour => editor.IsOpen(hour) && editor.Standing[hour] is not null, id.Day.Hours[0]);
         }
 

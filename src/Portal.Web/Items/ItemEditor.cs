@@ -9,8 +9,11 @@ namespace Portal.Web.Items;
 internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDesk desk, Drafts drafts, History history, Registrar registrar, ReferenceData reference, IClock clock, ItemId id)
 {
     private IReadOnlyList<Finding> standingFindings = [];
-    private string? unsaved;
-    private int saving;
+    private bool isUnchecked;
+    private int checks;
+
+    /// <summary>Raised when a save has ended, which is after the change that began it was shown.</summary>
+    public event Action? StatusChanged;
 
     public Sheet Sheet { get; private set; } = new(new Item(id, []), []);
 
@@ -29,10 +32,12 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
 
     public bool HasChanges => Sheet.ChangedRows.Count > 0;
 
+    public bool IsSaved => Keeper.IsSaved;
+
     public bool IsStale => Sheet.Basis.Version != Standing.Version;
 
     public string Status =>
-        HasChanges ? $"{Say.Count(Sheet.ChangedRows.Count, "hour")} changed, not submitted. {(saving > 0 ? "Saving the draft." : unsaved ?? "Draft saved.")}"
+        HasChanges ? $"{Say.Count(Sheet.ChangedRows.Count, "hour")} changed, not submitted. {(isUnchecked ? "Not checked yet. " : null)}{Keeper.Status}"
         : Standing.Version == 0 ? "Nothing has been accepted for this day."
         : $"Version {Standing.Version} stands.";
 
@@ -42,6 +47,8 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         { } at when id.Product.EntersDam && at == Rules.Deadlines.DamCloses => $"The DAM closes {at.ToMinute()}",
         { } at => $"Closing {at.ToMinute()}: hour {Hour.Runs(id.Day.Hours.Where(hour => id.Product.Closes(Rules, hour) == at), id.Day)}",
     };
+
+    private DraftKeeper Keeper => field ??= new DraftKeeper(drafts, actor, id, AfterSave);
 
     public static async Task<ItemEditor> Open(IServiceProvider services, Actor actor, ItemId id)
     {
@@ -66,31 +73,18 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         await Check();
     }
 
-    public async Task Changed()
+    /// <summary>The findings do not wait for the draft's write.</summary>
+    public Task Changed()
     {
-        saving++;
-        try
-        {
-            await drafts.Save(actor, id, Sheet.ChangedRows, Sheet.Basis.Version);
-            unsaved = null;
-        }
-        catch (RefusedException refusal)
-        {
-            unsaved = $"The draft is only on this page for now. {refusal.Message}";
-        }
-        finally
-        {
-            saving--;
-        }
-
-        await Check();
+        Keeper.Keep(Sheet.ChangedRows, Sheet.Basis.Version);
+        return Check();
     }
 
-    public async Task Discard()
+    public Task Discard()
     {
         Sheet = new Sheet(Standing, []);
-        await drafts.Save(actor, id, [], 0);
-        await Refresh();
+        Keeper.Keep([], 0);
+        return Refresh();
     }
 
     public Task KeepOnTop()
@@ -138,17 +132,38 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
         await Refresh();
     }
 
+    private async Task AfterSave()
+    {
+        if (isUnchecked)
+            await Check();
+        StatusChanged?.Invoke();
+    }
+
     /// <summary>Changed hours are judged as a submission would be; the others keep what is said of the standing version.</summary>
     private async Task Check()
     {
-        var sent = Sheet.ToSent();
+        var (sent, number) = (Sheet.ToSent(), ++checks);
         if (sent.Rows.Count == 0)
         {
-            Findings = standingFindings;
+            (Findings, isUnchecked) = (standingFindings, false);
             return;
         }
 
-        var outcome = await desk.Preview(actor, new Submission(Channel.Browser, [sent]));
+        Outcome outcome;
+        try
+        {
+            outcome = await desk.Preview(actor, new Submission(Channel.Browser, [sent]));
+        }
+        catch (DatabaseFaultException)
+        {
+            isUnchecked = true;
+            return;
+        }
+
+        // A later check has begun, of later cells.
+        if (number != checks)
+            return;
+        isUnchecked = false;
         var untouched = standingFindings.Where(finding => finding is { Hour: not null, Severity: not Severity.NotChecked } && !sent.Rows.Any(row => row.Hour == finding.Hour));
         Findings = [.. outcome.Findings.UnionBy(untouched, finding => (finding.Rule, finding.Hour, finding.Column, finding.Message)).OrderBy(finding => finding.Severity)];
     }

@@ -14,6 +14,7 @@ public abstract partial class LiveComponent : ComponentBase, IDisposable
     private string? loadedAddress;
     private bool isLoading;
     private bool isOutdated;
+    private bool isRetrying;
     private bool isDisposed;
 
     [Inject]
@@ -36,6 +37,9 @@ public abstract partial class LiveComponent : ComponentBase, IDisposable
 
     /// <summary>Why it could not load.</summary>
     public string? Problem { get; private set; }
+
+    /// <summary>What is wrong with the database. A page that had loaded stays, with all that was typed in it, and loads again by itself.</summary>
+    public string? Outage { get; private set; }
 
     /// <summary>True while an <see cref="Attempt"/> runs.</summary>
     public bool IsBusy { get; private set; }
@@ -82,7 +86,7 @@ public abstract partial class LiveComponent : ComponentBase, IDisposable
             return false;
         IsBusy = true;
         StateHasChanged();
-        var problem = await Guard(action);
+        var problem = (await Guard(action))?.Message;
         IsBusy = false;
         if ((problem ?? done) is { } message)
             Snackbar.Add(message, problem is null ? MudBlazor.Severity.Success : MudBlazor.Severity.Error, options => options.RequireInteraction = problem is not null);
@@ -100,17 +104,30 @@ public abstract partial class LiveComponent : ComponentBase, IDisposable
         while (isOutdated && !isDisposed)
         {
             isOutdated = false;
-            Problem = NeedsQse && Qse.IsNone ? null : await Guard(Load);
+            var refusal = NeedsQse && Qse.IsNone ? null : await Guard(Load);
+            Outage = (refusal as DatabaseFaultException)?.Condition;
+            Problem = Outage is not null && IsLoaded && Problem is null ? null : refusal?.Message;
         }
 
         (isLoading, IsLoaded) = (false, true);
         StateHasChanged();
+        if (Outage is not null && !isRetrying && !isDisposed)
+            _ = Retry();
     }
 
     [LoggerMessage(LogLevel.Error, "{Page} failed")]
     private static partial void LogFailure(ILogger logger, string page, Exception failure);
 
-    private async Task<string?> Guard(Func<Task> action)
+    private async Task Retry()
+    {
+        isRetrying = true;
+        await Task.Delay(DatabaseFaultException.RetryAfter);
+        isRetrying = false;
+        if (Outage is not null && !isDisposed)
+            await Reload();
+    }
+
+    private async Task<RefusedException?> Guard(Func<Task> action)
     {
         try
         {
@@ -119,12 +136,12 @@ public abstract partial class LiveComponent : ComponentBase, IDisposable
         }
         catch (RefusedException refusal)
         {
-            return refusal.Message;
+            return refusal;
         }
         catch (Exception failure) when (failure is not NavigationException)
         {
             LogFailure(Log, GetType().Name, failure);
-            return "Something went wrong on the server, and it has been logged. Nothing that was acknowledged is lost; try again.";
+            return new RefusedException("Something went wrong on the server, and it has been logged. Nothing that was acknowledged is lost; try again.", failure);
         }
     }
 

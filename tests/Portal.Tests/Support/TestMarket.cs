@@ -2,6 +2,7 @@ using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.Items;
 using Portal.Application.Registration;
+using Portal.Application.Storage;
 using Portal.Application.Timeline;
 
 namespace Portal.Tests.Support;
@@ -19,13 +20,18 @@ public abstract class TestMarket : IAsyncLifetime
     protected static readonly Actor CalicheSubmitter = new("Caliche submitter", Role.QseSubmitter, Caliche);
 
     private TestDatabase postgres;
+    private DirectoryInfo folder;
 
     protected OfflineMarket Market { get; private set; }
+
+    /// <summary>For a test that reads during a write, which SQLite allows only in a file.</summary>
+    protected virtual bool IsOnDisk => false;
 
     public virtual async ValueTask InitializeAsync()
     {
         postgres = TestDatabase.IsChosen ? await TestDatabase.Migrated() : null;
-        Market = await OfflineMarket.Open(new PortalOptions { Postgres = postgres?.ConnectionString }, Day.Previous.At(new LocalTime(8, 0)));
+        folder = IsOnDisk && postgres is null ? Directory.CreateTempSubdirectory("portal-test-") : null;
+        Market = await OfflineMarket.Open(new PortalOptions { Postgres = postgres?.ConnectionString, DataFolder = folder?.FullName }, Day.Previous.At(new LocalTime(8, 0)));
         await Register(Turbine(Pecan, "PECAN_GT1"), Turbine(Pecan, "PECAN_GT2"), Turbine(Caliche, "CALIC_GT1"));
     }
 
@@ -33,6 +39,7 @@ public abstract class TestMarket : IAsyncLifetime
     {
         await Market.DisposeAsync();
         await (postgres?.DisposeAsync() ?? ValueTask.CompletedTask);
+        folder?.Delete(recursive: true);
         GC.SuppressFinalize(this);
     }
 
@@ -50,6 +57,14 @@ public abstract class TestMarket : IAsyncLifetime
         new(new ItemId(product, qse, key, Day), [.. hours.Select(hour => product.Row(new Hour(hour), values))]);
 
     protected T Use<T>() => Market.Use<T>();
+
+    /// <summary>Takes the database's write lock on a connection of its own, as another process would.</summary>
+    protected async Task<IAsyncDisposable> HoldWriteLock()
+    {
+        var db = Use<DatabaseEngine>().NewContext();
+        await Use<DatabaseEngine>().BeginWrite(db);
+        return db;
+    }
 
     /// <summary>Walks the clock to a moment through every timeline step on the way.</summary>
     protected async Task RunTimelineTo(Instant moment)

@@ -1,6 +1,8 @@
 using Bunit;
+using Microsoft.EntityFrameworkCore;
 using Portal.Application.Access;
 using Portal.Application.Items;
+using Portal.Application.Storage;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
@@ -16,6 +18,8 @@ public sealed class EditorPageTests : PageTest
     private static readonly ItemId Offer = new(DrrsOffer.Product, Pecan, "PECAN_GT2", Day);
 
     private int sequence;
+
+    protected override bool IsOnDisk => true;
 
     [Fact]
     public async Task A_finding_appears_on_the_cell_as_one_types_with_its_fix_and_section()
@@ -45,11 +49,46 @@ public sealed class EditorPageTests : PageTest
     [Fact]
     public async Task A_draft_is_there_in_a_new_window()
     {
-        await Do(await Edit(PecanSubmitter, Offer), "set", new GridCell("3", "MW", "4o"));
+        var page = await Edit(PecanSubmitter, Offer);
+        await Do(page, "set", new GridCell("3", "MW", "4o"));
+        await Eventually(page, () => Assert.Contains("Draft saved.", page.Markup));
 
         var again = await Edit(PecanSubmitter, Offer);
 
         Assert.Equal("4o", again.Find("[aria-label='MW, hour 3']").GetAttribute("data-value"));
+    }
+
+    [Fact]
+    public async Task Findings_appear_while_the_database_is_locked_and_the_draft_is_saved_once_it_is_free()
+    {
+        Use<DatabaseEngine>().LockSeconds = 1;
+        var page = await Edit(PecanSubmitter, Offer);
+        await using (await HoldWriteLock())
+        {
+            await Do(page, "paste", new GridCell("18", "MW", "45\t149.99\t12.5"));
+
+            Assert.Single(page.FindAll("input[aria-invalid]"));
+            await Eventually(page, () => Assert.Contains("The draft is only on this page for now. The database is locked by other work.", page.Markup));
+        }
+
+        await Eventually(page, () => Assert.Contains("Draft saved.", page.Markup));
+        Assert.Equal(45, (await Use<Drafts>().Find(PecanSubmitter, Offer)).Rows.Single().Number(DrrsOffer.Mw));
+    }
+
+    [Fact]
+    public async Task A_page_that_cannot_be_read_again_keeps_what_is_typed_and_catches_up_by_itself()
+    {
+        var page = await Edit(PecanSubmitter, Offer);
+        await Use<Store>().Read(db => db.Database.ExecuteSqlRawAsync("""ALTER TABLE "Versions" RENAME TO "Mislaid" """));
+        Use<Signals>().Raise([new Signal(Signal.Items, Pecan)]);
+        await Eventually(page, () => Assert.Contains("This page may be out of date.", page.Markup));
+
+        await Do(page, "paste", new GridCell("18", "MW", "45\t149.99\t12.5"));
+        Assert.Contains("Not checked yet.", page.Markup);
+        await Use<Store>().Read(db => db.Database.ExecuteSqlRawAsync("""ALTER TABLE "Mislaid" RENAME TO "Versions" """));
+
+        await Eventually(page, () => Assert.DoesNotContain("This page may be out of date.", page.Markup));
+        Assert.Equal("149.99", page.Find("input[aria-invalid]").GetAttribute("data-value"));
     }
 
     [Fact]
