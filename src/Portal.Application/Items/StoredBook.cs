@@ -11,6 +11,7 @@ internal sealed class StoredBook(PortalDbContext db, Instant? asOf = null) : Boo
     private readonly Dictionary<ItemId, Item> found = [];
     private readonly Dictionary<Shelf, Dictionary<(QseCode, string), Lazy<Item>>> shelves = [];
     private readonly Dictionary<Shelf, int> misses = [];
+    private readonly HashSet<(QseCode?, OperatingDay)> fleets = [];
 
     private IQueryable<VersionRecord> Visible => asOf is { } moment ? db.Versions().Where(version => version.ReceivedAt < moment) : db.Versions();
 
@@ -26,6 +27,10 @@ internal sealed class StoredBook(PortalDbContext db, Instant? asOf = null) : Boo
             return found[id] = stored ?? new Item(id, []);
         }
     }
+
+    /// <summary>The rules of several items of a QSE's day read several more, of whatever product, so single look-ups are not tried.</summary>
+    public override void Expect(IEnumerable<ItemId> judged) =>
+        fleets.UnionWith(judged.CountBy(id => ((QseCode?)id.Qse, id.Day)).Where(fleet => fleet.Value > 1).Select(fleet => fleet.Key));
 
     public override Book Before(Instant moment) => asOf <= moment ? this : new StoredBook(db, moment);
 
@@ -43,7 +48,7 @@ internal sealed class StoredBook(PortalDbContext db, Instant? asOf = null) : Boo
             return shelf;
         if (wanted != market && !misses.ContainsKey(wanted) && Miss(market) > SingleLookUps)
             return Load(market);
-        return Miss(wanted) > SingleLookUps || force ? Load(wanted) : null;
+        return Miss(wanted) > SingleLookUps || force || fleets.Contains((wanted.Qse, wanted.Day)) ? Load(wanted) : null;
     }
 
     private int Miss(Shelf shelf) => misses[shelf] = misses.GetValueOrDefault(shelf) + 1;

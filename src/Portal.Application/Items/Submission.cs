@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Portal.Application.Items;
 
 public enum Channel
@@ -28,6 +30,9 @@ public sealed record Outcome(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Find
 {
     /// <summary>The receipt's number; null for a preview.</summary>
     public long? Receipt { get; init; }
+
+    /// <summary>The number under which each item was stored, rejected or not. A preview stores none, nor is one stored that was not the sender's to send.</summary>
+    public IReadOnlyDictionary<ItemId, int> Versions { get; init; } = ReadOnlyDictionary<ItemId, int>.Empty;
 
     public int Accepted => Verdicts.Count(verdict => verdict.Status != ItemStatus.Rejected);
 

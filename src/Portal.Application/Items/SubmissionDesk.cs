@@ -20,7 +20,8 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
     /// <summary>For a use case that submits as part of a larger write.</summary>
     internal async Task<Outcome> Submit(Change change, Submission submission)
     {
-        var (outcome, refused) = Judge(change.Actor, submission, await markets.State(change.Db, change.Now));
+        var market = await markets.State(change.Db, change.Now);
+        var (outcome, refused) = Judge(change.Actor, submission, market);
         List<Verdict> verdicts = [.. outcome.Verdicts.Where(verdict => !refused.Contains(verdict))];
         var record = new SubmissionRecord
         {
@@ -39,22 +40,24 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
 
         if (submission.Original is { } original)
             change.Db.Add(new OriginalRecord { SubmissionId = record.Id, Content = original });
-        await AddVersions(change, record.Id, verdicts);
+        var numbers = await NextVersions(change.Db, verdicts);
+        var byShelf = verdicts.GroupBy(verdict => (verdict.Id.Product, verdict.Id.Day)).SelectMany(shelf => shelf);
+        await store.Engine.Insert(change.Db, byShelf.Select(verdict => VersionRecord.Of(verdict, numbers[verdict.Id], record)));
         await Drafts.DiscardSubmitted(change, verdicts);
         await change.Db.SaveChangesAsync();
 
         change.Audit("submission", record.Qse, $"Receipt {record.Id}: {record.Summary}; {record.Accepted} accepted, {record.Rejected} rejected.");
         foreach (var verdict in verdicts)
             change.Signal(Signal.Items, verdict.Id.Qse);
-        await React(change, verdicts.FindAll(verdict => verdict.Status != ItemStatus.Rejected));
-        return outcome with { Receipt = record.Id };
+        await React(change, verdicts.FindAll(verdict => verdict.Status != ItemStatus.Rejected), market);
+        return outcome with { Receipt = record.Id, Versions = numbers };
     }
 
-    // Resolved late, because a reaction may itself submit.
-    private async Task React(Change change, List<Verdict> taken)
+    // A reaction may itself submit, so they are resolved late and each has a fresh book.
+    private async Task React(Change change, List<Verdict> taken, MarketState market)
     {
         foreach (var reaction in taken.Count == 0 ? [] : services.GetServices<Reaction>())
-            await reaction.To(change, taken, await markets.State(change.Db, change.Now));
+            await reaction.To(change, taken, market with { Book = new StoredBook(change.Db), BookOnReceipt = null });
     }
 
     /// <summary>An item that is not the actor's to send is refused unread: checking it would tell about another QSE.</summary>
@@ -99,31 +102,21 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         return first == last ? $"{what} for {first}" : $"{what} for {first} to {last}";
     }
 
-    private static async Task AddVersions(Change change, long submissionId, List<Verdict> verdicts)
+    private static async Task<Dictionary<ItemId, int>> NextVersions(PortalDbContext db, List<Verdict> verdicts)
     {
-        foreach (var shelf in verdicts.GroupBy(verdict => (verdict.Id.Product, verdict.Id.Day)))
+        var next = new Dictionary<ItemId, int>(verdicts.Count);
+        foreach (var shelf in verdicts.Select(verdict => verdict.Id).GroupBy(id => (id.Product, id.Day)))
         {
-            var qses = shelf.Select(verdict => verdict.Id.Qse).Distinct().ToList();
-            var latest = await change.Db.Versions().Of(shelf.Key.Product, shelf.Key.Day)
+            var qses = shelf.Select(id => id.Qse).Distinct().ToList();
+            var latest = await db.Versions().Of(shelf.Key.Product, shelf.Key.Day)
                 .Where(version => qses.Contains(version.Qse))
                 .GroupBy(version => new { version.Qse, version.Key })
                 .Select(item => new { item.Key.Qse, item.Key.Key, Number = item.Max(version => version.Number) })
                 .ToDictionaryAsync(item => (item.Qse, item.Key), item => item.Number);
-
-            change.Db.AddRange(shelf.Select(verdict => new VersionRecord
-            {
-                SubmissionId = submissionId,
-                Day = verdict.Id.Day,
-                Product = verdict.Id.Product.Code,
-                Qse = verdict.Id.Qse,
-                Key = verdict.Id.Key.ToString(),
-                Number = latest.GetValueOrDefault((verdict.Id.Qse, verdict.Id.Key.ToString())) + 1,
-                Status = verdict.Status,
-                ReceivedAt = change.Now,
-                HourCount = verdict.Proposed.Rows.Count,
-                Hours = HoursJson.Write(verdict.Id.Product, verdict.Proposed.Rows),
-                Findings = StoredJson.Write(verdict.Findings),
-            }));
+            foreach (var id in shelf)
+                next[id] = latest.GetValueOrDefault((id.Qse, id.Key.ToString())) + 1;
         }
+
+        return next;
     }
 }

@@ -31,6 +31,21 @@ internal sealed class VersionRecord
     /// <summary>JSON.</summary>
     public required string Findings { get; init; }
 
+    public static VersionRecord Of(Verdict verdict, int number, SubmissionRecord submission) => new()
+    {
+        SubmissionId = submission.Id,
+        Day = verdict.Id.Day,
+        Product = verdict.Id.Product.Code,
+        Qse = verdict.Id.Qse,
+        Key = verdict.Id.Key.ToString(),
+        Number = number,
+        Status = verdict.Status,
+        ReceivedAt = submission.ReceivedAt,
+        HourCount = verdict.Proposed.Rows.Count,
+        Hours = HoursJson.Write(verdict.Id.Product, verdict.Proposed.Rows),
+        Findings = StoredJson.Write(verdict.Findings),
+    };
+
     public ItemId ToId() => new(Products.Get(Product), Qse, Key, Day);
 
     public Item ToItem() => new(ToId(), HoursJson.Read(Products.Get(Product), Hours), Number);

@@ -16,6 +16,14 @@ internal abstract class DatabaseEngine : IDisposable
 
     public abstract PortalDbContext NewContext();
 
+    /// <summary>Stores many new rows within a write. The caller must not rely on their being tracked, or told their generated keys.</summary>
+    public virtual Task Insert<T>(PortalDbContext db, IEnumerable<T> records)
+        where T : class
+    {
+        db.Set<T>().AddRange(records);
+        return db.SaveChangesAsync();
+    }
+
     /// <summary>Creates the tables, or brings them up to this release.</summary>
     public abstract Task Migrate(PortalDbContext db);
 

@@ -77,6 +77,9 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
     {
         await using var db = Engine.NewContext();
         await Engine.BeginWrite(db);
+
+        // A failure undoes the whole write, so a savepoint before each save would be wasted.
+        db.Database.AutoSavepointsEnabled = false;
         var change = new Change(db, actor, receivedAt);
         var result = await work(change);
         await AuditRecord.Append(db, change.AuditRecords);

@@ -11,6 +11,11 @@ public abstract class Book
 
     /// <summary>The book as it stood just before a moment. One that keeps no history is the same at every moment.</summary>
     public virtual Book Before(Instant moment) => this;
+
+    /// <summary>Says which items are about to be judged, to a book that can read ahead. It changes no answer.</summary>
+    public virtual void Expect(IEnumerable<ItemId> judged)
+    {
+    }
 }
 
 /// <summary>A book held in memory.</summary>

@@ -3,6 +3,8 @@ namespace Portal.Market.Items;
 /// <summary>An item's hours, in order. A cancelled item has a version and no hours.</summary>
 public sealed record Item(ItemId Id, IReadOnlyList<HourRow> Rows, int Version = 0)
 {
+    private const int MostHours = 25;
+
     public HourRow? this[Hour hour]
     {
         get
@@ -17,10 +19,10 @@ public sealed record Item(ItemId Id, IReadOnlyList<HourRow> Rows, int Version = 
     /// <summary>The hours sent replace their namesakes and blank ones withdraw them; the rest stand.</summary>
     public Item With(IEnumerable<HourRow> sent)
     {
-        var rows = Rows.ToDictionary(row => row.Hour);
-        foreach (var row in sent)
+        var rows = new SortedList<Hour, HourRow>(MostHours);
+        foreach (var row in Rows.Concat(sent))
             rows[row.Hour] = row;
-        return this with { Rows = [.. rows.Values.Where(row => !row.IsBlank).OrderBy(row => row.Hour)] };
+        return this with { Rows = [.. rows.Values.Where(row => !row.IsBlank)] };
     }
 
     /// <summary>The same values on another day or key. An hour that this day lacks, 2R or the short day's 3, takes hour ending 2's.</summary>

@@ -24,7 +24,7 @@ public readonly record struct ItemKey
 
     public IReadOnlyList<string> Parts => text?.Split(Separator) ?? [];
 
-    public string this[int part] => Parts.ElementAtOrDefault(part) ?? "";
+    public string this[int part] => part == 0 && text?.Contains(Separator) == false ? text : Parts.ElementAtOrDefault(part) ?? "";
 
     public override string ToString() => text ?? "";
 

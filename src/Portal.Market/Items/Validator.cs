@@ -5,6 +5,7 @@ public static class Validator
 {
     public static IReadOnlyList<Verdict> Check(IReadOnlyList<SentItem> sent, MarketState market)
     {
+        market.Book.Expect(sent.Select(item => item.Id));
         var arrivals = Combined(sent).Select(item => Arrival.Of(item, market)).ToList();
         var byId = arrivals.ToDictionary(arrival => arrival.Sent.Id);
         var book = new BatchBook(market.Book, arrivals.Where(arrival => !arrival.IsRejected).Select(arrival => arrival.Proposed));

@@ -34,7 +34,7 @@ internal static class CopServiceRules
     public static void Check(CopHour plan, ItemCheck check, List<Finding> findings)
     {
         var (resource, rules) = (check.Resource, check.Rules);
-        var (row, total, largest) = (plan.Row, 0m, (Column?)null);
+        var (row, room, total, largest) = (plan.Row, plan.Room, 0m, (Column?)null);
         foreach (var (service, column) in Services)
         {
             if (row.Number(column) is not { } mw || mw == 0)
@@ -55,20 +55,20 @@ internal static class CopServiceRules
                 largest = largest is null || mw > row.Number(largest) ? column : largest;
                 if (resource is not null && CheckQualified(row, service, mw, resource, findings))
                     CheckResponse(plan, service, mw, resource, rules, findings);
-                if (mw > plan.Room && Capability.AppliesUnder(rules))
+                if (mw > room && Capability.AppliesUnder(rules))
                 {
                     findings.Add(Capability.Warning(
                         $"{Say.Mw(mw)} of {service.Title()} does not fit in {RoomOf(plan)}.",
-                        $"Lower it to {Say.Mw(plan.Room)}; no more can be awarded.").At(row, column, plan.Room));
+                        $"Lower it to {Say.Mw(room)}; no more can be awarded.").At(row, column, room));
                 }
             }
         }
 
-        if (largest is not null && total > plan.Room && Responsibilities.AppliesUnder(rules))
+        if (largest is not null && total > room && Responsibilities.AppliesUnder(rules))
         {
             findings.Add(Responsibilities.Error(
                 $"The responsibilities add up to {Say.Mw(total)}, more than {RoomOf(plan)}.",
-                $"Move {Say.Mw(total - plan.Room)} to another Resource, or widen the limits.").At(row, largest, plan.Room));
+                $"Move {Say.Mw(total - room)} to another Resource, or widen the limits.").At(row, largest, room));
         }
     }
 

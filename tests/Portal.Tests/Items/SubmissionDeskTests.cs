@@ -161,5 +161,35 @@ public sealed class SubmissionDeskTests : TestMarket
         Assert.Equal(100, hsl);
     }
 
+    [Fact]
+    public async Task The_answer_numbers_each_stored_version_as_its_receipt_does()
+    {
+        await Accept(PecanSubmitter, Plan(100, 1));
+        var (second, foreign) = (Gt1 with { Key = "PECAN_GT2" }, Gt1 with { Qse = Caliche, Key = "CALIC_GT1" });
+
+        var outcome = await Submit(PecanSubmitter, Plan("lots", 1), Plan(40, 1) with { Id = second }, Plan(40, 1) with { Id = foreign });
+
+        var expected = new Dictionary<ItemId, int> { [Gt1] = 2, [second] = 1 };
+        Assert.Equal(expected, outcome.Versions);
+        Assert.Equal(expected, (await Use<History>().Receipt(PecanViewer, outcome.Receipt.Value)).Lines.ToDictionary(line => line.Id, line => line.Version));
+    }
+
+    [Fact]
+    public async Task A_write_that_fails_after_its_items_were_inserted_leaves_nothing_to_the_next()
+    {
+        await Assert.ThrowsAsync<RefusedException>(() => Use<Store>().Write(PecanSubmitter, async change =>
+        {
+            await Use<SubmissionDesk>().Submit(change, new Submission(Channel.Browser, [Plan(100, 1)]));
+            change.Db.Add(new Setting { Name = "unsaved", Value = "yes" });
+            throw new RefusedException("No.");
+        }));
+
+        await Accept(PecanSubmitter, Plan(50, 2));
+
+        var only = Assert.Single(await Use<History>().Versions(PecanViewer, Gt1)).Item;
+        Assert.Equal((1, 50), (only.Version, Assert.Single(only.Rows).Number(Cop.Hsl)));
+        Assert.Null(await Use<Store>().Read(db => Setting.Get(db, "unsaved")));
+    }
+
     private static SentItem Plan(Cell hsl, params int[] hours) => Sent(Cop.Product, Pecan, "PECAN_GT1", hours, (Cop.Status, "ON"), (Cop.Hsl, hsl), (Cop.Lsl, 10));
 }

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.Logging;
 using SQLitePCL;
 
@@ -11,10 +12,14 @@ internal sealed class SqliteEngine : DatabaseEngine
 {
     public const string FileName = "portal.db";
 
+    private const int IdleContexts = 32;
+
     private static readonly Durability Durable = new();
 
     private readonly string connectionString;
-    private readonly DbContextOptions<SqliteContext> options;
+
+    // Making a context costs more than a simple query does.
+    private readonly PooledDbContextFactory<SqliteContext> contexts;
 
     // A database in memory lasts only while some connection to it is open.
     private readonly SqliteConnection? keepAlive;
@@ -23,12 +28,19 @@ internal sealed class SqliteEngine : DatabaseEngine
     {
         var source = folder is null ? $"file:/{Guid.NewGuid():N}?vfs=memdb" : Path.Combine(PrivateFolder(folder).FullName, FileName);
         connectionString = new SqliteConnectionStringBuilder { DataSource = source, ForeignKeys = true }.ToString();
-        options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).UseLoggerFactory(logs).AddInterceptors(folder is null ? [] : [Durable]).Options;
+        var options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).UseLoggerFactory(logs).AddInterceptors(folder is null ? [] : [Durable]);
+        contexts = new PooledDbContextFactory<SqliteContext>(options.Options, IdleContexts);
         keepAlive = folder is null ? new SqliteConnection(connectionString) : null;
         keepAlive?.Open();
     }
 
-    public override PortalDbContext NewContext() => new SqliteContext(options);
+    public override PortalDbContext NewContext() => contexts.CreateDbContext();
+
+    public override Task Insert<T>(PortalDbContext db, IEnumerable<T> records)
+    {
+        PreparedInsert.Run(db, records);
+        return Task.CompletedTask;
+    }
 
     public override async Task Migrate(PortalDbContext db)
     {

@@ -38,21 +38,21 @@ internal static class ItemEndpoints
 
     private static Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Change(
         [AsParameters] ItemAddress address, ItemChangeJson change, [FromHeader(Name = "If-Match"), Description(IfMatchHelp)] string? ifMatch,
-        Caller caller, SubmissionDesk desk, History history, HttpResponse response)
+        Caller caller, SubmissionDesk desk, HttpResponse response)
     {
         var id = address.Of(caller);
-        return Send(new SentItem(id, HourJson.Read(change.Hours, id.Product, "$")) { EditedVersion = VersionIn(ifMatch) }, caller, desk, history, response);
+        return Send(new SentItem(id, HourJson.Read(change.Hours, id.Product, "$")) { EditedVersion = VersionIn(ifMatch) }, caller, desk, response);
     }
 
     private static Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Cancel(
         [AsParameters] ItemAddress address, [FromHeader(Name = "If-Match"), Description(IfMatchHelp)] string? ifMatch,
-        Caller caller, SubmissionDesk desk, History history, HttpResponse response) =>
-        Send(SentItem.Cancelling(address.Of(caller)) with { EditedVersion = VersionIn(ifMatch) }, caller, desk, history, response);
+        Caller caller, SubmissionDesk desk, HttpResponse response) =>
+        Send(SentItem.Cancelling(address.Of(caller)) with { EditedVersion = VersionIn(ifMatch) }, caller, desk, response);
 
-    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Send(SentItem item, Caller caller, SubmissionDesk desk, History history, HttpResponse response)
+    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Send(SentItem item, Caller caller, SubmissionDesk desk, HttpResponse response)
     {
         var outcome = await desk.Submit(caller.Actor, new Submission(Channel.Api, [item]));
-        var answer = await OutcomeJson.Of(outcome, caller.Actor, history);
+        var answer = OutcomeJson.Of(outcome);
         if (outcome.Rejected > 0)
             return item.EditedVersion is { } edited && edited != outcome.Verdicts[0].Standing.Version ? Answers.Rejection(answer, StatusCodes.Status412PreconditionFailed) : Answers.Rejection(answer);
         response.Headers.ETag = $"\"{answer.Items[0].Version}\"";

@@ -15,15 +15,25 @@ internal sealed record HourJson(Hour Hour, [property: Description("By column nam
     /// <param name="path">Where the hours' owner is in the request.</param>
     public static IReadOnlyList<HourRow> Read(IReadOnlyList<HourJson> hours, Product product, string path)
     {
-        var columns = product.Columns.ToDictionary(column => column.Name);
-        return [.. hours.Select((hour, index) => product.Row(hour.Hour, [.. hour.Values.Select(value => Read(Find(value.Key, index), value.Value))]))];
+        var places = product.Columns.Index().ToDictionary(column => column.Item.Name, column => column.Index);
+        return [.. hours.Select(Row)];
 
-        Column Find(string name, int index) => columns.GetValueOrDefault(name) ?? throw new BadInputException(
-            $"{path}.hours[{index}].values has {Say.Quoted(name)}, which is not a column of {product.Code}. {JsonApi.Root}/products/{product.Code} lists them.");
+        HourRow Row(HourJson hour, int index)
+        {
+            var cells = new Cell[product.Columns.Count];
+            foreach (var (name, cell) in hour.Values)
+            {
+                var place = places.TryGetValue(name, out var found) ? found : throw new BadInputException(
+                    $"{path}.hours[{index}].values has {Say.Quoted(name)}, which is not a column of {product.Code}. {JsonApi.Root}/products/{product.Code} lists them.");
+                cells[place] = Read(product.Columns[place], cell);
+            }
+
+            return new HourRow(hour.Hour, cells);
+        }
     }
 
-    private static (Column, Cell) Read(Column column, Cell cell) =>
-        (column, cell.IsEmpty || (cell.Number is not null && column.Measure is not null) ? cell : CellSpelling.Read(column, $"{cell}"));
+    private static Cell Read(Column column, Cell cell) =>
+        cell.IsEmpty || (cell.Number is not null && column.Measure is not null) ? cell : CellSpelling.Read(column, $"{cell}");
 }
 
 internal sealed record ItemJson(string Product, string Key, OperatingDay OperatingDay, int Version, IReadOnlyList<HourJson> Hours)
@@ -67,11 +77,7 @@ internal sealed record VerdictJson(
 
 internal sealed record OutcomeJson(long? Receipt, int Accepted, int Rejected, IReadOnlyList<string> NotChecked, IReadOnlyList<FindingJson> Findings, IReadOnlyList<VerdictJson> Items)
 {
-    public static async Task<OutcomeJson> Of(Outcome outcome, Actor actor, History history)
-    {
-        var stored = outcome.Receipt is { } number ? (await history.Receipt(actor, number)).Lines.ToDictionary(line => line.Id, line => (int?)line.Version) : [];
-        return new OutcomeJson(
-            outcome.Receipt, outcome.Accepted, outcome.Rejected, outcome.Findings.NotChecked(), outcome.Findings.Judged(),
-            [.. outcome.Verdicts.Select(verdict => VerdictJson.Of(verdict.Id, verdict.Status, stored.GetValueOrDefault(verdict.Id)))]);
-    }
+    public static OutcomeJson Of(Outcome outcome) => new(
+        outcome.Receipt, outcome.Accepted, outcome.Rejected, outcome.Findings.NotChecked(), outcome.Findings.Judged(),
+        [.. outcome.Verdicts.Select(verdict => VerdictJson.Of(verdict.Id, verdict.Status, outcome.Versions.TryGetValue(verdict.Id, out var stored) ? stored : null))]);
 }

@@ -32,19 +32,19 @@ internal static class SubmissionEndpoints
         api.MapGet("/receipts/{number}/file", Original).Named("downloadReceiptFile", "Download the file as it was sent").GivesFile();
     }
 
-    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Submit(SubmissionJson sent, Caller caller, SubmissionDesk desk, History history) =>
-        await Answer(await desk.Submit(caller.Actor, Read(sent, caller)), caller, history);
+    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Submit(SubmissionJson sent, Caller caller, SubmissionDesk desk) =>
+        Answer(await desk.Submit(caller.Actor, Read(sent, caller)));
 
-    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Check(SubmissionJson sent, Caller caller, SubmissionDesk desk, History history) =>
-        await Answer(await desk.Preview(caller.Actor, Read(sent, caller)), caller, history);
+    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Check(SubmissionJson sent, Caller caller, SubmissionDesk desk) =>
+        Answer(await desk.Preview(caller.Actor, Read(sent, caller)));
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Upload(
-        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads, History history) =>
-        await Answer((await uploads.Submit(caller.Actor, FileName(name), await Content(request), Channel.Api)).Items, caller, history);
+        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads) =>
+        Answer((await uploads.Submit(caller.Actor, FileName(name), await Content(request), Channel.Api)).Items);
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> CheckFile(
-        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads, History history) =>
-        await Answer((await uploads.Preview(caller.Actor, FileName(name), await Content(request))).Items, caller, history);
+        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads) =>
+        Answer((await uploads.Preview(caller.Actor, FileName(name), await Content(request))).Items);
 
     private static async Task<PageJson<ReceiptSummaryJson>> Receipts([AsParameters] Paging paging, Caller caller, History history) =>
         paging.Of(await history.Receipts(caller.Actor, caller.Qse, paging.ToRequest()), ReceiptSummaryJson.Of);
@@ -76,9 +76,9 @@ internal static class SubmissionEndpoints
             : new Submission(Channel.Api, items);
     }
 
-    private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Answer(Outcome outcome, Caller caller, History history)
+    private static Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>> Answer(Outcome outcome)
     {
-        var answer = await OutcomeJson.Of(outcome, caller.Actor, history);
+        var answer = OutcomeJson.Of(outcome);
         return answer.Rejected == 0 ? TypedResults.Ok(answer) : Answers.Rejection(answer);
     }
 
