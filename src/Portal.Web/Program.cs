@@ -4,7 +4,7 @@ using Portal.Web.Commands;
 var root = new RootCommand("Portal: a self-hosted ERCOT market participant portal. Independent of ERCOT.")
 {
     DemoCommand.Create(),
-    ServeCommand.Create(),
+    ServeCommand.Create(SystemClock.Instance),
     BackupCommands.CreateBackup(),
     BackupCommands.CreateRestore(),
     BackupCommands.CreateMove(),

@@ -9,15 +9,15 @@ public class PortalPage
 {
     public const float PatienceMs = 60_000;
 
-    private readonly Site site;
+    private readonly Func<PortalProcess> portal;
     private readonly ConcurrentQueue<string> faults = new();
     private readonly List<string> tolerated = [];
 
-    protected PortalPage(PortalPage window) => (site, Page, faults, tolerated) = (window.site, window.Page, window.faults, window.tolerated);
+    protected PortalPage(PortalPage window) => (portal, Page, faults, tolerated) = (window.portal, window.Page, window.faults, window.tolerated);
 
-    private PortalPage(Site site, IPage page)
+    private PortalPage(Func<PortalProcess> portal, IPage page)
     {
-        (this.site, Page) = (site, page);
+        (this.portal, Page) = (portal, page);
         page.PageError += (_, error) => faults.Enqueue($"Script error at {page.Url}: {error}");
         page.Console += (_, message) =>
         {
@@ -38,16 +38,19 @@ public class PortalPage
     /// <summary>Why the page, or a form on it, was refused.</summary>
     public ILocator Refusal => Page.Locator(".note[role=alert]");
 
-    public static async Task<PortalPage> Open(Site site, bool dark)
+    public static Task<PortalPage> Open(Site site, bool dark) => Open(site.Run, () => site.Process, dark);
+
+    /// <summary>A window on whichever process is serving at the time.</summary>
+    public static async Task<PortalPage> Open(TestRun run, Func<PortalProcess> portal, bool dark)
     {
-        var context = await (await site.Run.Browser).NewContextAsync(new()
+        var context = await (await run.Browser).NewContextAsync(new()
         {
             ViewportSize = new() { Width = 1280, Height = 800 },
             ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
             ReducedMotion = ReducedMotion.Reduce,
         });
         context.SetDefaultTimeout(PatienceMs);
-        return new PortalPage(site, await context.NewPageAsync());
+        return new PortalPage(portal, await context.NewPageAsync());
     }
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
@@ -59,7 +62,7 @@ public class PortalPage
     /// <summary>Takes a path or a whole address, and waits for the page to load.</summary>
     public async Task GoTo(string path)
     {
-        await Page.GotoAsync($"{new Uri(new Uri(site.Process.Address), path).AbsoluteUri}");
+        await Page.GotoAsync($"{new Uri(new Uri(portal().Address), path).AbsoluteUri}");
         await Loaded();
     }
 
@@ -67,7 +70,7 @@ public class PortalPage
     public async Task Loaded()
     {
         await Page.Locator("[data-loaded], main > .note, main > .empty, #blazor-error-ui:visible").First.WaitForAsync();
-        Assert.False(await ShowsErrorBanner(), $"The error banner is showing at {Page.Url}. The server logged:\n{site.Process.Errors}");
+        Assert.False(await ShowsErrorBanner(), $"The error banner is showing at {Page.Url}. The server logged:\n{portal().Errors}");
     }
 
     /// <summary>Moves the demo's clock, and waits while every step on the way is run.</summary>

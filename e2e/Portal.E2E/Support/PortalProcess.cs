@@ -16,10 +16,16 @@ public sealed partial class PortalProcess : IAsyncDisposable
     private readonly ConcurrentQueue<string> errors = new();
 
     public PortalProcess(string[] arguments, params (string Name, string Value)[] environment)
+        : this("Portal.Web", arguments, environment)
     {
-        var program = Path.Combine(AppContext.BaseDirectory, "Portal.Web.dll");
+    }
+
+    public PortalProcess(string assembly, string[] arguments, params (string Name, string Value)[] environment)
+    {
+        var program = Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll");
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [program, .. arguments])
         {
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
@@ -35,27 +41,34 @@ public sealed partial class PortalProcess : IAsyncDisposable
     /// <summary>With no trailing slash.</summary>
     public string Address { get; private set; }
 
+    public int Id => process.Id;
+
     public string Output => string.Join('\n', output);
 
     public string Errors => string.Join('\n', errors);
 
     /// <summary>Starts <c>demo</c> or <c>serve</c> on a free port and waits until it is healthy.</summary>
-    public static async Task<PortalProcess> Start(string command, string folder, params string[] more)
+    public static Task<PortalProcess> Start(string command, string folder, params string[] more) =>
+        new PortalProcess([command, "--data", folder, .. more.Contains("--urls") ? more : ["--urls", AnyPort, .. more]]).Listening();
+
+    /// <summary>Waits until it is healthy, and ends it if it never is.</summary>
+    public async Task<PortalProcess> Listening()
     {
-        var portal = new PortalProcess([command, "--data", folder, .. more.Contains("--urls") ? more : ["--urls", AnyPort, .. more]]);
         try
         {
-            portal.Address = await portal.Printed(LoopbackAddress());
+            Address = await Printed(LoopbackAddress());
             using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-            (await client.GetAsync($"{portal.Address}/health")).EnsureSuccessStatusCode();
-            return portal;
+            (await client.GetAsync($"{Address}/health")).EnsureSuccessStatusCode();
+            return this;
         }
         catch
         {
-            await portal.DisposeAsync();
+            await DisposeAsync();
             throw;
         }
     }
+
+    public Task Tell(string line) => process.StandardInput.WriteLineAsync(line);
 
     public Task<string> AdministratorLink() => Printed(Link());
 
@@ -65,10 +78,16 @@ public sealed partial class PortalProcess : IAsyncDisposable
         return process.ExitCode;
     }
 
-    public async ValueTask DisposeAsync()
+    /// <summary>With SIGKILL, which leaves it no time to tidy up.</summary>
+    public Task Kill()
     {
         process.Kill();
-        await Exit();
+        return Exit();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Kill();
         process.Dispose();
     }
 

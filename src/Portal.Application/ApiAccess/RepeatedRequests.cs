@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Portal.Application.ApiAccess;
 
@@ -16,6 +17,9 @@ public sealed class RepeatedRequests(Store store)
 
     public static readonly Duration KeptFor = Duration.FromDays(7);
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(200);
+
     private readonly ConcurrentDictionary<(string Caller, string Key), Task> running = new();
 
     // Claims that led to nothing, and that a failing database would not take back.
@@ -31,7 +35,7 @@ public sealed class RepeatedRequests(Store store)
             await first;
         try
         {
-            return await Claim(actor, key, fingerprint) is { } kept ? (kept, true) : (await Keep(actor, key, act), false);
+            return await ClaimAfterOtherNodes(actor, key, fingerprint) is { } kept ? (kept, true) : (await Keep(actor, key, act), false);
         }
         finally
         {
@@ -42,6 +46,29 @@ public sealed class RepeatedRequests(Store store)
 
     private static IQueryable<RequestRecord> Of(Change change, string key) =>
         change.Db.Set<RequestRecord>().Where(request => request.Caller == change.Actor.Key && request.Key == key);
+
+    /// <summary>A claim with no answer may be that of a request which another node is still serving.</summary>
+    private async Task<KeptAnswer?> ClaimAfterOtherNodes(Actor actor, string key, string fingerprint)
+    {
+        try
+        {
+            return await Claim(actor, key, fingerprint);
+        }
+        catch (ConflictException)
+        {
+            for (var waited = Stopwatch.StartNew(); await store.Read(IsServedElsewhere); await Task.Delay(Pause))
+            {
+                if (waited.Elapsed > Patience)
+                    throw new ConflictException("The first request with this Idempotency-Key is still being served. Send it again under the same key in a moment.");
+            }
+
+            return await Claim(actor, key, fingerprint);
+        }
+
+        async Task<bool> IsServedElsewhere(PortalDbContext db) =>
+            await db.Set<RequestRecord>().FirstOrDefaultAsync(request => request.Caller == actor.Key && request.Key == key && request.Answer == null) is { } claim
+            && await store.Engine.OthersStillStore(claim.ReceivedAt);
+    }
 
     /// <summary>The claim commits before the act, so a crash between the act and its answer cannot lead to a second act.</summary>
     private Task<KeptAnswer?> Claim(Actor actor, string key, string fingerprint) => store.Write(actor, async change =>

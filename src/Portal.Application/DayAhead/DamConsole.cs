@@ -36,7 +36,8 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
     {
         actor.MustBeStaff();
         var (rules, progress) = (await Rules(day), Runner.Progress);
-        return await store.Read(async db => new DamDay(rules, await db.DamStatus(day), await db.DamRuns(day), progress?.Day == day ? progress : null));
+        var (status, runs) = await store.Read(async db => (await db.DamStatus(day), await db.DamRuns(day)));
+        return new DamDay(rules, status, runs, progress?.Day == day ? progress : Runner.ProgressElsewhere(day, runs));
     }
 
     /// <summary>Null for a run that has no solution.</summary>

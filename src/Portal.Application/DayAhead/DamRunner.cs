@@ -19,6 +19,8 @@ public sealed record RunProgress(OperatingDay Day, int Run, ClearingStage Stage,
 [UseCase]
 internal sealed partial class DamRunner(Store store, MarketReader markets, Signals signals, PortalOptions options, ILogger<DamRunner> log) : IAsyncDisposable
 {
+    private static readonly Signal[] Going = [new(DamConsole.Topic)];
+
     private readonly CancellationTokenSource closing = new();
     private Task background = Task.CompletedTask;
     private volatile Solving? solving;
@@ -34,11 +36,18 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
         closing.Dispose();
     }
 
+    /// <summary>What the database tells of a run that is going and that this node is not solving.</summary>
+    public RunProgress? ProgressElsewhere(OperatingDay day, IReadOnlyList<DamRun> runs) => options.UsesPostgres && runs is [{ State: RunState.Running } run, ..]
+        ? new RunProgress(day, run.Number, new ClearingStage("Clearing on another node, or about to start"), (store.Now - run.StartedAt).ToTimeSpan(), Deadline)
+        : null;
+
     /// <summary>Returns once no run is left going. A run that is cancelled stays as it was started, and the next call solves it from the beginning.</summary>
     public async Task Finish(CancellationToken cancellation)
     {
+        if (!await store.Read(db => Running(db).AnyAsync(cancellation)))
+            return;
         await using var turn = await store.Turns.Take(DamConsole.Topic, cancellation);
-        while (await store.Read(Waiting) is { } run)
+        while (await store.Read(db => Running(db).OrderBy(run => run.StartedAt).FirstOrDefaultAsync(cancellation)) is { } run)
             await Solve(run, cancellation);
     }
 
@@ -52,7 +61,7 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
         catch (Exception failure)
         {
             if (!cancellation.IsCancellationRequested)
-                Broke(failure);
+                Waits(failure.Message);
         }
     }
 
@@ -65,13 +74,14 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
             now.Abandoned.TrySetResult();
     }
 
-    private static Task<DamRunRecord?> Waiting(PortalDbContext db) => db.Set<DamRunRecord>().Where(run => run.State == RunState.Running).OrderBy(run => run.StartedAt).FirstOrDefaultAsync();
+    private static IQueryable<DamRunRecord> Running(PortalDbContext db) => db.Set<DamRunRecord>().Where(run => run.State == RunState.Running);
 
     private async Task Solve(DamRunRecord run, CancellationToken cancellation)
     {
         var now = solving = new Solving(run);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var heartbeat = new Timer(_ => ShowProgress(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
+        using var beats = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        _ = Watch(now, beats);
         try
         {
             var attempt = Attempt(now, stop.Token);
@@ -82,12 +92,33 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
         }
         catch (OperationCanceledException) when (now.Abandoned.Task.IsCompleted && !cancellation.IsCancellationRequested)
         {
-            // The abort recorded how it ended.
+            // The abort, or another node, recorded how it ended.
         }
         finally
         {
             solving = null;
             ShowProgress();
+        }
+    }
+
+    /// <summary>Has every node's pages show the run's progress, and notices when it was aborted on another.</summary>
+    private async Task Watch(Solving now, PeriodicTimer beats)
+    {
+        while (await beats.WaitForNextTickAsync())
+        {
+            ShowProgress();
+            try
+            {
+                await store.Read(async db =>
+                {
+                    await store.Engine.Announce(db, Going);
+                    return !await Running(db).AnyAsync(run => run.Day == now.Run.Day && run.Number == now.Run.Number) && now.Abandoned.TrySetResult();
+                });
+            }
+            catch (DatabaseFaultException)
+            {
+                // The solver needs no database, so it goes on.
+            }
         }
     }
 
@@ -107,7 +138,7 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
             var problem = violations.Count > 0 ? $"The checker found {Say.Count(violations.Count, "violation")} in the solution." : null;
             return (new RunResult(now.Seconds, problem) { Value = solution.Value, Gap = solution.Gap, Violations = violations, Flags = flags }, packed);
         }
-        catch (Exception failure) when (failure is not OperationCanceledException)
+        catch (Exception failure) when (failure is not (OperationCanceledException or DatabaseFaultException))
         {
             Broke(failure);
             return (new RunResult(now.Seconds, failure is ClearingException ? failure.Message : "An error was logged on the server."), null);
@@ -136,10 +167,13 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
         change.Signal(DamConsole.Topic);
     }
 
-    private void ShowProgress() => signals.Raise([new Signal(DamConsole.Topic)]);
+    private void ShowProgress() => signals.Raise(Going);
 
     [LoggerMessage(LogLevel.Error, "A DAM run failed.")]
     private partial void Broke(Exception failure);
+
+    [LoggerMessage(LogLevel.Warning, "DAM runs could not be taken up, and will be tried again: {Cause}")]
+    private partial void Waits(string cause);
 
     private sealed class Solving(DamRunRecord run)
     {

@@ -30,6 +30,10 @@ internal sealed class DamStarter(Store store, MarketReader markets)
             await DamPublisher.MustNotBeAborted(change, day);
             await DamPublisher.MustNotBeSuspended(change.Db, latestPostings ? change.Now : close);
             var runs = await change.Db.DamRuns(day);
+
+            // A node that lost its turn with its connection may come second to the close.
+            if (!latestPostings && runs.Count > 0)
+                return;
             if (runs.Find(run => run.State == RunState.Running) is { } running)
                 throw new RefusedException($"Run {running.Number} is still going. Wait for it to end.");
 

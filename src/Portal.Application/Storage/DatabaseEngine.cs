@@ -41,5 +41,8 @@ internal abstract class DatabaseEngine : IDisposable
     /// <summary>Returns once no node can still store something that it received by then.</summary>
     public virtual Task AllNodesPast(Instant moment, CancellationToken cancellation) => Task.CompletedTask;
 
+    /// <summary>Whether another node is still at work on something that it received by then.</summary>
+    public virtual Task<bool> OthersStillStore(Instant moment) => Task.FromResult(false);
+
     public abstract void Dispose();
 }

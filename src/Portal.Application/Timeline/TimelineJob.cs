@@ -1,3 +1,5 @@
+using System.Data.Common;
+using Microsoft.Extensions.Logging;
 using Quartz;
 
 namespace Portal.Application.Timeline;
@@ -7,7 +9,20 @@ namespace Portal.Application.Timeline;
 /// wall clock, which a practice clock does not follow, and would go stale when staff move a deadline.
 /// </summary>
 [DisallowConcurrentExecution]
-internal sealed class TimelineJob(MarketTimeline timeline) : IJob
+internal sealed partial class TimelineJob(MarketTimeline timeline, ILogger<TimelineJob> log) : IJob
 {
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) => await timeline.CatchUp(cancellationToken);
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await timeline.CatchUp(cancellationToken);
+        }
+        catch (Exception failure) when (failure is DbException or DatabaseFaultException)
+        {
+            Waits(failure.Message);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The timeline waits for the database: {Cause}")]
+    private partial void Waits(string cause);
 }

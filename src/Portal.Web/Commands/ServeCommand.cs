@@ -7,17 +7,17 @@ namespace Portal.Web.Commands;
 
 internal static class ServeCommand
 {
-    public static Command Create()
+    public static Command Create(IClock clock)
     {
         var urls = new Option<string>("--urls") { Description = "The addresses to listen on, separated by semicolons. By default http://localhost:5000." };
         var data = new Option<string>("--data") { Description = "The folder that holds the market. By default portal-data." };
         var recover = new Option<bool>("--new-administrator") { Description = "Prints a link that creates a portal administrator, even if there is one." };
         var command = new Command("serve", "Serves a real market, with no built-in accounts.") { urls, data, recover };
-        command.SetAction((call, cancellation) => Startup.Run(() => Serve(call.GetValue(urls), call.GetValue(data), call.GetValue(recover), cancellation)));
+        command.SetAction((call, cancellation) => Startup.Run(() => Serve(clock, call.GetValue(urls), call.GetValue(data), call.GetValue(recover), cancellation)));
         return command;
     }
 
-    private static async Task Serve(string? urls, string? data, bool newAdministrator, CancellationToken cancellation)
+    private static async Task Serve(IClock clock, string? urls, string? data, bool newAdministrator, CancellationToken cancellation)
     {
         var builder = PortalHost.CreateBuilder(urls);
         if (builder.Configuration[WebHostDefaults.ServerUrlsKey] is { } addresses)
@@ -26,7 +26,7 @@ internal static class ServeCommand
         var folder = options.DataFolder = data ?? options.DataFolder ?? "portal-data";
         builder.Services.AddSignIn("portal");
 
-        await using var app = builder.Build(options, SystemClock.Instance);
+        await using var app = builder.Build(options, clock);
         await app.OpenDatabase(folder);
         if (await app.Services.GetRequiredService<DemoMarket>().IsDemo())
             throw new RefusedException($"The folder '{folder}' holds a demo, which anyone may have changed. Run it with demo, or choose another folder with --data.");

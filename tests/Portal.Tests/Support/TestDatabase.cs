@@ -22,6 +22,17 @@ public sealed class TestDatabase : IAsyncDisposable
     /// <summary>With this release's tables, which are quicker to copy than to create.</summary>
     public static async Task<TestDatabase> Migrated() => await Copy((await Template.Value).name);
 
+    /// <summary>Nothing may be connected to this one.</summary>
+    public Task<TestDatabase> Copy() => Copy(name);
+
+    /// <summary>With false, ends every session and refuses new ones.</summary>
+    public async Task Admit(bool connections)
+    {
+        await Run($"ALTER DATABASE {name} ALLOW_CONNECTIONS {connections}");
+        if (!connections)
+            await Run($"SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity WHERE datname = '{name}'");
+    }
+
     public async ValueTask DisposeAsync() => await Run($"DROP DATABASE {name} WITH (FORCE)");
 
     private static async Task<TestDatabase> Copy(string template)

@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Npgsql;
@@ -8,21 +7,27 @@ namespace Portal.Application.Storage.Postgres;
 /// <summary>Work that holds one connection for as long as the node serves, and takes a new one when the server was away.</summary>
 internal abstract partial class NodeService(PostgresEngine engine, ILogger log) : BackgroundService
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
     protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (!stoppingToken.IsCancellationRequested)
+        for (var isReported = false; ; await Task.Delay(Pause, stoppingToken))
         {
             try
             {
-                await using var connection = await engine.Source.OpenConnectionAsync(stoppingToken);
+                await using var connection = engine.NewSession();
+                await connection.OpenAsync(stoppingToken);
+                isReported = false;
                 await Serve(connection, stoppingToken);
             }
-            catch (DbException failure)
+            catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                Lost(log, failure.Message);
-                await Task.Delay(Pause, stoppingToken);
+                if (!isReported)
+                    Lost(log, failure.Message);
+                isReported = true;
+
+                // The pool's idle connections went the same way, and each would fail a user's request.
+                engine.Source.Clear();
             }
         }
     }

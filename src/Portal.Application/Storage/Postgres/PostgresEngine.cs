@@ -14,15 +14,22 @@ internal sealed class PostgresEngine : DatabaseEngine
     private const int Writing = 1;
     private const int Working = 2;
 
+    // The server frees the locks of a machine that vanished after half a minute, where the system's own setting is two hours.
+    private const string Probes = "-c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3 -c tcp_user_timeout=30000";
+
+    // A turn, and the wait for it, may last as long as a DAM, whatever limits the server sets.
+    private const string NoLimits = "SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0";
+
     private static readonly StorableParameters Storable = new();
 
     private readonly DbContextOptions<PostgresContext> options;
-    private readonly ILogger log;
+    private readonly string unpooled;
 
     public PostgresEngine(string connectionString, ILoggerFactory logs)
     {
         Source = NpgsqlDataSource.Create(WithDefaults(connectionString));
-        log = logs.CreateLogger<PostgresEngine>();
+        Marks = new Watermarks(Source, logs.CreateLogger<Watermarks>());
+        unpooled = new NpgsqlConnectionStringBuilder(WithDefaults(connectionString)) { Pooling = false }.ToString();
 
         // The provider's own strategy would wrap a lost connection in an exception that does not say it is the database's.
         options = new DbContextOptionsBuilder<PostgresContext>()
@@ -34,17 +41,31 @@ internal sealed class PostgresEngine : DatabaseEngine
 
     public NpgsqlDataSource Source { get; }
 
+    public Watermarks Marks { get; }
+
     /// <summary>Tells this node's own announcements from the others'.</summary>
     public Guid Node { get; } = Guid.NewGuid();
 
     /// <summary>Unless the operator chose otherwise: a pool that lets two nodes fit a server's default of 100 connections, and no Kerberos library needed.</summary>
     public static string WithDefaults(string connectionString)
     {
-        var settings = new NpgsqlConnectionStringBuilder { MaxPoolSize = 30, ApplicationName = "portal", GssEncryptionMode = GssEncryptionMode.Disable };
+        var settings = new NpgsqlConnectionStringBuilder
+        {
+            MaxPoolSize = 30,
+            ApplicationName = "portal",
+            GssEncryptionMode = GssEncryptionMode.Disable,
+            Options = Probes,
+            TcpKeepAlive = true,
+            TcpKeepAliveTime = 15,
+            TcpKeepAliveInterval = 2,
+        };
         foreach (var (name, value) in new NpgsqlConnectionStringBuilder(connectionString))
             settings[name] = value;
         return settings.ToString();
     }
+
+    /// <summary>A connection whose locks end with it. In the pool they would stay until it was next used.</summary>
+    public NpgsqlConnection NewSession() => new(unpooled);
 
     public override PortalDbContext NewContext() => new PostgresContext(options);
 
@@ -79,9 +100,9 @@ internal sealed class PostgresEngine : DatabaseEngine
         var holder = NewContext();
         try
         {
-            // Another node's work may last as long as a DAM.
             holder.Database.SetCommandTimeout(0);
             await holder.Database.BeginTransactionAsync(cancellation);
+            await holder.Database.ExecuteSqlRawAsync(NoLimits, cancellation);
             await holder.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({Working}, hashtext({work}))", cancellation);
             return holder;
         }
@@ -92,7 +113,9 @@ internal sealed class PostgresEngine : DatabaseEngine
         }
     }
 
-    public override Task AllNodesPast(Instant moment, CancellationToken cancellation) => Watermark.AllPast(Source, moment, log, cancellation);
+    public override Task AllNodesPast(Instant moment, CancellationToken cancellation) => Marks.AllPast(moment, cancellation);
+
+    public override Task<bool> OthersStillStore(Instant moment) => Marks.OthersBehind(moment);
 
     public override void Dispose() => Source.Dispose();
 }

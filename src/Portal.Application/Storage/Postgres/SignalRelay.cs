@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
@@ -12,6 +13,17 @@ internal sealed class SignalRelay(PostgresEngine engine, Signals signals, ILogge
     private const int MostInOne = 50;
 
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(15);
+
+    // A feature names its topic in a constant called Topic.
+    private static readonly Signal[] Everything =
+    [
+        new(Signal.Items),
+        new(Signal.Reference),
+        .. from type in typeof(Signal).Assembly.GetTypes()
+           let field = type.GetField("Topic", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+           where field is { IsLiteral: true }
+           select new Signal($"{field.GetRawConstantValue()}"),
+    ];
 
     private readonly Guid node = engine.Node;
 
@@ -31,7 +43,7 @@ internal sealed class SignalRelay(PostgresEngine engine, Signals signals, ILogge
         await Run(connection, $"LISTEN {Channel}", cancellation);
 
         // Whatever was said while no one listened is lost, so every page reads again.
-        signals.Raise([new Signal(Signal.Items), new Signal(Signal.Reference), new Signal(Account.Topic)]);
+        signals.Raise(Everything);
         while (true)
         {
             // A connection that only listens would never learn that the network dropped it.
