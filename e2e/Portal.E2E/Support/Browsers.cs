@@ -59,7 +59,7 @@ internal static class Browsers
             : throw new InvalidOperationException("Playwright could not download its own Chromium.");
     }
 
-    private static Task<BrowserTypeLaunchOptions> At(string path) => Task.FromResult(new BrowserTypeLaunchOptions { ExecutablePath = path });
+    private static Task<BrowserTypeLaunchOptions> At(string? path) => Task.FromResult(new BrowserTypeLaunchOptions { ExecutablePath = path });
 
     private static IEnumerable<string> OnPath(string name) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Select(folder => Path.Combine(folder, name));

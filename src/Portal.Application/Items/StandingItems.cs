@@ -76,8 +76,9 @@ public sealed class StandingItems(Store store, MarketReader markets)
     }
 
     /// <summary>The last day for which anything was accepted in this market, which in a replayed one is long past.</summary>
-    public Task<OperatingDay?> LastDay() => store.Read(db =>
-        db.Versions().Where(version => version.Status == ItemStatus.Accepted).OrderByDescending(version => version.Day).Select(version => (OperatingDay?)version.Day).FirstOrDefaultAsync());
+    public Task<OperatingDay?> LastDay() => store.Read(db => db.Versions()
+        .Where(version => version.Status == ItemStatus.Accepted && version.Day >= Revision.Base.From) // With no range of days, SQLite sorts the whole table.
+        .OrderByDescending(version => version.Day).Select(version => (OperatingDay?)version.Day).FirstOrDefaultAsync());
 
     /// <summary>The Settlement Points that have had a price on the latest priced day. They are public.</summary>
     public Task<List<string>> SettlementPoints() => store.Read(async db =>

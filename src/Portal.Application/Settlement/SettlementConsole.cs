@@ -52,11 +52,13 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
             var began = OperatingDay.Of(await Timeline.MarketTimeline.Started(db) ?? first.Previous.Start);
             var days = await db.Versions().Where(version => version.Day >= first && version.Day > began && version.Day < today).Select(version => version.Day)
                 .Union(db.Statements().Where(statement => statement.Day >= first).Select(statement => statement.Day))
-                .Union(db.LatestStatements().Where(statement => statement.NotCalculated > 0).Select(statement => statement.Day))
                 .Union(db.Resettlements().Where(call => call.DoneAt == null).Select(call => call.Day))
                 .ToListAsync();
+
+            // Asked apart: in the union SQLite would walk every statement ever issued, to have their days in order.
+            var incomplete = await db.LatestStatements().Where(statement => statement.NotCalculated > 0).Select(statement => statement.Day).ToListAsync();
             List<SettlementDay> found = [];
-            foreach (var day in days.OrderDescending())
+            foreach (var day in days.Union(incomplete).OrderDescending())
                 found.Add(await Read(db, day));
             return found;
         });

@@ -43,10 +43,8 @@ public static class RucOutlook
     public static IReadOnlyList<RucStanding> OfEveryone(OperatingDay day, MarketState market) => Standings(day, market, Estimate(day, market));
 
     /// <summary>Reads no more of the market than the QSE's own part.</summary>
-    public static IReadOnlyList<RucStanding> Of(QseCode qse, OperatingDay day, MarketState market) => Standings(
-        day,
-        market with { Registry = new Registry([new Qse(qse)], market.Registry.FleetOf(qse)), Book = new OwnBook(market.Book, qse) },
-        Estimate(day, market));
+    public static IReadOnlyList<RucStanding> Of(QseCode qse, OperatingDay day, MarketState market) =>
+        OfEveryone(day, market with { Registry = new Registry([new Qse(qse)], market.Registry.FleetOf(qse)), Book = new OwnBook(market.Book, qse) });
 
     private static Func<QseCode, Hour, decimal?> Estimate(OperatingDay day, MarketState market)
     {
