@@ -27,7 +27,7 @@ public sealed class AuditTrail(Store store)
     private const string Accounts = "account.";
 
     // It names no one, but its time would, beside what a QSE did just then.
-    private const string SealedBid = "rfp.bid";
+    internal const string SealedBid = "rfp.bid";
 
     /// <summary>Newest first. The page's filter is looked for in the detail.</summary>
     public Task<Page<AuditEntry>> Search(Actor actor, AuditSearch search, PageRequest page) => store.Read(db =>

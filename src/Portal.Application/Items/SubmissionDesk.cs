@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Portal.Application.Monitoring;
 
 namespace Portal.Application.Items;
 
@@ -46,6 +47,7 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         await Drafts.DiscardSubmitted(change, verdicts);
         await change.Db.SaveChangesAsync();
 
+        Instruments.Count(outcome.Verdicts);
         change.Audit("submission", record.Qse, $"Receipt {record.Id}: {record.Summary}; {record.Accepted} accepted, {record.Rejected} rejected.");
         foreach (var verdict in verdicts)
             change.Signal(Signal.Items, verdict.Id.Qse);

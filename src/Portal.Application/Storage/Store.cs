@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Portal.Application.Audit;
+using Portal.Application.Monitoring;
 
 namespace Portal.Application.Storage;
 
@@ -9,6 +10,7 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
 {
     private readonly SemaphoreSlim writer = new(1);
     private readonly DatabaseFaults faults = services.GetRequiredService<DatabaseFaults>();
+    private readonly AuditLog trail = services.GetRequiredService<AuditLog>();
 
     internal Instant Now => clock.GetCurrentInstant();
 
@@ -50,6 +52,7 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
     {
         // Taken before the wait: a deadline is met by the time of receipt, not of storage.
         using var received = Intake.Receive(actor.Request);
+        using var timing = Instruments.Time("write");
         await Intake.TurnOf(received, actor.Qse);
         Change change;
         T result;
@@ -68,6 +71,7 @@ public sealed class Store(IServiceProvider services, IClock clock, Signals signa
             writer.Release();
         }
 
+        trail.Repeat(change.AuditRecords);
         signals.Raise(change.Signals);
         return result;
     }

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Extensions.Logging;
 using NodaTime.Text;
+using Portal.Application.Monitoring;
 using Portal.Application.Notices;
 using Portal.Application.Suspension;
 
@@ -44,6 +45,7 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
     public async Task Keep(Appointment appointment, CancellationToken cancellation)
     {
         var (step, rules, _, due) = appointment;
+        using var timing = Instruments.Time(step.Name);
         try
         {
             var rests = step.RestsInSuspension && await store.Read(db => db.SuspensionAt(due)) is not null;

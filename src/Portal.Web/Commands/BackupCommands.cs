@@ -51,7 +51,7 @@ internal static class BackupCommands
         try
         {
             using var settings = PortalHost.CreateBuilder(urls: null).Configuration;
-            var options = Startup.ReadOptions(settings);
+            var options = Settings.Read(settings);
             options.DataFolder = data ?? options.DataFolder ?? Database.DefaultFolder;
             RefusedException.Unless(options.DataFolder.Length > 0, "The data folder has no name. Give one with --data.");
             return options;

@@ -32,7 +32,8 @@ internal static class DemoCommand
         // As parsed, so that Kestrel binds what was checked; and only these names are answered, so that no web site can point its own here.
         var builder = PortalHost.CreateBuilder(string.Join(';', addresses.Select(address => address.GetLeftPart(UriPartial.Authority))));
         builder.Configuration["AllowedHosts"] = string.Join(';', addresses.Select(address => address.Host).Union(["localhost", "127.0.0.1", "[::1]"]));
-        var options = Startup.ReadOptions(builder.Configuration);
+        builder.Logging.AddFilter("Portal.Audit", LogLevel.None);
+        var options = Settings.Read(builder.Configuration);
         if (!string.IsNullOrWhiteSpace(options.Postgres))
             throw new RefusedException("The setting Portal:Postgres names a real market's database, and the demo lets anyone sign in. Remove the setting, or run serve.");
         options.DataFolder = folder;

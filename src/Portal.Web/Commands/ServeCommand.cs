@@ -22,8 +22,8 @@ internal static class ServeCommand
         var builder = PortalHost.CreateBuilder(urls);
         if (builder.Configuration[WebHostDefaults.ServerUrlsKey] is { } addresses)
             Startup.ReadAddresses(addresses);
-        var options = Startup.ReadOptions(builder.Configuration);
-        var folder = options.DataFolder = data ?? options.DataFolder ?? "portal-data";
+        var options = Settings.Read(builder.Configuration);
+        var folder = options.DataFolder = data ?? options.DataFolder ?? Database.DefaultFolder;
         builder.Services.AddSignIn("portal");
 
         await using var app = builder.Build(options, clock);

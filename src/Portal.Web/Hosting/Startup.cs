@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Connections;
+using Npgsql;
 using Portal.Web.Commands;
 
 namespace Portal.Web.Hosting;
@@ -27,8 +28,6 @@ internal static class Startup
         }
     }
 
-    public static PortalOptions ReadOptions(IConfiguration settings) => Settings.Read(settings);
-
     /// <summary>Each address in full. Kestrel would take a mistyped port for part of a host name, and listen on every interface.</summary>
     public static IReadOnlyList<Uri> ReadAddresses(string urls) =>
         [.. urls.Split(';', StringSplitOptions.TrimEntries).Select(url =>
@@ -52,7 +51,17 @@ internal static class Startup
 
     public static Task InFolder(string folder, Action step) => InFolder(folder, () => Task.Run(step));
 
-    public static Task OpenDatabase(this WebApplication app, string folder) => InFolder(folder, () => app.Services.GetRequiredService<Database>().Open());
+    public static Task OpenDatabase(this WebApplication app, string folder) => InFolder(folder, async () =>
+    {
+        try
+        {
+            await app.Services.GetRequiredService<Database>().Open();
+        }
+        catch (Exception failure) when (failure is NpgsqlException or SocketException)
+        {
+            throw new RefusedException($"The database that Portal:Postgres names cannot be used: {failure.Message}. It must exist, and be the user's own.", failure);
+        }
+    });
 
     public static async Task Listen(this WebApplication app, CancellationToken cancellation)
     {

@@ -44,7 +44,13 @@ internal sealed class SqliteEngine : DatabaseEngine
 
     public override async Task Migrate(PortalDbContext db)
     {
-        await db.Database.MigrateAsync();
+        if ((await db.Database.GetPendingMigrationsAsync()).Any())
+        {
+            // EF's lock is a row, which outlives a process that is killed while migrating and would hang every later start.
+            await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
+            await db.Database.MigrateAsync();
+        }
+
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
     }
 
