@@ -42,7 +42,7 @@ public sealed class TwoNodeJourney(TestRun run, ITestOutputHelper output) : Clus
         await Market.Postgres.Admit(true);
 
         await Receipt(await nodes[0].Submit(Sellers[0], [Trade(30)]));
-        await Expect(window.Row("Reg-Up bought from QSELLA").First).ToContainTextAsync("30 MW");
+        await Expect(window.Row("Reg-Up bought from QSELLA").First).ToContainTextAsync("30.0 MW");
         Assert.Empty(await window.Close());
 
         await Task.WhenAll(nodes.Select(node => node.RunClockFrom(ResultsDue)));

@@ -51,7 +51,7 @@ internal sealed partial class RucRunner(Store store, MarketReader markets, ILogg
             var content = Packed.Write(new StudyFindings(solved, shortfalls));
             await Update(study, (change, stored) => Solved(change, stored, solved, content));
         }
-        catch (Exception failure) when (failure is not OperationCanceledException)
+        catch (Exception failure) when (failure is not (OperationCanceledException or DatabaseFaultException))
         {
             Broke(failure);
             await Update(study, (change, stored) => Failed(change, stored, failure is ClearingException or RefusedException ? failure.Message : "An error was logged on the server."));

@@ -39,7 +39,7 @@ public sealed class ReceiptOrderTests : TestMarket
     [Theory]
     [InlineData(999, null)]
     [InlineData(1000, "item.overtaken")]
-    public async Task A_submission_that_was_overtaken_is_rejected_only_if_the_minute_turned_between_the_two(int laterByMs, string rule)
+    public async Task A_submission_that_was_overtaken_is_rejected_only_if_the_minute_turned_between_the_two(int laterByMs, string? rule)
     {
         // Its sender is not known yet, as on another node or in a signed message.
         Market.Clock.Set(JustInTime);

@@ -15,7 +15,7 @@ public enum ProviderFault
 {
     None,
     Declines,
-    Unsigned,
+    NoSignature,
     SignatureLeftOff,
     OtherKey,
     OtherAudience,
@@ -94,7 +94,7 @@ public sealed class MockProvider : IAsyncDisposable
     private string IdToken(string nonce)
     {
         var issuedAt = DateTimeOffset.UtcNow.AddHours(Fault == ProviderFault.Expired ? -1 : 0).ToUnixTimeSeconds();
-        var text = Encoded(new { alg = Fault == ProviderFault.Unsigned ? "none" : "RS256", kid = "1" }) + "." + Encoded(new
+        var text = Encoded(new { alg = Fault == ProviderFault.NoSignature ? "none" : "RS256", kid = "1" }) + "." + Encoded(new
         {
             iss = Fault == ProviderFault.OtherIssuer ? $"{Issuer}/other" : Issuer,
             aud = Fault == ProviderFault.OtherAudience ? "other" : ClientId,
@@ -106,6 +106,6 @@ public sealed class MockProvider : IAsyncDisposable
         });
         using var other = Fault == ProviderFault.OtherKey ? RSA.Create(2048) : null;
         var signature = (other ?? Key).SignData(Encoding.ASCII.GetBytes(text), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
-        return $"{text}.{(Fault is ProviderFault.Unsigned or ProviderFault.SignatureLeftOff ? "" : Base64Url.EncodeToString(signature))}";
+        return $"{text}.{(Fault is ProviderFault.NoSignature or ProviderFault.SignatureLeftOff ? "" : Base64Url.EncodeToString(signature))}";
     }
 }

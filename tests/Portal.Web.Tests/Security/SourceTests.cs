@@ -25,12 +25,12 @@ public sealed class SourceTests
         Assert.DoesNotContain(Holding("""<script(?![^>]* src=)|<ImportMap|<[a-z][^<>]*\son[a-z]+=["']"""), path => path.EndsWith(".razor"));
 
     [Fact]
-    public void Only_the_database_engines_and_backups_write_sql()
+    public void Only_the_database_engines_backups_and_the_audit_check_write_sql()
     {
         var writers = Holding(@"FromSql|ExecuteSql|SqlQuery|CommandText|new (Npgsql|Sqlite)Command|BeginBinary|BeginText");
 
         Assert.NotEmpty(writers);
-        Assert.All(writers, path => Assert.Matches("^Portal.Application/(Storage|Backups)/", path));
+        Assert.All(writers, path => Assert.Matches("^Portal.Application/(Storage/|Backups/|Audit/AuditChain.cs)", path));
     }
 
     [Fact]
