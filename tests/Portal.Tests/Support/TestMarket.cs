@@ -39,6 +39,9 @@ public abstract class TestMarket : IAsyncLifetime
     {
         await Market.DisposeAsync();
         await (postgres?.DisposeAsync() ?? ValueTask.CompletedTask);
+
+        // A page's last read may still be under way, and would make SQLite's side files again at the old path.
+        folder?.MoveTo($"{folder.FullName}-closed");
         folder?.Delete(recursive: true);
         GC.SuppressFinalize(this);
     }

@@ -23,9 +23,9 @@ public sealed class ApiKeysTests : PageTest
     {
         var page = await Open<ApiKeysPage>(Administrator, "api-keys");
         await page.InvokeAsync(() => Button(page, "Make a key").ClickAsync());
-        await page.Find("#key input").ChangeAsync("Shadow settlement");
-        await page.Find("#key input[type=checkbox]").ChangeAsync(false);
-        await page.Find("#key").SubmitAsync();
+        await page.Enter("#key input", "Shadow settlement");
+        await page.Enter("#key input[type=checkbox]", false);
+        await page.InvokeAsync(() => page.Find("#key").SubmitAsync());
         await Eventually(page, () => page.Find(".one-time"));
         var secret = page.Find(".one-time").TextContent;
 

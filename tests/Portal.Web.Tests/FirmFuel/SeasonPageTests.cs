@@ -18,11 +18,11 @@ public sealed class SeasonPageTests : PageTest
         var staff = await Open<SeasonPage>(Staff, "firm-fuel-season");
         Assert.Contains("8 hours closed with no Availability Plan or no COP", qse.Markup);
 
-        await Button(qse, "Request a deployment").ClickAsync(new());
-        await qse.Find("textarea").ChangeAsync(new() { Value = "Curtailment." });
-        await qse.Find("form").SubmitAsync();
+        await qse.Press("Request a deployment");
+        await qse.Enter("textarea", "Curtailment.");
+        await qse.SubmitForm();
         await Eventually(staff, () => Assert.Equal("PECAN_GT1 | Market staff | Approve or refuse deployment 1 | 2026-12-15 09:00", Rows(staff.Find("table")).First()));
-        await Button(staff, "Approve").ClickAsync(new());
+        await staff.Press("Approve");
 
         await Eventually(qse, () => Assert.Contains("| Curtailment. | Approved |", Rows(qse.Find("[aria-label='Deployments of PECAN_GT1'] table")).Single()));
         Assert.DoesNotContain("PECAN_GT1", (await Open<SeasonPage>(CalicheSubmitter, "firm-fuel-season?award=PECAN_GT1")).Markup);

@@ -25,7 +25,7 @@ public sealed class HealthTests : HostTest
     [Fact]
     public async Task The_market_is_unhealthy_once_a_step_is_later_than_a_whole_DAM_and_ten_minutes()
     {
-        await RunTimelineTo(Market.Clock.GetCurrentInstant());
+        await RunTimelineTo(Day.Previous.At(new LocalTime(9, 59)));
 
         Market.Clock.MoveForwardTo(Day.Previous.At(new LocalTime(10, 39, 59)));
         Assert.Equal(Healthy, await Ask("health/market"));

@@ -100,7 +100,7 @@ public sealed class EditorPageTests : PageTest
 
         await Do(page, "submit");
         Assert.Equal(["2-3 | MW | 45 | 40 | MW"], Rows(page.Find("dialog table")));
-        await Button(page, "Submit").ClickAsync();
+        await page.Press("Submit");
 
         await Eventually(page, () => Assert.Contains("Accepted as version 2.", page.Find(".note").TextContent));
         Assert.Equal([45, 40, 40], (await Use<StandingItems>().Find(PecanViewer, Offer)).Rows.Select(row => row.Number(DrrsOffer.Mw)));
@@ -116,7 +116,7 @@ public sealed class EditorPageTests : PageTest
         await Accept(PecanSubmitter with { Name = "A colleague" }, Drrs(20, 2));
 
         await Eventually(page, () => Assert.Equal(["2 | MW | 45 | 20 | MW"], Rows(page.Find(".card table"))));
-        await Button(page, "Keep my changes on top").ClickAsync();
+        await page.Press("Keep my changes on top");
         await Eventually(page, () => Assert.Equal(["30", "20"], page.FindAll("[data-column=MW]").Take(2).Select(cell => cell.GetAttribute("data-value"))));
     }
 

@@ -20,10 +20,10 @@ public sealed class CertificatesCardTests : PageTest
             .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         var card = await Open<CertificatesCard>(new Actor("Pecan administrator", Role.QseAdministrator, Pecan), "api-keys");
 
-        Button(card, "Add a certificate").Click();
-        card.Find("dialog input").Change("Scheduler");
-        card.Find("textarea").Change(certificate.ExportCertificatePem());
-        card.Find("form").Submit();
+        await card.Press("Add a certificate");
+        await card.Enter("dialog input", "Scheduler");
+        await card.Enter("textarea", certificate.ExportCertificatePem());
+        await card.SubmitForm();
         await Eventually(card, () => Assert.Matches(@"^Scheduler \| CN=Desk \| .* \| Read \| .* \| Active \|", Assert.Single(Rows(card.Find("table")))));
         await Eventually(card, () => Assert.Empty(card.FindAll("dialog")));
         await card.InvokeAsync(() => Button(card, "Revoke").Click());

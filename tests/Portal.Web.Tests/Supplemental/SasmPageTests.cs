@@ -30,7 +30,7 @@ public sealed class SasmPageTests : PageTest
         await Type(pecan, 1, "110.1");
         await Eventually(pecan, () => Assert.Contains("Self-arrange 110.0 MW or less", pecan.Markup));
         await Type(pecan, 2, "10");
-        await Button(pecan, "Commit").ClickAsync();
+        await pecan.Press("Commit");
         await Eventually(pecan, () => Assert.Equal(["17 | RRS | 10.00000 | 10.0"], Rows(pecan.FindAll("table")[^1])));
 
         Market.Clock.Set(Noon + Duration.FromMinutes(35));
@@ -77,11 +77,11 @@ public sealed class SasmPageTests : PageTest
 
     private static async Task SendNotice(IRenderedComponent<SasmPage> page, string mw)
     {
-        await Button(page, "Open a SASM").ClickAsync();
-        await page.Find("[name=first]").ChangeAsync($"{Summer.IndexOf(Peak)}");
-        await page.Find("[name=last]").ChangeAsync($"{Summer.IndexOf(Peak)}");
-        await page.Find("[name=RRS]").ChangeAsync(mw);
-        await page.Find("form").SubmitAsync();
+        await page.Press("Open a SASM");
+        await page.Enter("[name=first]", $"{Summer.IndexOf(Peak)}");
+        await page.Enter("[name=last]", $"{Summer.IndexOf(Peak)}");
+        await page.Enter("[name=RRS]", mw);
+        await page.SubmitForm();
     }
 
     private static Task Type(IRenderedComponent<SasmPage> page, int sequence, string mw) => page.InvokeAsync(() =>

@@ -13,9 +13,9 @@ public sealed class SuspensionPageTests : PageTest
         var (staff, qse) = (await Open<SuspensionPage>(Staff, "suspension"), await Open<SuspensionPage>(PecanSubmitter, "suspension"));
         Assert.Empty(qse.FindAll("button"));
 
-        await Button(staff, "Suspend the market").ClickAsync();
-        await staff.Find("textarea").ChangeAsync("<b>Blackout</b>");
-        await staff.Find("form").SubmitAsync();
+        await staff.Press("Suspend the market");
+        await staff.Enter("textarea", "<b>Blackout</b>");
+        await staff.SubmitForm();
 
         await Eventually(qse, () => Assert.Equal("The reason given: <b>Blackout</b>", qse.Find(".note").TextContent.Trim()));
         await Eventually(staff, () => Assert.NotNull(Button(staff, "Restart the market")));

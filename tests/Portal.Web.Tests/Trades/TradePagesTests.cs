@@ -24,7 +24,7 @@ public sealed class TradePagesTests : PageTest
         await Eventually(buyer, () => Assert.Equal("18 | 25.0 | 30.0 | Terms differ | 2026-12-16 16:00", Rows(buyer.Find("table")).Last()));
         Assert.DoesNotContain("Accept theirs", seller.Markup);
 
-        await Button(buyer, "Accept theirs").ClickAsync(new());
+        await buyer.Press("Accept theirs");
         await Eventually(seller, () => Assert.Equal("18 | 30.0 | 30.0 | Confirmed | 2026-12-16 16:00", Rows(seller.Find("table")).Last()));
     }
 
