@@ -40,7 +40,7 @@ public static class Backup
         }
 
         // A volume of its own is never quite empty.
-        var folder = PartialFile.PrivateFolder(Folder(options));
+        var folder = PrivateFolder.Create(Folder(options));
         if (Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName).FirstOrDefault(entry => entry != "lost+found") is { } present)
             throw new RefusedException($"The folder '{Folder(options)}' is not empty: it holds {present}. A restore replaces nothing, so give an empty folder with --data.");
         await BackupFile.Unpack(path, DatabaseFile(options));

@@ -19,9 +19,6 @@ internal sealed class PartialFile : IDisposable
 
     public string Name { get; }
 
-    public static string PrivateFolder(string path) =>
-        (OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, Private | UnixFileMode.UserExecute)).FullName;
-
     public void Keep()
     {
         using (var file = File.OpenWrite(Name))

@@ -72,7 +72,7 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
     public async Task Abort(Actor actor, OperatingDay day, string reason)
     {
         actor.MustBeStaff();
-        await store.Write(actor, change => Publisher.Abort(change, day, Stated(reason)));
+        await store.Write(actor, change => Publisher.Abort(change, day, FreeText.Reason(reason, LongestReason)));
         Runner.Abandon(day);
     }
 
@@ -80,7 +80,7 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
     public Task Correct(Actor actor, PriceCorrection correction)
     {
         actor.MustBeStaff();
-        var (id, column, hour, price, reason) = correction with { Reason = Stated(correction.Reason) };
+        var (id, column, hour, price, reason) = correction with { Reason = FreeText.Reason(correction.Reason, LongestReason) };
         if ((id.Product != SettlementPointPrices.Product && id.Product != ClearingPrices.Product) || !id.Product.Columns.Contains(column))
             throw new RefusedException("Only a Settlement Point Price or a clearing price for capacity can be corrected.");
 
@@ -102,9 +102,6 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
             change.TellEveryone(new Notice($"A DAM price for {id.Day} is corrected", detail, $"prices?day={id.Day}"));
         });
     }
-
-    private static string Stated(string reason) =>
-        reason.Trim() is { Length: > 0 and <= LongestReason } stated ? stated : throw new RefusedException($"Give a reason of at most {LongestReason} characters. Every QSE will read it.");
 
     private async Task<DayRules> Rules(OperatingDay day) => (await reference.Rulebook()).For(day);
 }

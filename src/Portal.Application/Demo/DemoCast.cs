@@ -1,7 +1,7 @@
 namespace Portal.Application.Demo;
 
 /// <summary>The demo's fictional QSEs and its accounts, which are roles and not people.</summary>
-public static class DemoCast
+internal static class DemoCast
 {
     public static readonly QseCode Pecan = new("QPECAN");
     public static readonly QseCode Caliche = new("QCALIC");

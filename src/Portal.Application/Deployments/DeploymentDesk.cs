@@ -75,7 +75,7 @@ public sealed class DeploymentDesk(Store store, MarketReader markets)
     {
         actor.MustBeStaff();
         RefusedException.Unless(!string.IsNullOrWhiteSpace(documents), "Name the generation log and the record of equipment failure that the QSE provided.");
-        RefusedException.Unless(documents.Length <= LongestText, $"The text is longer than {Say.Number(LongestText)} characters. Shorten it.");
+        documents = FreeText.Bounded(documents, LongestText);
         return store.Write(actor, async change =>
         {
             var day = OperatingDay.Of(failed.From);
@@ -83,8 +83,8 @@ public sealed class DeploymentDesk(Store store, MarketReader markets)
             RefusedException.Unless(
                 failed.IsOffLine && judged.Any(each => each.Instruction == failed && each.Response.Outcome == ResponseOutcome.Failed),
                 "Only an off-line generator's failure can be excused, and only once. Open the deployment again to see how it stands.");
-            change.Db.Add(new ExcuseRecord { Resource = failed.Resource, Service = failed.Service, From = failed.From, Documents = documents.Trim() });
-            Announce(change, "deployment.excuse", failed, $"The failure of {failed.Resource} on {day} is excused", documents.Trim(), needsAction: false);
+            change.Db.Add(new ExcuseRecord { Resource = failed.Resource, Service = failed.Service, From = failed.From, Documents = documents });
+            Announce(change, "deployment.excuse", failed, $"The failure of {failed.Resource} on {day} is excused", documents, needsAction: false);
         });
     }
 

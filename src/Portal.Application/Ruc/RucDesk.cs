@@ -62,9 +62,7 @@ public sealed class RucDesk(IServiceProvider services, Store store, MarketReader
     public Task Deselect(Actor actor, OperatingDay day, int study, int recommendation, string reason)
     {
         actor.MustBeStaff();
-        return reason.Trim() is { Length: > 0 and <= LongestReason } stated
-            ? Decide(actor, day, study, recommendation, stated)
-            : throw new RefusedException($"Give a reason of at most {LongestReason} characters.");
+        return Decide(actor, day, study, recommendation, FreeText.Reason(reason, LongestReason));
     }
 
     /// <summary>Takes a deselection back. A recommendation is accepted until it is deselected.</summary>

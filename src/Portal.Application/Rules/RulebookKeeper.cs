@@ -32,20 +32,18 @@ public sealed class RulebookKeeper(Store store, ReferenceData reference)
     {
         actor.MustBeStaff();
         var (parameter, from, value) = asked;
-        reason = reason.Trim();
         return store.Write(actor, async change =>
         {
             var before = (await reference.Read(change.Db)).Rulebook;
-            if ((Fault(asked, before, change.Now) ?? ReasonFault(reason)) is { } fault)
+            if (Fault(asked, before, change.Now) is { } fault)
                 throw new RefusedException(fault);
+            reason = FreeText.Reason(reason, LongestReason);
 
             change.Db.Add(new ParameterChangeRecord { Parameter = parameter.Id, From = from, Value = value, Reason = reason, MadeBy = actor.Name, MadeAt = change.Now });
             change.Audit("rulebook.parameter", QseCode.None, $"{parameter.Id} from {from}: {parameter.Format(before.For(from)[parameter])} to {parameter.Format(value)}. {reason}");
             await ReferenceData.Changed(change);
         });
     }
-
-    private static string? ReasonFault(string reason) => reason.Length is 0 or > LongestReason ? $"Give the reason for the change, in at most {LongestReason} characters." : null;
 
     private static string? Fault(ParameterChange asked, Rulebook before, Instant now)
     {

@@ -61,8 +61,7 @@ public sealed class Corrections(Store store, MarketReader markets, DayCalculator
     /// <summary>Stores corrections within the caller's change, which has authorised them. Returns the day of the resettlement.</summary>
     internal async Task<LocalDate> Add(Change change, OperatingDay day, IReadOnlyList<Given> corrections, string reason, long? dispute = null)
     {
-        if (reason.Trim().Length is 0 or > LongestReason)
-            throw new RefusedException($"Give the reason, in at most {Say.Number(LongestReason)} characters.");
+        reason = FreeText.Reason(reason, LongestReason);
         var market = await markets.State(change.Db, change.Now);
         Check(corrections, day, market);
 
@@ -71,16 +70,16 @@ public sealed class Corrections(Store store, MarketReader markets, DayCalculator
         {
             Day = day,
             Corrections = ValueLines.Write(corrections),
-            Reason = reason.Trim(),
+            Reason = reason,
             Dispute = dispute,
             AskedBy = change.Actor.Name,
             AskedAt = change.Now,
             DueOn = dueOn,
         });
         foreach (var (determinant, place, value) in corrections)
-            change.Audit("settlement.correct", place.Qse, $"{determinant} for {day} ({place.InWords()}) set to {value}. {reason.Trim()}");
+            change.Audit("settlement.correct", place.Qse, $"{determinant} for {day} ({place.InWords()}) set to {value}. {reason}");
         if (corrections.Count == 0)
-            change.Audit("settlement.resettle", QseCode.None, $"{day} is to be settled again. {reason.Trim()}");
+            change.Audit("settlement.resettle", QseCode.None, $"{day} is to be settled again. {reason}");
         change.Signal(Statements.Topic);
         return dueOn;
     }

@@ -31,7 +31,7 @@ public sealed partial class Database(Store store, PortalOptions options, ILogger
     {
         try
         {
-            var folder = PartialFile.PrivateFolder(Path.Combine(options.DataFolder ?? DefaultFolder, "backups"));
+            var folder = PrivateFolder.Create(Path.Combine(options.DataFolder ?? DefaultFolder, "backups"));
             var path = Enumerable.Range(1, int.MaxValue).Select(attempt => Path.Combine(folder, $"before-{migration}-{attempt}.db")).First(each => !Path.Exists(each));
             BackingUp(path);
             if ((await BackupFile.Write(db, Backup.Where(options), path)).Audit.Fault is { } fault)

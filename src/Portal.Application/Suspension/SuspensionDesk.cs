@@ -22,7 +22,7 @@ public sealed class SuspensionDesk(Store store, Corrections corrections)
     public Task Declare(Actor actor, string reason)
     {
         actor.MustBeStaff();
-        var stated = Stated(reason);
+        var stated = FreeText.Reason(reason, LongestReason);
         return store.Write(actor, async change =>
         {
             if (await Open(change) is { } open)
@@ -42,7 +42,7 @@ public sealed class SuspensionDesk(Store store, Corrections corrections)
     public Task Restart(Actor actor, string reason)
     {
         actor.MustBeStaff();
-        var stated = Stated(reason);
+        var stated = FreeText.Reason(reason, LongestReason);
         return store.Write(actor, async change =>
         {
             var open = await Open(change) ?? throw new RefusedException("The market is not suspended, so there is nothing to restart.");
@@ -63,7 +63,4 @@ public sealed class SuspensionDesk(Store store, Corrections corrections)
     }
 
     private static Task<SuspensionRecord?> Open(Change change) => change.Db.Set<SuspensionRecord>().SingleOrDefaultAsync(record => record.RestartedAt == null);
-
-    private static string Stated(string reason) =>
-        reason.Trim() is { Length: > 0 and <= LongestReason } stated ? stated : throw new RefusedException($"Give a reason of 1 to {LongestReason} characters. Every QSE will read it.");
 }

@@ -4,7 +4,7 @@ using Portal.Market.Ruc;
 namespace Portal.Clearing.Ruc;
 
 /// <summary>5.5.2: the cheapest commitments, then the dispatch that they give, then what each of them averts.</summary>
-public static class RucClearing
+internal static class RucClearing
 {
     /// <summary>The same case gives the same study. Nothing here can stop the solver: run it in a process that can be ended.</summary>
     public static RucStudy Study(RucCase ruc) => Study(ruc, CommitmentSearch.MostProven);

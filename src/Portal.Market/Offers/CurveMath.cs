@@ -1,7 +1,7 @@
 namespace Portal.Market.Offers;
 
 /// <summary>Reads a curve whose MW never fall. Between points the price is a straight line; up to the first point it is that point's.</summary>
-public static class CurveMath
+internal static class CurveMath
 {
     /// <summary>Null beyond the curve's end. At a vertical step, the price with which the step is reached.</summary>
     public static decimal? PriceAt(this IReadOnlyList<CurvePoint> curve, decimal mw)

@@ -4,7 +4,7 @@ using static Portal.Market.Registration.ResourceType;
 namespace Portal.Market.Offers;
 
 /// <summary>The costs presumed of a Resource that has no approved verifiable costs. Null is a cost that the facts given do not settle.</summary>
-public static class GenericCosts
+internal static class GenericCosts
 {
     private static readonly Dictionary<ResourceType, Category> Categories = new[]
     {

@@ -3,7 +3,7 @@ namespace Portal.Market.Plans;
 /// <summary>The hours of one day that a Resource has not planned and still can.</summary>
 public sealed record CopGap(OperatingDay Day, IReadOnlyList<Hour> Hours);
 
-public static class CopCoverage
+internal static class CopCoverage
 {
     public static readonly Parameter Horizon = new("cop.horizon", "A COP covers the next", 7, ParameterUnit.Days, "3.9.1(1)");
 

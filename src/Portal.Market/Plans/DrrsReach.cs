@@ -1,7 +1,7 @@
 namespace Portal.Market.Plans;
 
 /// <summary>How much a Resource can deliver in the time that DRRS allows. Plans and offers are both held to it.</summary>
-public static class DrrsReach
+internal static class DrrsReach
 {
     public static readonly Parameter LeadTime = new(
         "drrs.lead-time", "Time in which DRRS is delivered", 120, ParameterUnit.Minutes, "8.1.1.2.1.8(1), (2)")

@@ -3,7 +3,7 @@ using static Portal.Market.Rules.ParameterUnit;
 namespace Portal.Market.Plans;
 
 /// <summary>How long each service must be sustained, which is what limits storage.</summary>
-public static class ServiceDurations
+internal static class ServiceDurations
 {
     private static readonly Parameter Regulation = new(
         "duration.regulation", "Regulation is sustained for", 30, Minutes, "8.1.1.3.1")

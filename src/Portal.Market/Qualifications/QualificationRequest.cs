@@ -89,8 +89,7 @@ public sealed record QualificationRequest(QseCode Qse, string Resource, Qualific
 
     private static string Reason(string text) => string.IsNullOrWhiteSpace(text) ? throw new RefusedException("Give the QSE the reason.") : Bounded(text);
 
-    private static string Bounded(string text) =>
-        text.Length <= LongestText ? text.Trim() : throw new RefusedException($"The text is longer than {Say.Number(LongestText)} characters. Shorten it.");
+    private static string Bounded(string text) => FreeText.Bounded(text, LongestText);
 
     private QualificationMove End(bool isAllowed, QualificationState state, string what)
     {

@@ -1,3 +1,5 @@
+using Portal.Web.Hosting;
+
 namespace Portal.Web.Accounts;
 
 /// <summary>The <c>OpenIdConnect</c> section of the settings.</summary>
@@ -11,8 +13,7 @@ internal sealed record SingleSignOnOptions(Uri Authority, string ClientId, strin
     public static SingleSignOnOptions? Read(IConfiguration settings)
     {
         var section = settings.GetSection(Section);
-        if (section.GetChildren().FirstOrDefault(setting => !Known.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
-            throw new RefusedException($"There is no setting {unknown.Path}. Under {Section} there are {Say.List(Known)}.");
+        Settings.MustBeKnown(section, Known);
         if (Known.All(name => Given(name) is null))
             return null;
 

@@ -13,7 +13,7 @@ public sealed class SingleSignOnOptionsTests
     [InlineData("Authority", "https://login.invalid/?tenant=1", "issuer address, like")]
     [InlineData("ClientId", " ", "OpenIdConnect:ClientId is missing")]
     [InlineData("ClientSecret", "", "OpenIdConnect:ClientSecret is missing")]
-    [InlineData("Secret", "hidden", "There is no setting OpenIdConnect:Secret")]
+    [InlineData("Secret", "hidden", "OpenIdConnect:Secret is unknown")]
     public void A_wrong_setting_is_named(string name, string value, string message)
     {
         using var settings = new ConfigurationManager();

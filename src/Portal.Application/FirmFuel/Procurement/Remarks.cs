@@ -5,7 +5,7 @@ internal static class Remarks
 {
     private const int Longest = 4000;
 
-    public static string Checked(string text) => text.Length <= Longest ? text.Trim() : throw new RefusedException($"The text is longer than {Longest:N0} characters. Shorten it.");
+    public static string Checked(string text) => FreeText.Bounded(text, Longest);
 
     public static void Require(string text, string otherwise) => RefusedException.Unless(!string.IsNullOrWhiteSpace(text), otherwise);
 }

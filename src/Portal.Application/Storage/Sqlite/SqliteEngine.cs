@@ -26,7 +26,7 @@ internal sealed class SqliteEngine : DatabaseEngine
 
     public SqliteEngine(string? folder, ILoggerFactory logs)
     {
-        var source = folder is null ? $"file:/{Guid.NewGuid():N}?vfs=memdb" : Path.Combine(PrivateFolder(folder).FullName, FileName);
+        var source = folder is null ? $"file:/{Guid.NewGuid():N}?vfs=memdb" : Path.Combine(PrivateFolder.Create(folder), FileName);
         connectionString = new SqliteConnectionStringBuilder { DataSource = source, ForeignKeys = true }.ToString();
         var options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).UseLoggerFactory(logs).AddInterceptors(folder is null ? [] : [Durable]);
         contexts = new PooledDbContextFactory<SqliteContext>(options.Options, IdleContexts);
@@ -76,10 +76,6 @@ internal sealed class SqliteEngine : DatabaseEngine
         using var pooled = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(pooled);
     }
-
-    private static DirectoryInfo PrivateFolder(string path) => OperatingSystem.IsWindows()
-        ? Directory.CreateDirectory(path)
-        : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
     /// <summary>A commit reaches the disk before it is acknowledged. SQLite keeps this setting per connection.</summary>
     private sealed class Durability : DbConnectionInterceptor

@@ -5,7 +5,7 @@ using System.Xml;
 namespace Portal.Formats.Xml.BidSets;
 
 /// <summary>Finds the one BidSet in a document: bare, in a message or in a SOAP envelope, compressed or not.</summary>
-public sealed class BidSetReader
+internal sealed class BidSetReader
 {
     private readonly string file;
     private QseCode qse;

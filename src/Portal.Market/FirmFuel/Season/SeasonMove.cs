@@ -5,8 +5,7 @@ public sealed record SeasonMove(FfssSeason Season, string What)
 {
     public const int LongestReason = 500;
 
-    internal static string Reason(string text) =>
-        text.Trim() is { Length: > 0 and <= LongestReason } reason ? reason : throw new RefusedException($"Give the reason, in at most {LongestReason} characters.");
+    internal static string Reason(string text) => FreeText.Reason(text, LongestReason);
 
     internal static void MustBeMw(string what, decimal mw, FfssAward award, Registry registry)
     {
