@@ -22,7 +22,10 @@ public sealed class LinkedIdentities(Store store, Credentials credentials, Proof
     /// <summary>Before a signed-in user leaves for the provider.</summary>
     public async Task<Claimant> Prepare(Actor actor, Proof proof)
     {
-        var user = await proofs.Demand(actor, proof, (_, _) => Task.CompletedTask);
+        // With no password to ask for, anyone at an unattended screen could put their own identity in the owner's place.
+        var user = await proofs.Demand(actor, proof, (_, own) => own.PasswordHash is null
+            ? throw new RefusedException("This account has no password to confirm that with. To link another identity, ask your administrator to reset it.")
+            : Task.CompletedTask);
         return new Claimant(user.Id, user.SecurityStamp, "every factor");
     }
 

@@ -14,7 +14,9 @@ public sealed class SignInDesk(Store store, WallClock wall, Authenticators authe
         var name = StorableText.Of(userName).Trim().ToUpperInvariant();
         var seen = await store.Read(db => db.Users.FirstOrDefaultAsync(user => user.NormalizedUserName == name));
         var isRight = Passwords.Match(seen?.PasswordHash, password);
-        return await store.Write<Admission?>(seen is not null && isRight ? seen.ToActor() : Stranger, async change =>
+
+        // A QSE's writes queue apart from a stranger's, so a right guess at a locked account must not write as its owner: the wait would show.
+        return await store.Write<Admission?>(isRight && seen is { IsDisabled: false } && !seen.IsLocked(wall.Now) ? seen.ToActor() : Stranger, async change =>
         {
             var user = await change.Db.Users.FirstOrDefaultAsync(user => user.NormalizedUserName == name);
             if (user is not { IsDisabled: false, PasswordHash: not null } || user.PasswordHash != seen?.PasswordHash || user.IsLocked(wall.Now))

@@ -16,6 +16,8 @@ public sealed class ApiKeys(Store store)
     private const string Prefix = "portal_";
 
     /// <summary>Newest first, expired and revoked ones too.</summary>
+    private const string Revoked = "The key has been revoked. Ask your QSE's administrator for a new one.";
+
     public Task<IReadOnlyList<ApiKey>> List(Actor actor) => store.Read<IReadOnlyList<ApiKey>>(async db =>
         [.. (await KeptBy(actor, db).OrderByDescending(key => key.MadeAt).ToListAsync()).Select(key => key.ToKey(store.Now))]);
 
@@ -65,10 +67,17 @@ public sealed class ApiKeys(Store store)
         var record = await db.Set<ApiKeyRecord>().FirstOrDefaultAsync(key => key.Hash == hash)
             ?? throw new NotAllowedException("The key is not one of this portal's. Check that it was copied whole.");
         var key = record.ToKey(store.Now);
-        Actor.Must(key.State != KeyState.Revoked, "The key has been revoked. Ask your QSE's administrator for a new one.");
+        Actor.Must(key.State != KeyState.Revoked, Revoked);
         Actor.Must(key.State != KeyState.Expired, $"The key expired at {key.ExpiresAt.ToMinute()} CPT. Ask your QSE's administrator for a new one.");
         return new ApiCaller(record.ToActor(), key);
     });
+
+    /// <summary>For a request whose body has just ended, which may be hours after its key was looked up.</summary>
+    public async Task MustNotBeRevoked(ApiCaller caller)
+    {
+        var id = caller.Key.Id;
+        Actor.Must(await store.Read(db => db.Set<ApiKeyRecord>().AnyAsync(key => key.Id == id && key.RevokedAt == null)), Revoked);
+    }
 
     internal static IQueryable<ApiKeyRecord> IssuedBy(PortalDbContext db, string userId, Instant now) =>
         db.Set<ApiKeyRecord>().Where(key => key.IssuerId == userId && key.RevokedAt == null && key.ExpiresAt > now);

@@ -14,7 +14,9 @@ public sealed record PageRequest(int Skip = 0, int Take = 50, string? Filter = n
     {
         if (string.IsNullOrEmpty(Filter))
             return rows;
-        var wanted = Filter.ToUpperInvariant();
+
+        // Both databases change the case of ASCII letters only.
+        var wanted = string.Concat(Filter.Select(letter => char.IsAscii(letter) ? char.ToUpperInvariant(letter) : letter));
         Expression<Func<string>> parameter = () => wanted;
         var holds = Expression.Call(Expression.Call(text.Body, nameof(string.ToUpper), null), nameof(string.Contains), null, parameter.Body);
         return rows.Where(Expression.Lambda<Func<T, bool>>(holds, text.Parameters));

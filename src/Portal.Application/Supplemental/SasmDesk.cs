@@ -70,6 +70,7 @@ public sealed class SasmDesk(Store store, MarketReader markets, SubmissionDesk d
             var market = await markets.State(change.Db, change.Now);
             var sasm = Find(day, number, market);
             RefusedException.Unless(!SasmResults.ArePosted(sasm, market.Book), $"{sasm} has been executed, so nothing more can be self-arranged in it.");
+            MustNotBeSuspended(market);
             return await desk.Submit(change, new Submission(actor.Channel, [SasmSelfArranged.Commitment(sasm, qse, rows, market)]));
         });
     }
@@ -84,6 +85,7 @@ public sealed class SasmDesk(Store store, MarketReader markets, SubmissionDesk d
             var sasm = Find(day, number, market);
             RefusedException.Unless(!SasmResults.ArePosted(sasm, market.Book), $"{sasm} has been executed already.");
             RefusedException.Unless(change.Now >= sasm.Executes, $"{sasm} can be executed from {sasm.Executes.ToMinute()}, once QSEs have answered.");
+            MustNotBeSuspended(market);
             await Execute(change, sasm);
         });
     }
@@ -99,6 +101,9 @@ public sealed class SasmDesk(Store store, MarketReader markets, SubmissionDesk d
         change.TellStaff(SasmMessages.Executed(report));
         change.Audit("sasm.execute", QseCode.None, $"{sasm}");
     }
+
+    private static void MustNotBeSuspended(MarketState market) =>
+        RefusedException.Unless(market.SuspensionInForce is null, "The market is suspended, so a SASM waits for the Market Restart (25.5).");
 
     private static Sasm Find(OperatingDay day, int number, MarketState market)
     {

@@ -12,6 +12,8 @@ internal sealed class WaitingSasmStep(MarketReader markets, SasmDesk desk) : Tim
 
     public override string Title => "SASMs left waiting";
 
+    public override bool RestsInSuspension => true;
+
     public override IEnumerable<Instant> Due(DayRules rules)
     {
         if (rules.IsRtcB)

@@ -53,7 +53,7 @@ internal sealed partial class MarketTimeline(IEnumerable<TimelineStep> steps, St
                 await step.Prepare(rules, due, cancellation);
             await Record(appointment, failed: false, change => rests ? Task.FromResult("The market was suspended.") : step.Run(change, rules, due));
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or DbException or DatabaseFaultException))
+        catch (Exception failure) when (failure is not (OperationCanceledException or DbException or DatabaseFaultException { Fault: not DatabaseFault.Other }))
         {
             StepFailed(step.Name, rules.Day, failure);
             await Record(appointment, failed: true, change =>

@@ -31,6 +31,7 @@ internal static class Reception
         });
         var caller = context.Features.GetRequiredFeature<ApiCaller>();
         context.Features.Set(caller with { Actor = await received.From(caller.Actor) });
+        await context.RequestServices.GetRequiredService<ApiKeys>().MustNotBeRevoked(caller);
         await next(context);
     }
 

@@ -7,7 +7,7 @@ using Portal.Web.Security;
 namespace Portal.Web.Soap;
 
 /// <summary>Finds who sent a message, spending as little as it can on one that will be refused.</summary>
-internal sealed class SoapGate(Store store, Certificates certificates, RequestLimits limits, AddressLimits addresses)
+internal sealed class SoapGate(Store store, Certificates certificates, ApiKeys keys, RequestLimits limits, AddressLimits addresses)
 {
     /// <summary>Has <paramref name="answer"/> handle the message, as received when its last byte arrived.</summary>
     /// <exception cref="RefusedException">The message is unreadable, its sender is unknown, or it is one too many.</exception>
@@ -27,7 +27,7 @@ internal sealed class SoapGate(Store store, Certificates certificates, RequestLi
             var message = await Read(context.Request);
             using var received = store.Receive();
             var envelope = SoapEnvelope.Read(message);
-            var sender = envelope.IsSigned ? await certificates.Signer(envelope) : Holder(key);
+            var sender = envelope.IsSigned ? await certificates.Signer(envelope) : await Holder(key);
             isProven = true;
             return await answer(await received.From(envelope.IsSigned ? Count(sender, context) : sender), envelope);
         }
@@ -38,10 +38,11 @@ internal sealed class SoapGate(Store store, Certificates certificates, RequestLi
         }
     }
 
-    private static Actor Holder(ApiCaller? key)
+    private async Task<Actor> Holder(ApiCaller? key)
     {
         var caller = key ?? throw new NotSignedInException("Sign the Body with a registered certificate, or send an API key as 'Authorization: Bearer KEY'.");
         caller.MustReach(ApiAreas.Scheduling);
+        await keys.MustNotBeRevoked(caller);
         return caller.Actor;
     }
 

@@ -30,6 +30,14 @@ public sealed class AuditTrailTests : RfpMarket
     }
 
     [Fact]
+    public async Task A_word_with_an_accent_is_found()
+    {
+        await Record(PecanSubmitter, "test.one", Pecan, "Cañon Wind");
+
+        Assert.Equal(["Cañon Wind"], await Found(new(), "cañon"));
+    }
+
+    [Fact]
     public async Task A_date_runs_from_midnight_to_midnight_Central()
     {
         foreach (var moment in new[] { Day.Start - Duration.FromSeconds(1), Day.Start, Day.End - Duration.FromSeconds(1), Day.End })

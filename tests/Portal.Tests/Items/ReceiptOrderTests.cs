@@ -1,6 +1,7 @@
 using System.Text;
 using Portal.Application.Files;
 using Portal.Application.Items;
+using Portal.Application.Notices;
 using Portal.Application.Storage;
 using Portal.Market.Offers;
 using Portal.Tests.Support;
@@ -25,6 +26,20 @@ public sealed class ReceiptOrderTests : TestMarket
 
         var versions = await Use<History>().Versions(PecanViewer, Offer(30).Id);
         Assert.Equal([(Close, 30m), (JustInTime, 45m)], versions.Select(version => (version.ReceivedAt, version.Item.Rows.Single().Number(DrrsOffer.Mw).Value)));
+    }
+
+    [Fact]
+    public async Task A_timely_offer_that_a_cut_off_node_stores_after_the_close_is_reported()
+    {
+        await RunTimelineTo(Close);
+        Market.Clock.Set(JustInTime);
+        using var unseen = Use<Store>().Receive();
+        Market.Clock.Set(Close + Duration.FromSeconds(5));
+
+        await Accept(await unseen.From(PecanSubmitter), Sent(DrrsOffer.Product, Pecan, "PECAN_GT2", [18], (DrrsOffer.Mw, 30), (DrrsOffer.OfferPrice, 165), (DrrsOffer.CapacityPrice, 5)));
+
+        Assert.Single((await Use<Inbox>().List(Staff, new(Filter: "A submission of QPECAN may have missed the DAM"))).Items);
+        Assert.Single((await Use<Inbox>().List(PecanViewer, new(Filter: "may have missed the DAM"))).Items);
     }
 
     [Fact]

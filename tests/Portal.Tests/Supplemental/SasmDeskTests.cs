@@ -4,6 +4,7 @@ using Portal.Application.Items;
 using Portal.Application.Notices;
 using Portal.Application.Positions;
 using Portal.Application.Storage;
+using Portal.Application.Suspension;
 using Portal.Market.Postings;
 using Portal.Market.Supplemental;
 using Portal.Market.Trades;
@@ -168,6 +169,20 @@ public sealed class SasmDeskTests : SasmTest
         await RunTimelineTo(Summer.At(new LocalTime(12, 45)));
 
         Assert.Equal("You were awarded 40.0 MW of RRS in HE 17. Show it in your COPs by 2025-06-10 13:00.", await Told(CalicheSubmitter));
+    }
+
+    [Fact]
+    public async Task A_suspension_stops_self_arrangement_and_execution()
+    {
+        await RunTimelineTo(Noon);
+        await Desk.Open(Staff, Request(40));
+        await Use<SuspensionDesk>().Declare(Staff, "Blackout.");
+
+        Assert.Contains("suspended", (await Assert.ThrowsAsync<RefusedException>(() => Desk.Arrange(PecanSubmitter, 10))).Message);
+        await RunTimelineTo(Summer.At(new LocalTime(12, 45)));
+
+        // Had the timeline executed it, that would be the refusal.
+        Assert.Contains("suspended", (await Assert.ThrowsAsync<RefusedException>(() => Desk.Execute(Staff, Summer, 1))).Message);
     }
 
     [Fact]

@@ -21,6 +21,8 @@ internal sealed class QueryPlans : IObserver<DiagnosticListener>, IObserver<KeyV
         plans.subscriptions.Add(DiagnosticListener.AllListeners.Subscribe(plans));
         try
         {
+            // A pooled context that found no listener does not look again for a second.
+            await Task.Delay(TimeSpan.FromSeconds(1.1));
             await work();
             return [.. plans.steps];
         }

@@ -47,6 +47,19 @@ public sealed class SingleSignOnTests : AccountHostTest
     }
 
     [Fact]
+    public async Task A_session_alone_cannot_put_another_identity_in_the_owners_place()
+    {
+        var unattended = await Linked("desk", Role.QseSubmitter);
+        Provider.Subject = "subject-2";
+
+        await unattended.Open("/account/security/link");
+        await unattended.Submit("change");
+
+        Assert.Contains("no password to confirm", unattended.Problem);
+        Assert.Contains("not linked", (await SignIn()).Problem);
+    }
+
+    [Fact]
     public async Task Staff_still_enrol_and_still_give_a_code()
     {
         var invited = await Linked("desk", Role.MarketStaff);

@@ -2,6 +2,7 @@ using System.IO.Pipelines;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using Portal.Application.ApiAccess;
 using Portal.Application.Files;
 using Portal.Application.Items;
 using Portal.Application.Storage;
@@ -91,6 +92,22 @@ public sealed class DeadlineTests : SoapTest
 
         await client.PostAsync(route, new ByteArrayContent(message), Cancellation);
         Assert.Single(await Use<StandingItems>().All(PecanViewer, EnergyBid.Product, Pecan, Day));
+    }
+
+    [Theory]
+    [InlineData("api/v1/uploads")]
+    [InlineData("soap")]
+    public async Task A_key_that_is_revoked_while_its_request_is_still_arriving_submits_nothing(string route)
+    {
+        var wire = new Pipe(new PipeOptions(pauseWriterThreshold: 1, resumeWriterThreshold: 1));
+        var sending = client.PostAsync(route, new StreamContent(wire.Reader.AsStream()), Cancellation);
+
+        await wire.Writer.WriteAsync((byte[])[.. Message(route), .. Enumerable.Repeat((byte)' ', 4 << 20)], Cancellation);
+        await Use<ApiKeys>().Revoke(PecanAdministrator, Assert.Single(await Use<ApiKeys>().List(PecanAdministrator)).Id);
+        await wire.Writer.CompleteAsync();
+
+        Assert.Contains("has been revoked", await (await sending).Content.ReadAsStringAsync(Cancellation));
+        Assert.Empty(await Use<StandingItems>().All(PecanViewer, EnergyBid.Product, Pecan, Day));
     }
 
     private static byte[] Message(string route) => Encoding.UTF8.GetBytes(route == "soap" ? Envelope("create", "BidSet", Payload(Bid())) : BidSet(Bid()));
