@@ -59,7 +59,7 @@ internal static class Startup
         }
         catch (Exception failure) when (failure is NpgsqlException or SocketException)
         {
-            throw new RefusedException($"The database that Portal:Postgres names cannot be used: {failure.Message}. It must exist, and be the user's own.", failure);
+            throw new RefusedException($"The database that Portal:Postgres names cannot be used: {failure.Message}. It must exist, and the portal's role must own it.", failure);
         }
     });
 
@@ -69,13 +69,14 @@ internal static class Startup
         {
             await app.StartAsync(cancellation);
         }
-        catch (IOException failure) when (failure.InnerException is AddressInUseException)
-        {
-            throw new RefusedException($"{failure.Message} Stop the program that is using the port, or choose another with --urls.", failure);
-        }
         catch (Exception failure) when (failure is IOException or SocketException or InvalidOperationException or FormatException)
         {
-            throw new RefusedException($"The portal cannot listen at {app.Configuration[WebHostDefaults.ServerUrlsKey] ?? "its address"}: {failure.Message}", failure);
+            // Background work has begun by now, and would log its own cancellation as a crash.
+            await app.StopAsync(CancellationToken.None);
+            var message = failure.InnerException is AddressInUseException
+                ? $"{failure.Message} Stop the program that is using the port, or choose another with --urls."
+                : $"The portal cannot listen at {app.Configuration[WebHostDefaults.ServerUrlsKey] ?? "its address"}: {failure.Message}";
+            throw new RefusedException(message, failure);
         }
     }
 }

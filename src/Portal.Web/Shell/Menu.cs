@@ -10,7 +10,8 @@ internal static class Menu
         Role.MarketStaff => [Desk, Reliability, Results, FirmFuel, Schedules, Reference],
         Role.PortalAdministrator => [new("Administration", [Users, Audit]), Reference],
         Role.QseAdministrator => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources, Users, new("API access", "api-keys", Glyph.Key)]), Reference],
-        _ => [Schedules, Results, Reliability, FirmFuel, new("Company", [Resources]), Reference],
+        Role.QseViewer => [Schedules with { Links = [.. Schedules.Links.Except([Upload])] }, Results, Reliability, FirmFuel, Company, Reference],
+        _ => [Schedules, Results, Reliability, FirmFuel, Company, Reference],
     };
 
     private static MenuLink Users => new("Users", "users", Glyph.Group);
@@ -18,6 +19,10 @@ internal static class Menu
     private static MenuLink Audit => new("Audit trail", "audit", Glyph.Policy);
 
     private static MenuLink Resources => new("Resources", "registry", Glyph.Factory);
+
+    private static MenuLink Upload => new("Upload", "upload", Glyph.UploadFile);
+
+    private static MenuGroup Company => new("Company", [Resources]);
 
     private static MenuGroup Schedules => new("Schedule",
     [
@@ -28,7 +33,7 @@ internal static class Menu
         new("Positions", "positions", Glyph.Balance),
         new("Offers", "items/energy-offer", Glyph.ShowChart, ProductFamily.Offers),
         new("Bids", "items/energy-bid", Glyph.ShoppingCart, ProductFamily.Bids),
-        new("Upload", "upload", Glyph.UploadFile),
+        Upload,
         new("Receipts", "receipts", Glyph.ReceiptLong),
     ]);
 
