@@ -61,6 +61,7 @@ internal sealed class RushBenchmark : Benchmark
     private static async Task<(Uri Address, Dictionary<QseCode, string> Keys)> Serve(WholeMarket market)
     {
         var builder = PortalHost.CreateBuilder("http://127.0.0.1:0");
+        builder.Configuration["Logging:LogLevel:Portal.Audit"] = "None";
         builder.Services.AddSignIn("portal");
         var app = builder.BuildWithoutTimeline(new PortalOptions { DataFolder = Trial.Folder }, new PracticeClock(Now));
         await app.Services.GetRequiredService<Database>().Open();
