@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.EntityFrameworkCore;
 using Portal.Application;
 using Portal.Application.DayAhead;
@@ -11,7 +12,6 @@ using Portal.Market.Offers;
 using Portal.Market.Postings;
 using Portal.Market.Trades;
 using Portal.Tests.DayAhead.Running;
-using System.Text;
 
 namespace Portal.Tests.Suspension;
 
