@@ -18,7 +18,7 @@ public static class StatementFiles
     public static Task<Download> Workbook(Statement statement) => Download.Workbook(
         Name(statement),
         new Sheet(["Statement", statement.Summary.Title], Facts(statement).Select(IReadOnlyList<Cell> (fact) => [fact.Label, fact.Value])) { Title = "Statement" },
-        new Sheet(["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated"], statement.Totals.Select(Row)) { Title = "Charge types" },
+        new Sheet(["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated"], statement.Totals.Select(total => Row(total, statement.Rules))) { Title = "Charge types" },
         DeterminantsFile.Write(statement.Summary.Day, statement.Lines.Select(line => new Given(line.Charge, line.Place, line.Amount))) with { Title = "Amounts" },
         DeterminantsFile.Write(statement.Summary.Day, statement.Determinants));
 
@@ -51,14 +51,17 @@ public static class StatementFiles
         ("Dispute by", $"{new OperatingDay(statement.Summary.DisputeBy)}"),
     ];
 
-    private static IReadOnlyList<Cell> Row(ChargeTotal total) =>
-        [total.ChargeType, total.Charge.Title, total.Charge.Section, total.Known, total.BilledBefore, total.Billed, (decimal)total.NotCalculated];
+    private static IReadOnlyList<Cell> Row(ChargeTotal total, DayRules rules) =>
+        [total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules), total.Known, total.BilledBefore, total.Billed, (decimal)total.NotCalculated];
 
     private static ReportTable ByCharge(Statement statement) => new(
         "By charge type",
         [new("Charge type", 17), new("Description", 35), new("Section", 10), new("Amount", 13, true), new("Billed before", 12, true), new("Billed now", 13, true)],
         [.. statement.Totals.Select(IReadOnlyList<string> (total) =>
-            [total.ChargeType, total.Charge.Title, total.Charge.Section, Cents(total.Known), Cents(total.BilledBefore), Cents(total.Billed)])])
+        [
+            total.ChargeType, total.Charge.Title, total.Charge.Citation.In(statement.Rules),
+            Cents(total.Known), Cents(total.BilledBefore), Cents(total.Billed),
+        ])])
     {
         Foot = ["Net", "", "", Cents(statement.Summary.Net), Cents(statement.Totals.Sum(total => total.BilledBefore)), Cents(statement.Summary.Billed)],
     };

@@ -20,7 +20,10 @@ public sealed class SettlementDownloads(Store store, ReferenceData reference, St
             await Registered(summary.Qse),
             Version(summary),
             summary.AsOf.InCentral().Date,
-            statement.Totals.Select(total => new StatementCharge(total.Charge, total.Known, total.Billed, [.. lines[total.Charge]])),
+            statement.Totals.Select(total => new StatementCharge(total.Charge, total.Known, total.Billed, [.. lines[total.Charge]])
+            {
+                Section = total.Charge.Citation.In(statement.Rules),
+            }),
             statement.Versions.Where(version => version.Version < summary.Version).Select(Version));
         return new Download($"statement-{id}-{summary.Day}.xml", ContentType, content);
     }

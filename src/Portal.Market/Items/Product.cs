@@ -38,8 +38,11 @@ public abstract class Product
     /// <summary>One sentence on what it is for.</summary>
     public abstract string Purpose { get; }
 
-    /// <summary>The section that defines it.</summary>
+    /// <summary>The section that defines it, by today's number.</summary>
     public abstract string Section { get; }
+
+    /// <summary>What people are shown. Override it where the number differs before RTC+B or in the proposed profile.</summary>
+    public virtual Citation Citation => Section;
 
     public virtual ProductFamily Family => IsPosting ? ProductFamily.Postings : ProductFamily.Offers;
 

@@ -31,7 +31,7 @@ public static class Validator
         var rules = market.Rulebook.For(standing.Id.Day);
         List<HourRow> open = [.. standing.Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
         var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open) { IsReview = true };
-        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open));
+        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open), rules);
     }
 
     /// <summary>Two parts of one batch for one item become one, so that an hour in both is seen to be repeated.</summary>
@@ -50,17 +50,18 @@ public static class Validator
         var own = arrival.HasRules
             ? arrival.Sent.Id.Product.Check(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
             : [];
-        return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, Placed(arrival.Findings.Concat(own), arrival.Sent));
+        var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day));
+        return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, findings);
     }
 
-    private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent)
+    private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent, DayRules rules)
     {
         var notChecked = new HashSet<string>();
         return
         [
             .. findings
                 .Where(finding => finding.Severity != Severity.NotChecked || notChecked.Add(finding.Rule))
-                .Select(finding => Placed(finding, sent))
+                .Select(finding => Placed(finding.Under(rules), sent))
                 .OrderBy(finding => finding.Severity)
                 .ThenBy(finding => finding.Hour),
         ];

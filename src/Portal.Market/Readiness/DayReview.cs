@@ -69,7 +69,7 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
             new ItemId(Cop.Product, resource.Qse, resource.Name, first.Day))
         {
             Rule = CopCoverage.Complete.Id,
-            Section = CopCoverage.Complete.Section,
+            Section = CopCoverage.Complete.Citation.In(market.Rulebook.For(first.Day)),
         };
 
     /// <summary>Not a fault, but money left on the table while the DAM is still open.</summary>

@@ -22,7 +22,7 @@ internal static class FirmFuelGaps
             first.Plan)
         {
             Rule = AvailabilityPlanRules.Complete.Id,
-            Section = AvailabilityPlanRules.Complete.Section,
+            Section = AvailabilityPlanRules.Complete.Citation.In(market.Rulebook.For(day)),
         };
 
     private static IEnumerable<OperatingDay> DueDays(MarketState market)

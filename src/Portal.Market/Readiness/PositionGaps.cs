@@ -27,9 +27,9 @@ public sealed class PositionGaps
         return [.. gaps.Rules.Services.SelectMany(gaps.In).OfType<Gap>()];
     }
 
-    private static Gap? Flag(Rule rule, List<Position> open, Func<Position, decimal> excess, Func<Position, Gap> describe) =>
+    private Gap? Flag(Rule rule, List<Position> open, Func<Position, decimal> excess, Func<Position, Gap> describe) =>
         open.FindAll(position => excess(position) > 0) is { Count: > 0 } faulty && faulty.MaxBy(excess) is { } worst
-            ? describe(worst) with { Rule = rule.Id, Section = rule.Section, Hours = [.. faulty.Select(position => position.Hour)] }
+            ? describe(worst) with { Rule = rule.Id, Section = rule.Citation.In(Rules), Hours = [.. faulty.Select(position => position.Hour)] }
             : null;
 
     private IEnumerable<Gap?> In(Service service)

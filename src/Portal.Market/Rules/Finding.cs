@@ -32,6 +32,12 @@ public sealed record Finding(Severity Severity, string Rule, string Section, str
 
     public bool IsError => Severity == Severity.Error;
 
+    /// <summary>A citation whose number depends on the profile or the day, until <see cref="Under"/> picks the number.</summary>
+    internal Citation? Citation { get; init; }
+
+    /// <summary>With the section as it is numbered under these rules.</summary>
+    public Finding Under(DayRules rules) => Citation is null ? this : this with { Section = Citation.In(rules), Citation = null };
+
     public Finding At(Hour hour) => this with { Hour = hour };
 
     /// <summary>Places the finding on a cell, taking the cell's content as the value.</summary>

@@ -29,7 +29,7 @@ public enum Provenance
 /// A figure of the rulebook. Declare one as a static field beside the rules that use it; <see cref="All"/> finds it.
 /// Staff may give it another value from a future Operating Day.
 /// </summary>
-public sealed record Parameter(string Id, string Title, decimal Default, ParameterUnit Unit, string Section)
+public sealed record Parameter(string Id, string Title, decimal Default, ParameterUnit Unit, Citation Citation)
 {
     private static readonly Lazy<IReadOnlyList<Parameter>> Catalogue = new(() => [.. Declared.Fields<Parameter>().OrderBy(p => p.Id, StringComparer.Ordinal)]);
 

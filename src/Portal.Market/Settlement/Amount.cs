@@ -13,6 +13,9 @@ public sealed record QseSettlement(QseCode Qse, IReadOnlyList<Amount> Amounts, I
 /// <summary>How a value came about, down to the inputs. <paramref name="Value"/> is not rounded.</summary>
 public sealed record Explanation(Determinant Determinant, Place Place, decimal? Value, IReadOnlyCollection<Gap> Gaps)
 {
+    /// <summary>The determinant's section, as it is numbered for the profile and day.</summary>
+    public required string Section { get; init; }
+
     public bool IsGiven { get; init; }
 
     /// <summary>In the Protocols' names. Null for a value that was not computed.</summary>

@@ -104,7 +104,11 @@ public sealed class Calculation
     private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
-        var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? []) { IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null };
+        var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? [])
+        {
+            Section = determinant.Citation.In(Rules),
+            IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null,
+        };
         if (IsGiven(determinant, place) || determinant.Formula is not { } formula || UnknownBehind(determinant) is not null)
             return plain;
 

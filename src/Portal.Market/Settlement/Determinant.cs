@@ -29,8 +29,11 @@ public sealed class Determinant
 
     private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
 
-    private Determinant(DeterminantKind kind, string code, string title, string unit, string section, Per per) =>
-        (Kind, Code, Title, Unit, Section, Per, IsOfSuspension) = (kind, code, title, unit, section, per, section.StartsWith("25.5.", StringComparison.Ordinal));
+    private Determinant(DeterminantKind kind, string code, string title, string unit, Citation section, Per per)
+    {
+        (Kind, Code, Title, Unit, Citation, Per) = (kind, code, title, unit, section, per);
+        IsOfSuspension = Section.StartsWith("25.5.", StringComparison.Ordinal);
+    }
 
     public static IReadOnlyList<Determinant> All => Catalogue.Value;
 
@@ -44,7 +47,10 @@ public sealed class Determinant
 
     public string Unit { get; }
 
-    public string Section { get; }
+    public Citation Citation { get; }
+
+    /// <summary>Today's number, which sorts and groups determinants. People are shown <see cref="Citation"/>'s number for their day.</summary>
+    public string Section => Citation.Section;
 
     public Per Per { get; }
 
@@ -98,22 +104,22 @@ public sealed class Determinant
         return this;
     }
 
-    internal static Determinant Quantity(string code, string title, string unit, string section, Per per) => new(DeterminantKind.Quantity, code, title, unit, section, per);
+    internal static Determinant Quantity(string code, string title, string unit, Citation section, Per per) => new(DeterminantKind.Quantity, code, title, unit, section, per);
 
-    internal static Determinant Rate(string code, string title, string unit, string section, Per per) => new(DeterminantKind.Rate, code, title, unit, section, per);
+    internal static Determinant Rate(string code, string title, string unit, Citation section, Per per) => new(DeterminantKind.Rate, code, title, unit, section, per);
 
-    internal static Determinant Intermediate(string code, string title, string unit, string section, Per per, Determinant[] wherever, Formula formula) =>
+    internal static Determinant Intermediate(string code, string title, string unit, Citation section, Per per, Determinant[] wherever, Formula formula) =>
         new(DeterminantKind.Intermediate, code, title, unit, section, per) { Drivers = wherever, Formula = formula };
 
     /// <summary>The sum of <paramref name="part"/> over the subscripts that <paramref name="per"/> leaves out.</summary>
     internal static Determinant Total(string code, string title, Per per, Determinant part) =>
-        Intermediate(code, title, part.Unit, part.Section, per, [part], at => at.Sum(part));
+        Intermediate(code, title, part.Unit, part.Citation, per, [part], at => at.Sum(part));
 
-    internal static Determinant Charge(string code, string title, string section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
+    internal static Determinant Charge(string code, string title, Citation section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
         new(DeterminantKind.Charge, code, title, "$", section, per) { Drivers = wherever, Formula = formula, Since = since ?? Revision.Base };
 
     /// <summary>A charge that shares out a sum. Its leftover cents go to the largest remainders within each <paramref name="addsUpPer"/>.</summary>
-    internal static Determinant Allocation(string code, string title, string section, Per per, Per addsUpPer, Determinant[] wherever, Formula formula, Revision? since = null) =>
+    internal static Determinant Allocation(string code, string title, Citation section, Per per, Per addsUpPer, Determinant[] wherever, Formula formula, Revision? since = null) =>
         new(DeterminantKind.Charge, code, title, "$", section, per)
         {
             Drivers = wherever,

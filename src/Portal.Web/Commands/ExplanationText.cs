@@ -11,7 +11,7 @@ internal static class ExplanationText
         HashSet<(Determinant, Place)> worked = [];
         foreach (var value in values)
         {
-            output.WriteLine($"{day}: {value.Determinant.Title}, section {value.Determinant.Section}");
+            output.WriteLine($"{day}: {value.Determinant.Title}, section {value.Section}");
             worked.Remove((value.Determinant, value.Place));
             WriteValue(value, "");
             output.WriteLine();

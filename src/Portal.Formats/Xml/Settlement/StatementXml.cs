@@ -18,7 +18,10 @@ public sealed record StatementVersion(long Id, StatementKind Kind, bool IsResett
 }
 
 /// <summary>One charge type of a statement. An amount is null when it was not calculated.</summary>
-public sealed record StatementCharge(Determinant Charge, decimal? Amount, decimal Billed, IReadOnlyList<(Place Place, decimal? Amount)> Lines);
+public sealed record StatementCharge(Determinant Charge, decimal? Amount, decimal Billed, IReadOnlyList<(Place Place, decimal? Amount)> Lines)
+{
+    public string Section { get; init; } = Charge.Section;
+}
 
 /// <summary>A statement in the layout of ERCOT's Statements.xsd.</summary>
 public static class StatementXml
@@ -46,7 +49,7 @@ public static class StatementXml
         "ChargeType",
         Short("AmountDescription", charge.Charge.Title),
         new XElement("AmountCode", charge.Charge.Code),
-        new XElement("SortGroup", charge.Charge.Section),
+        new XElement("SortGroup", charge.Section),
         new XElement("SortOrder", order),
         new XElement(
             "BillingDetails",

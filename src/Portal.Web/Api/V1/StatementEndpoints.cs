@@ -31,7 +31,8 @@ internal static class StatementEndpoints
     private static async Task<StatementJson> Get(long number, Caller caller, Statements statements)
     {
         var statement = await statements.Open(caller.Actor, number);
-        return new StatementJson(StatementSummaryJson.Of(statement.Summary), [.. statement.Totals.Select(ChargeJson.Of)]);
+        var charges = statement.Totals.Select(total => ChargeJson.Of(total, statement.Rules));
+        return new StatementJson(StatementSummaryJson.Of(statement.Summary), [.. charges]);
     }
 
     private static async Task<PageJson<StatementLineJson>> Lines(

@@ -20,8 +20,9 @@ internal sealed record ChargeJson(
     string ChargeType, string Title, string Section, [property: Description("Null unless every line was calculated.")] decimal? Amount, decimal Billed,
     int Lines, int LinesNotCalculated, IReadOnlyList<string> Missing)
 {
-    public static ChargeJson Of(ChargeTotal total) =>
-        new(total.ChargeType, total.Charge.Title, total.Charge.Section, total.Amount, total.Billed, total.Lines, total.NotCalculated, total.Causes);
+    public static ChargeJson Of(ChargeTotal total, DayRules rules) => new(
+        total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules), total.Amount, total.Billed,
+        total.Lines, total.NotCalculated, total.Causes);
 }
 
 internal sealed record StatementJson(StatementSummaryJson Statement, IReadOnlyList<ChargeJson> Charges);
@@ -57,7 +58,7 @@ internal sealed record ExplanationJson(
         {
             var value = values[steps.Count];
             var name = value.Determinant;
-            steps.Add(new StepJson(name.Code, name.Title, name.Section, name.Unit, PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
+            steps.Add(new StepJson(name.Code, name.Title, value.Section, name.Unit, PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
         }
 
         return new ExplanationJson(StatementLineJson.Of(number, line), statement.LeftoverOf(line), steps);
