@@ -15,7 +15,7 @@ public static class CleanSheets
     public static Sheet Template(Product product, IEnumerable<Item> items) => Hourly(product, items, item => item.Id.Day.Hours.Select(hour => item[hour] ?? product.Row(hour)));
 
     public static Sheet Of(Registry registry) =>
-        RegistrySheet(registry.Qses.SelectMany(qse => registry.FleetOf(qse.Code).Select(Resource? (resource) => resource).DefaultIfEmpty().Select(resource => (qse, resource))));
+        RegistrySheet(registry.Qses.SelectMany(qse => registry.Registrations.Where(resource => resource.Qse == qse.Code).Select(Resource? (resource) => resource).DefaultIfEmpty().Select(resource => (qse, resource))));
 
     /// <summary>All that was read, a sheet for each layout. Blank rows stay, since they withdraw their hours.</summary>
     public static IReadOnlyList<Sheet> Of(FileContents contents)

@@ -40,7 +40,7 @@ public sealed class AdequacyReports(Store store, MarketReader markets)
         var market = await markets.State(db, topOfHour);
 
         // The hour matters to a day only from when the slowest unit would have to start for it, and until it ends.
-        var slowest = Duration.FromMinutes((long)Math.Ceiling(market.Registry.Resources.Max(resource => resource.ColdStartMinutes) ?? 0));
+        var slowest = Duration.FromMinutes((long)Math.Ceiling(market.Registry.On(day).Resources.Max(resource => resource.ColdStartMinutes) ?? 0));
         var stamp = new Stamp(versions, market.Registry, Instant.Min(day.End, Instant.Max(topOfHour, day.Start - slowest)));
         if (kept.TryGetValue(day, out var known) && known.Stamp == stamp)
             return known.Report;

@@ -48,7 +48,7 @@ public sealed class DamResults(MarketReader markets)
         return markets.Read(market =>
         {
             var resources = Posted(market, ResourceAwards.Product, qse, day, item =>
-                new Award(item.Id.Key, item.Id.Key[0], market.Registry.Find(item.Id.Key[0])?.SettlementPoint, Hours(item, ResourceHour)));
+                new Award(item.Id.Key, item.Id.Key[0], market.Registry.ResourceOf(item.Id)?.SettlementPoint, Hours(item, ResourceHour)));
             var bids = Posted(market, BidAwards.Product, qse, day, item => new Award(item.Id.Key, item.Id.Key[1], item.Id.Key[0], Hours(item, BidHour)));
             bids?.AddRange(WithoutResource(market.Book, qse, day).Where(award => award.Hours.Count > 0));
             var points = (resources ?? []).Concat(bids ?? []).Select(award => award.Point).OfType<string>().Distinct();

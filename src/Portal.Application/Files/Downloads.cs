@@ -36,7 +36,7 @@ public sealed class Downloads(StandingItems standing, Registrar registrar)
     private async Task<IReadOnlyList<Item>> EveryKey(Actor actor, Product product, QseCode owner, OperatingDay day)
     {
         var items = await standing.All(actor, product, owner, day);
-        var possible = product.IsPerResource ? (await registrar.Read(actor)).FleetOf(owner).Where(product.Suits).SelectMany(product.KeysOf) : [];
+        var possible = product.IsPerResource ? (await registrar.Read(actor)).On(day).FleetOf(owner).Where(product.Suits).SelectMany(product.KeysOf) : [];
         return
         [
             .. items.UnionBy(possible.Select(Blank), item => item.Id.Key)

@@ -82,7 +82,7 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         var id = item.Id;
         var qse = id.Product.Audience == Audience.PostedToAll ? QseCode.None
             : !id.Qse.IsNone ? id.Qse
-            : actor.IsStaff && id.Product.IsPerResource ? registry.Find(id.Key[0])?.Qse ?? QseCode.None
+            : actor.IsStaff && id.Product.IsPerResource ? registry.On(id.Day).Find(id.Key[0])?.Qse ?? QseCode.None
             : actor.Qse;
         var key = id.Key.ToString() is { Length: > LongestKey } tooLong ? tooLong[..LongestKey] : id.Key;
         return qse == id.Qse && key == id.Key ? item : item with { Id = id with { Qse = qse, Key = key } };

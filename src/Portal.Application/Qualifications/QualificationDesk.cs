@@ -27,7 +27,7 @@ public sealed class QualificationDesk(Store store, ReferenceData reference, Regi
         var loaded = await store.Read(reference.Read);
         var rules = loaded.Rulebook.For(OperatingDay.Of(store.Now));
         var services = Enum.GetValues<Qualification>().Where(service => rules.Services.Contains(service.ToService()));
-        return [.. loaded.Registry.FleetOf(qse).SelectMany(_ => services, (resource, service) => new ServiceStandard(resource, service, rules))];
+        return [.. loaded.Registry.On(rules.Day).FleetOf(qse).SelectMany(_ => services, (resource, service) => new ServiceStandard(resource, service, rules))];
     }
 
     public Task<long> Request(Actor actor, QseCode qse, string resource, Qualification service, decimal mw, string note)
@@ -73,7 +73,7 @@ public sealed class QualificationDesk(Store store, ReferenceData reference, Regi
     public Task Revoke(Actor actor, long number, string reason) => Review(actor, number, async (change, request) =>
     {
         var move = request.Revoke(reason);
-        if ((await reference.Read(change.Db)).Registry.Find(request.Resource) is { } resource)
+        if ((await reference.Read(change.Db)).Registry.On(OperatingDay.Of(change.Now)).Find(request.Resource) is { } resource)
             await registrar.Amend(change, resource with { Qualified = resource.Qualified.Where(entry => entry.Key != request.Service).ToDictionary() });
         return move;
     });
@@ -119,7 +119,9 @@ public sealed class QualificationDesk(Store store, ReferenceData reference, Regi
     private async Task<ServiceStandard> StandardOf(Change change, QseCode qse, string name, Qualification service)
     {
         var loaded = await reference.Read(change.Db);
-        var resource = loaded.Registry.Find(qse, name) ?? throw new RefusedException($"{qse} represents no Resource named {Say.Quoted(name)}.");
-        return new ServiceStandard(resource, service, loaded.Rulebook.For(OperatingDay.Of(change.Now)));
+        var today = OperatingDay.Of(change.Now);
+        var resource = loaded.Registry.On(today).Find(qse, name)
+            ?? throw new RefusedException($"{qse} represents no Resource named {Say.Quoted(name)}.");
+        return new ServiceStandard(resource, service, loaded.Rulebook.For(today));
     }
 }

@@ -29,7 +29,7 @@ public sealed class DayReviews(Store store, MarketReader markets)
 
     // A misspelt name is mended under the right one, so it would stay on the list for ever.
     private static bool CanBeMended(ItemId id, Registry registry) =>
-        id.Key.Parts.Count == id.Product.Key.Count && id.Key.Parts.All(KeyColumn.IsName) && (!id.Product.IsPerResource || registry.Find(id.Qse, id.Key[0]) is not null)
+        id.Key.Parts.Count == id.Product.Key.Count && id.Key.Parts.All(KeyColumn.IsName) && (!id.Product.IsPerResource || registry.ResourceOf(id) is not null)
         && (TradeId.Of(id) is not { } trade || (trade.HasParty(id.Qse) && trade.Buyer != trade.Seller && registry.Find(trade.CounterpartyOf(id.Qse)) is not null));
 
     private static Gap ToGap(VersionRecord version)

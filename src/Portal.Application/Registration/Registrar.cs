@@ -8,7 +8,7 @@ public sealed class Registrar(Store store, ReferenceData reference)
     public async Task<Registry> Read(Actor actor)
     {
         var registry = (await store.Read(reference.Read)).Registry;
-        return actor.IsStaff ? registry : new Registry(registry.Qses, actor.IsQseUser ? registry.FleetOf(actor.Qse) : []);
+        return actor.IsStaff ? registry : registry.SeenBy(actor.IsQseUser ? actor.Qse : QseCode.None);
     }
 
     public async Task<IReadOnlyList<RegistryVerdict>> Preview(Actor actor, IReadOnlyList<RegistryEntry> entries)
@@ -32,7 +32,7 @@ public sealed class Registrar(Store store, ReferenceData reference)
         {
             var registry = (await reference.Read(change.Db)).Registry;
             var isCurrent = entry.Resource is { } resource
-                ? StoredJson.Write(registry.Find(resource.Name)) == StoredJson.Write(edited?.Resource)
+                ? StoredJson.Write(registry.HistoryOf(resource.Name).LastOrDefault()) == StoredJson.Write(edited?.Resource)
                 : registry.Find(entry.Qse.Code) == edited?.Qse;
             if (!isCurrent)
             {

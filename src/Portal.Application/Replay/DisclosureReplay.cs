@@ -36,7 +36,7 @@ public static class DisclosureReplay
         await Claim(market, options);
         var registered = await market.Use<Registrar>().Save(Operator, inferred.Entries);
         var registry = await market.Use<Registrar>().Read(Operator);
-        tell($"Registered {Say.Count(registry.Qses.Count, "QSE")} and {Say.Count(registry.Resources.Count, "Resource")}.");
+        tell($"Registered {Say.Count(registry.Qses.Count, "QSE")} and {Say.Count(registry.Registrations.Count, "Resource")}.");
 
         var verdicts = await Send(market, name, items.Where(item => !item.Id.Product.IsPosting).GroupBy(item => item.Id.Qse));
         tell($"Sent {verdicts.Count:N0} plans, offers and bids at {market.Clock.GetCurrentInstant().ToMinute()}.");

@@ -104,7 +104,7 @@ public sealed class ReplayedDam
     /// <summary>A load's status is not published. It is taken to be available in each hour for which it has limits.</summary>
     private IEnumerable<Item> LoadPlans(Registry registry) =>
         from limits in disclosure.LoadLimits.Select(ToItem)
-        from load in new[] { registry.Find(limits.Id.Key[0]) }.OfType<Resource>()
+        from load in new[] { registry.On(limits.Id.Day).Find(limits.Id.Key[0]) }.OfType<Resource>()
         let status = ResourceStatus.For(load, rulebook.For(Day)).First(status => status.IsOnLine)
         select new Item(limits.Id with { Qse = load.Qse }, [.. limits.Rows.Select(row => row.With((Cop.Status, status.Code)))]);
 }

@@ -202,7 +202,7 @@ internal sealed class ScedReader(HeadedTable table, Registry registry, List<Find
     private Resource? Named(ScedRow row)
     {
         var name = KeyColumn.Resource.Normalise(row.Text(Heading.Resource.Name));
-        var resource = registry.Find(name);
+        var resource = interval is null ? registry.HistoryOf(name).LastOrDefault() : registry.On(interval.Day).Find(name);
         if (resource is null)
             row.Refuse(ScedRules.Registered.Error(name.Length == 0 ? "No Resource is named." : $"{Say.Quoted(name)} is not registered.", "Use its name in the registry."), Heading.Resource);
         return resource;

@@ -15,7 +15,7 @@ public sealed class AdequacyDay
         this.day = day;
         var (plans, forecasts) = (ByResource(Cop.Product), ByResource(ResourceForecast.Product));
         var notice = day.Hours.Select(hour => (decimal)(day.StartOf(hour) - market.Now).TotalMinutes).ToList();
-        foreach (var members in market.Registry.Resources.GroupBy(resource => (resource.Qse, Name: resource.Train ?? resource.Name)))
+        foreach (var members in market.Registry.On(day).Resources.GroupBy(resource => (resource.Qse, Name: resource.Train ?? resource.Name)))
         {
             var plant = new PlannedPlant([.. members.Select(each => (each, plans.GetValueOrDefault((each.Qse, each.Name)), forecasts.GetValueOrDefault((each.Qse, each.Name))))]);
             var part = parts[members.Key.Qse] = parts.GetValueOrDefault(members.Key.Qse) ?? Nothing();

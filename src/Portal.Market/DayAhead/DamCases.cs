@@ -12,7 +12,7 @@ public static class DamCases
         List<DamUnit> units = [.. DamUnits.Of(rules, market)];
         List<DamOrder> orders = [.. DamOrders.Of(rules, market.Book)];
         List<FlowLimit> flows = [.. FlowLimits(day, market.Book)];
-        var points = market.Registry.Resources.Select(resource => resource.SettlementPoint)
+        var points = market.Registry.On(day).Resources.Select(resource => resource.SettlementPoint)
             .Concat(units.Select(unit => unit.Point))
             .Concat(orders.SelectMany(order => new[] { order.Point, order.Source }))
             .Concat(flows.SelectMany(flow => flow.ShiftFactors.Keys))

@@ -15,8 +15,8 @@ internal static class DamUnits
         var offering = offers.SelectMany(product => market.Book.All(product, rules.Day)).Select(offer => offer.Id.Key[0]).ToHashSet();
 
         // A configuration that offers nothing still matters: while it runs, its train's others cannot.
-        return market.Registry.Resources
-            .Where(resource => offering.Contains(resource.Name) || market.Registry.TrainOf(resource).Any(other => offering.Contains(other.Name)))
+        return market.Registry.On(rules.Day).Resources
+            .Where(resource => offering.Contains(resource.Name) || market.Registry.On(rules.Day).TrainOf(resource).Any(other => offering.Contains(other.Name)))
             .Select(resource => Unit(resource, rules, market))
             .Where(unit => unit.Hours.Any(hour => hour is not null));
     }

@@ -14,15 +14,16 @@ internal readonly record struct InitialState(bool IsOn, bool IsTrainOn, int Hour
         if (resource.Kind != ResourceKind.Generation)
             return new InitialState(true, true, LongAgo);
 
-        List<Resource> train = [.. market.Registry.TrainOf(resource).DefaultIfEmpty(resource)];
+        List<Resource> train = [.. market.Registry.On(day).TrainOf(resource).DefaultIfEmpty(resource)];
 
         // With no plan for the day before, the day's own first hour is the best evidence.
-        var known = train.Exists(member => market.Book[new ItemId(Cop.Product, member.Qse, member.Name, day.Previous)].Rows.Count > 0);
+        List<Resource> before = [.. train.Select(member => market.Registry.On(day.Previous).Find(member.Name) ?? member)];
+        var known = before.Exists(member => market.Book[new ItemId(Cop.Product, member.Qse, member.Name, day.Previous)].Rows.Count > 0);
         List<Resource?> running = known
-            ? [.. day.Previous.Hours.Reverse().Select(hour => Running(train, day.Previous, hour, market.Book))]
+            ? [.. day.Previous.Hours.Reverse().Select(hour => Running(before, day.Previous, hour, market.Book))]
             : [Running(train, day, day.Hours[0], market.Book)];
         var change = running.FindIndex(member => member is null != running[0] is null);
-        return new InitialState(running[0] == resource, running[0] is not null, change < 0 ? LongAgo : change);
+        return new InitialState(running[0]?.Name == resource.Name, running[0] is not null, change < 0 ? LongAgo : change);
     }
 
     private static Resource? Running(List<Resource> train, OperatingDay day, Hour hour, Book book) =>

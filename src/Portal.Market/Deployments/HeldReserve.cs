@@ -32,7 +32,7 @@ public sealed record HeldReserve(Resource Resource, Service Service, decimal Mw,
         return
         [
             .. from item in market.Book.All(Cop.Product, rules.Day)
-               let resource = market.Registry.Find(item.Id.Qse, item.Id.Key[0])
+               let resource = market.Registry.ResourceOf(item.Id)
                let plan = CopHour.Of(item, hour)
                where resource is not null && plan?.Status?.Availability == (resource.IsLoad ? Availability.OnLine : Availability.OffLine)
                from service in rules.Services.Where(service => service is Service.NonSpin or Service.Drrs)

@@ -1,7 +1,7 @@
 namespace Portal.Market.FirmFuel;
 
 /// <summary>One Resource's obligation for one winter. Awards are public (1.3.1.2).</summary>
-/// <param name="Qse">Who represents it.</param>
+/// <param name="Qse">Who won it.</param>
 /// <param name="Resource">A Generation Resource, or a combined-cycle train.</param>
 /// <param name="Winter">The winter.</param>
 /// <param name="Mw">The awarded capacity, FFSSACAP.</param>
@@ -27,6 +27,9 @@ public sealed record FfssAward(QseCode Qse, string Resource, Winter Winter, deci
 
     public bool Covers(OperatingDay day) => day >= FirstDay && Winter.Has(day);
 
-    /// <summary>The Resource, or the train's configurations.</summary>
-    public IEnumerable<Resource> Units(Registry registry) => registry.FleetOf(Qse).Where(unit => (unit.Train ?? unit.Name) == Resource);
+    /// <summary>The Resource, or the train's configurations, as registered on a day.</summary>
+    public IEnumerable<Resource> Units(Registry registry, OperatingDay day) => registry.On(day).UnitsOf(Resource);
+
+    /// <summary>The obligation and its fee follow the Resource when it moves to another QSE.</summary>
+    public QseCode HolderOn(OperatingDay day, Registry registry) => Units(registry, day).FirstOrDefault()?.Qse ?? Qse;
 }

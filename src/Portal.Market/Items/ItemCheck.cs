@@ -16,7 +16,7 @@ internal sealed class ItemCheck(MarketState market, BatchBook book, Item standin
 
     public DayRules Rules { get; } = market.Rulebook.For(proposed.Id.Day);
 
-    public Registry Registry => market.Registry;
+    public DayRegistry Registry { get; } = market.Registry.On(proposed.Id.Day);
 
     /// <summary>The item already stands and is being looked at again, so what is true only of a new submission is not reported.</summary>
     public bool IsReview { get; init; }
@@ -28,7 +28,7 @@ internal sealed class ItemCheck(MarketState market, BatchBook book, Item standin
     public Book Book => book;
 
     /// <summary>For a product keyed by Resource. Null when the QSE does not represent it, which is already reported.</summary>
-    public Resource? Resource { get; } = proposed.Id.Product.IsPerResource ? market.Registry.Find(proposed.Id.Qse, proposed.Id.Key[0]) : null;
+    public Resource? Resource { get; } = market.Registry.ResourceOf(proposed.Id);
 
     /// <summary>The same QSE's item of another product or key on the same day.</summary>
     public Item Related(Product product, ItemKey key) =>

@@ -10,7 +10,7 @@ internal static class CopCover
     {
         var shown =
             from plan in market.Book.All(Cop.Product, rules.Day, qse)
-            let resource = market.Registry.Find(qse, plan.Id.Key[0])
+            let resource = market.Registry.ResourceOf(plan.Id)
             where resource is not null
             from row in plan.Rows
             let hour = new CopHour(row)

@@ -30,12 +30,12 @@ public sealed class PositionSheet
     private readonly Dictionary<(Hour, AsType), decimal> covered;
     private readonly SasmPositions? sasms;
 
-    private PositionSheet(QseCode qse, DayRules rules, Book book, Registry registry, Func<TradeId, IEnumerable<HourRow>> counted, Dictionary<(Hour, AsType), decimal> covered)
+    private PositionSheet(QseCode qse, DayRules rules, Book book, DayRegistry registry, Func<TradeId, IEnumerable<HourRow>> counted, Dictionary<(Hour, AsType), decimal> covered)
     {
         (Qse, Rules, this.covered) = (qse, rules, covered);
         obligations = book[new ItemId(Obligations.Product, qse, ItemKey.None, rules.Day)];
         selfArranged = book[new ItemId(SelfArrangedAs.Product, qse, ItemKey.None, rules.Day)];
-        awards = [.. book.All(ResourceAwards.Product, rules.Day, qse).Select(item => (item, registry.Find(item.Id.Key[0])))];
+        awards = [.. book.All(ResourceAwards.Product, rules.Day, qse).Select(item => (item, registry.Find(qse, item.Id.Key[0])))];
         sasms = rules.IsRtcB ? null : new SasmPositions(qse, rules.Day, book);
         asOnlyAwards = book.All(AsOnlyAwards.Product, rules.Day, qse).ToLookup(item => item.Id.Key[0]);
         foreach (var trade in book.All(AsTrade.Product, rules.Day, qse).Select(report => new TradeId(AsTrade.Product, report.Id.Key, rules.Day)))
@@ -58,7 +58,7 @@ public sealed class PositionSheet
     public static PositionSheet Of(QseCode qse, OperatingDay day, MarketState market)
     {
         var rules = market.Rulebook.For(day);
-        return new PositionSheet(qse, rules, market.Book, market.Registry, trade => Trade.Of(trade, market).Confirmed, CopCover.Of(qse, rules, market));
+        return new PositionSheet(qse, rules, market.Book, market.Registry.On(day), trade => Trade.Of(trade, market).Confirmed, CopCover.Of(qse, rules, market));
     }
 
     public IEnumerable<Position> Hourly(Service service) => Rules.Day.Hours.Select(hour => this[hour, service]);

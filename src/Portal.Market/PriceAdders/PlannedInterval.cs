@@ -36,10 +36,10 @@ public sealed class PlannedInterval(RealTimeInterval interval, MarketState marke
         var plants = RucPlant.Instructed(interval.Day, market, new RucSnapshots(market)).ToDictionary(plant => plant.Name);
         List<ScedResource> resources =
         [
-            .. market.Registry.Resources
+            .. market.Registry.On(interval.Day).Resources
                 .Select(resource => Planned(resource, plants.GetValueOrDefault(resource.Train ?? resource.Name), deployed))
                 .OfType<ScedResource>()
-                .GroupBy(resource => market.Registry.Find(resource.Name)?.Train ?? resource.Name)
+                .GroupBy(resource => market.Registry.On(interval.Day).Find(resource.Name)?.Train ?? resource.Name)
                 .Select(train => train.OrderByDescending(each => each.Cause is not null).ThenByDescending(each => each.IsDispatched).First()),
         ];
 

@@ -20,15 +20,16 @@ public static class ScedRules
         var rules = market.Rulebook.For(sced.Interval.Day);
         if (!rules.Has(Revision.Base))
             return [Complete.Error($"{rules.Day} is before the first day of the rulebook.", $"Use an Operating Day from {Revision.Base.From} on.")];
+        var registry = market.Registry.On(rules.Day);
         return
         [
             .. CheckWhole(sced, rules),
             .. sced.Actions.SelectMany(action => Check(action, rules).Select(finding => finding with { Line = action.Line })),
-            .. sced.Resources.SelectMany(resource => Check(resource, market.Registry, rules).Select(finding => At(resource, finding))),
+            .. sced.Resources.SelectMany(resource => Check(resource, registry, rules).Select(finding => At(resource, finding))),
             .. Rivals(sced.Resources, resource => resource.Name, first => $"{first.Name} is given more than once."),
             .. Rivals(
                 sced.Resources.Where(resource => resource.IsDispatched).DistinctBy(resource => resource.Name),
-                resource => market.Registry.Find(resource.Name)?.Train ?? resource.Name,
+                resource => registry.Find(resource.Name)?.Train ?? resource.Name,
                 first => $"{first.Name}, of the same train, is on-line too."),
         ];
     }
@@ -58,7 +59,7 @@ public static class ScedRules
             yield return Listed.Error($"{kind.Code} is not a reliability deployment {(rules.IsRtcB ? "under" : "before")} RTC+B.", "Remove the row.") with { Field = ScedField.Entry };
     }
 
-    private static IEnumerable<Finding> Check(ScedResource resource, Registry registry, DayRules rules)
+    private static IEnumerable<Finding> Check(ScedResource resource, DayRegistry registry, DayRules rules)
     {
         if (registry.Find(resource.Name) is { } registered && !resource.IsInTransit
             && ResourceStatus.For(registered, rules).Select(status => status.Code).ToList() is var codes && !codes.Contains(resource.Status))
@@ -77,7 +78,7 @@ public static class ScedRules
             yield return finding;
     }
 
-    private static IEnumerable<Finding> CheckDeployment(ScedResource resource, Registry registry, DayRules rules)
+    private static IEnumerable<Finding> CheckDeployment(ScedResource resource, DayRegistry registry, DayRules rules)
     {
         if (resource.MovedFrom is not null && (resource.Cause != OutOfMarket.Ruc || registry.Find(resource.Name)?.Train is null))
         {

@@ -17,7 +17,7 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
     public static DayReview Of(QseCode qse, OperatingDay day, MarketState market)
     {
         var rules = market.Rulebook.For(day);
-        var fleet = market.Registry.FleetOf(qse).ToList();
+        var fleet = market.Registry.On(day).FleetOf(qse).ToList();
         var products = Items.Products.All.Where(product => !product.IsPosting && rules.Has(product.Since)).ToList();
         IEnumerable<Gap> gaps =
         [
@@ -39,7 +39,7 @@ public sealed record DayReview(IReadOnlyList<ProductState> Products, IReadOnlyLi
         product.NextDeadline(rules, market.Now));
 
     private static bool IsExpected(Product product, Resource resource, OperatingDay day, MarketState market) =>
-        product is AvailabilityPlan ? market.Registry.FirmFuelOf(resource, day) is not null : product.Suits(resource);
+        product is AvailabilityPlan ? market.Registry.On(day).FirmFuelOf(resource, day) is not null : product.Suits(resource);
 
     /// <summary>Standing items that later changes have put in the wrong. A rule broken between a COP and an offer is shown once, on the offer.</summary>
     private static IEnumerable<Gap> Flagged(List<Product> products, QseCode qse, OperatingDay day, MarketState market)

@@ -8,7 +8,7 @@ internal static class FirmFuelGaps
     /// <summary>One gap for each award whose Availability Plan lacks open hours that are due, leading to the first such day.</summary>
     public static IEnumerable<Gap> Of(QseCode qse, OperatingDay day, MarketState market) =>
         from season in market.Registry.FirmFuel
-        where season.Award.Qse == qse && market.Now < day.End
+        where season.Award.HolderOn(day, market.Registry) == qse && market.Now < day.End
         let missing = DueDays(market).Where(due => season.Award.Covers(due) && !season.IsDecertified(due)).SelectMany(due => Missing(season.Award, due, market)).ToList()
         where missing.Count > 0
         let first = missing.FirstOrDefault(each => each.Plan.Day == day, missing[0])
@@ -36,7 +36,7 @@ internal static class FirmFuelGaps
     private static IEnumerable<(ItemId Plan, List<Hour> Hours)> Missing(FfssAward award, OperatingDay day, MarketState market)
     {
         var rules = market.Rulebook.For(day);
-        var plans = award.Units(market.Registry).OrderByDescending(unit => unit.MaxMw).Select(unit => market.Book[new ItemId(AvailabilityPlan.Product, award.Qse, unit.Name, day)]).ToList();
+        var plans = award.Units(market.Registry, day).OrderByDescending(unit => unit.MaxMw).Select(unit => market.Book[new ItemId(AvailabilityPlan.Product, unit.Qse, unit.Name, day)]).ToList();
         List<Hour> hours = [.. day.Hours.Where(hour => AvailabilityPlan.Product.IsOpen(rules, hour, market.Now) && plans.TrueForAll(plan => plan[hour] is null))];
         return plans.Count > 0 && hours.Count > 0 ? [(plans[0].Id, hours)] : [];
     }

@@ -86,7 +86,7 @@ public sealed class PositionGaps
 
     /// <summary>The COP to mend: of the Resources that can provide the type, the one that already shows most of it.</summary>
     private ItemId? PlanFor(AsType type) => (
-        from resource in market.Registry.FleetOf(sheet.Qse)
+        from resource in market.Registry.On(sheet.Rules.Day).FleetOf(sheet.Qse)
         from service in resource.Qualified.Keys
         where AsType.Provided(service, resource) == type
         let plan = new ItemId(Cop.Product, sheet.Qse, resource.Name, Rules.Day)

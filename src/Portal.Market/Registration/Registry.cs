@@ -1,57 +1,81 @@
+using System.Collections.Concurrent;
 using Portal.Market.FirmFuel.Season;
 
 namespace Portal.Market.Registration;
 
 public sealed record Qse(QseCode Code, string? Name = null);
 
-/// <summary>Who is in the market, and with which Resources.</summary>
+/// <summary>Who is in the market, and every Resource's dated registrations. The Operating Day picks among them, as it picks the rules.</summary>
 public sealed class Registry
 {
     public static readonly Registry Empty = new([], []);
 
     private readonly Dictionary<QseCode, Qse> qses;
-    private readonly Dictionary<string, Resource> resources;
-    private readonly ILookup<QseCode, Resource> fleets;
-    private readonly ILookup<string?, Resource> trains;
-    private readonly ILookup<string?, Resource> facilities;
+    private readonly ILookup<string, Resource> histories;
+    private readonly List<OperatingDay> changeDays;
+    private readonly ConcurrentDictionary<int, DayRegistry> periods = new();
 
-    public Registry(IEnumerable<Qse> qses, IEnumerable<Resource> resources, IReadOnlyList<FfssSeason>? firmFuel = null)
+    /// <param name="qses">Every QSE.</param>
+    /// <param name="registrations">In the order made: of two for one Resource from one day, the later counts.</param>
+    /// <param name="firmFuel">Every FFSS award with its season, the earliest winter first.</param>
+    public Registry(IEnumerable<Qse> qses, IEnumerable<Resource> registrations, IReadOnlyList<FfssSeason>? firmFuel = null)
     {
         FirmFuel = firmFuel ?? [];
-        var awarded = FirmFuel.Select(season => (season.Award.Qse, season.Award.Resource)).ToHashSet();
-        resources = resources.Select(resource => awarded.Contains((resource.Qse, resource.Train ?? resource.Name)) ? resource with { HasFirmFuelAward = true } : resource);
         Qses = [.. qses.OrderBy(qse => qse.Code)];
-        Resources = [.. resources.OrderBy(resource => resource.Name, StringComparer.Ordinal)];
+        Registrations =
+        [
+            .. registrations
+                .GroupBy(resource => (resource.Name, resource.From), (_, same) => same.Last())
+                .OrderBy(resource => resource.Name, StringComparer.Ordinal)
+                .ThenBy(resource => resource.From),
+        ];
         this.qses = Qses.ToDictionary(qse => qse.Code);
-        this.resources = Resources.ToDictionary(resource => resource.Name);
-        fleets = Resources.ToLookup(resource => resource.Qse);
-        trains = Resources.Where(resource => resource.Train is not null).ToLookup(resource => resource.Train);
-        facilities = Resources.Where(resource => resource.Facility is not null).ToLookup(resource => resource.Facility);
+        histories = Registrations.ToLookup(resource => resource.Name);
+        changeDays = [.. Registrations.Select(resource => resource.From).OfType<OperatingDay>().Distinct().Order()];
     }
 
     public IReadOnlyList<Qse> Qses { get; }
 
-    public IReadOnlyList<Resource> Resources { get; }
+    /// <summary>By name, then by date. Each holds until the Resource's next.</summary>
+    public IReadOnlyList<Resource> Registrations { get; }
 
     /// <summary>Every FFSS award with its season, the earliest winter first.</summary>
     public IReadOnlyList<FfssSeason> FirmFuel { get; }
 
-    /// <summary>The season of the award that binds the Resource, or its train, on a day.</summary>
-    public FfssSeason? FirmFuelOf(Resource resource, OperatingDay day) =>
-        FirmFuel.FirstOrDefault(season => season.Award.Qse == resource.Qse && season.Award.Resource == (resource.Train ?? resource.Name) && season.Award.Covers(day));
-
     public Qse? Find(QseCode qse) => qses.GetValueOrDefault(qse);
 
-    public Resource? Find(string resource) => resources.GetValueOrDefault(resource);
+    /// <summary>The Resource of an item keyed by one, if the item's QSE represents it on the item's day.</summary>
+    public Resource? ResourceOf(ItemId item) => item.Product.IsPerResource ? On(item.Day).Find(item.Qse, item.Key[0]) : null;
 
-    /// <summary>The Resource, if this QSE represents it.</summary>
-    public Resource? Find(QseCode qse, string resource) => Find(resource) is { } found && found.Qse == qse ? found : null;
+    /// <summary>A Resource's registrations, the earliest first.</summary>
+    public IEnumerable<Resource> HistoryOf(string resource) => histories[resource];
 
-    public IEnumerable<Resource> FleetOf(QseCode qse) => fleets[qse];
+    public DayRegistry On(OperatingDay day)
+    {
+        // The days between two changes share one answer.
+        var found = changeDays.BinarySearch(day);
+        var period = found < 0 ? ~found : found + 1;
+        return periods.GetOrAdd(period, static (_, at) => new DayRegistry(at.Registry, at.Registry.InForce(at.Day)), (Registry: this, Day: day));
+    }
 
-    /// <summary>Every configuration of the Resource's train, itself too; none when it is not in one.</summary>
-    public IEnumerable<Resource> TrainOf(Resource resource) => trains[resource.Train];
+    /// <summary>What a QSE may know: who the QSEs are, and its own registrations, each ending where the Resource left it.</summary>
+    public Registry SeenBy(QseCode qse) => new(Qses, histories.SelectMany(history => OwnPart(history, qse)));
 
-    /// <summary>Every Resource of its Self-Limiting Facility, itself too; none when it is not in one.</summary>
-    public IEnumerable<Resource> FacilityOf(Resource resource) => facilities[resource.Facility];
+    private static IEnumerable<Resource> OwnPart(IEnumerable<Resource> history, QseCode qse)
+    {
+        Resource? before = null;
+        foreach (var registration in history)
+        {
+            if (registration.Qse == qse)
+                yield return registration;
+            else if (before?.Qse == qse)
+                yield return before with { From = registration.From, IsRetired = true };
+            before = registration;
+        }
+    }
+
+    private IEnumerable<Resource> InForce(OperatingDay day) => histories
+        .Select(history => history.LastOrDefault(registration => registration.HasBegunBy(day)))
+        .OfType<Resource>()
+        .Where(resource => !resource.IsRetired);
 }

@@ -11,7 +11,7 @@ public static class RegistryRules
     public static IReadOnlyList<RegistryVerdict> Check(IReadOnlyList<RegistryEntry> entries, Registry registry)
     {
         var sent = entries.Select(entry => entry.Resource).OfType<Resource>().ToLookup(resource => resource.Name);
-        var proposed = new Registry([], registry.Resources.Where(resource => !sent.Contains(resource.Name)).Concat(sent.Select(same => same.First())));
+        var proposed = new Registry([], registry.Registrations.Concat(sent.Select(same => same.First()))).On(Revision.Base.From);
         return
         [
             .. entries.Select(entry => new RegistryVerdict(entry,
@@ -22,7 +22,7 @@ public static class RegistryRules
         ];
     }
 
-    private static IEnumerable<Finding> Check(RegistryEntry entry, Registry proposed, bool isRepeated)
+    private static IEnumerable<Finding> Check(RegistryEntry entry, DayRegistry proposed, bool isRepeated)
     {
         var resource = entry.Resource;
         (string Field, string? Name)[] names =
@@ -82,7 +82,7 @@ public static class RegistryRules
         }
     }
 
-    private static IEnumerable<Finding> CheckGroups(Resource resource, Registry proposed)
+    private static IEnumerable<Finding> CheckGroups(Resource resource, DayRegistry proposed)
     {
         if (resource.Train is not null && resource.Type is not (ResourceType.CCGT90 or ResourceType.CCLE90))
             yield return Trains.Error($"A {resource.Type} Resource is not a combined-cycle configuration.", "Leave Train blank, or use the type CCGT90 or CCLE90.") with { Field = "Train", Value = resource.Train };

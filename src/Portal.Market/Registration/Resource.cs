@@ -1,10 +1,18 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 
 namespace Portal.Market.Registration;
 
 /// <summary>A registered Resource, or one configuration of a combined-cycle train. A null is a fact that was not registered.</summary>
 public sealed record Resource(QseCode Qse, string Name, ResourceType Type)
 {
+    /// <summary>The first Operating Day of this registration. Null for one that has always held.</summary>
+    public OperatingDay? From { get; init; }
+
+    /// <summary>It is out of the market from <see cref="From"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsRetired { get; init; }
+
     public string? SettlementPoint { get; init; }
 
     public decimal? MaxMw { get; init; }
@@ -60,7 +68,7 @@ public sealed record Resource(QseCode Qse, string Name, ResourceType Type)
     /// <summary>The rating of a DC-coupled Resource's shared inverters.</summary>
     public decimal? InverterMw { get; init; }
 
-    /// <summary>For any winter. Set by the <see cref="Registry"/> from the awards, and not stored.</summary>
+    /// <summary>For any winter. Set by the <see cref="DayRegistry"/> from the awards, and not stored.</summary>
     internal bool HasFirmFuelAward { get; init; }
 
     public ResourceKind Kind => Type switch
@@ -71,9 +79,14 @@ public sealed record Resource(QseCode Qse, string Name, ResourceType Type)
         _ => ResourceKind.Generation,
     };
 
+    /// <summary>Its train, or else itself.</summary>
+    public string Plant => Train ?? Name;
+
     public bool IsLoad => Kind is ResourceKind.ControllableLoad or ResourceKind.NonControllableLoad;
 
     public bool IsIntermittent => Type is ResourceType.WIND or ResourceType.PVGR;
+
+    public bool HasBegunBy(OperatingDay day) => !(From > day);
 
     public bool IsQualifiedFor(Qualification qualification) => Qualified.ContainsKey(qualification);
 

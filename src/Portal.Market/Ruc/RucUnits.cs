@@ -6,7 +6,7 @@ namespace Portal.Market.Ruc;
 /// <summary>Reads each Resource, with the rest of its train, into what RUC may do with it.</summary>
 internal static class RucUnits
 {
-    public static IEnumerable<RucUnit> Of(StudyPeriod period) => period.Market.Registry.Resources
+    public static IEnumerable<RucUnit> Of(StudyPeriod period) => period.Market.Registry.On(period.Day).Resources
         .GroupBy(resource => (resource.Train, Name: resource.Train ?? resource.Name))
         .Select(train => Train([.. train.Select(resource => new RucPlan(resource, period))], period))
         .Where(train => train.Exists(unit => unit.Charges.Count > 0 || unit.Hours.Any(hour => hour is not null)))

@@ -16,7 +16,7 @@ public static class SasmCases
         var arranged = SasmSelfArranged.Product.Of(sasm, market.Book).ToList();
         return new DamCase(sasm.Day.Hours.Length)
         {
-            Units = [.. market.Registry.Resources.Select(units.Of).Where(unit => unit.Hours.Any(hour => hour is not null))],
+            Units = [.. market.Registry.On(sasm.Day).Resources.Select(units.Of).Where(unit => unit.Hours.Any(hour => hour is not null))],
             Demands =
             [
                 .. from need in sasm.Needs

@@ -17,7 +17,7 @@ public sealed record SasmSolution(IReadOnlyList<ClearedOffer> Awards, IReadOnlyL
         new(
             sasm.Id(SasmResults.Product),
             [.. sasm.Needs.GroupBy(need => need.Hour, (hour, needs) => SasmResults.Product.Row(hour, [.. needs.SelectMany(need => Result(need, sasm.Day))]))]),
-        .. from resource in registry.Resources
+        .. from resource in registry.On(sasm.Day).Resources
            join award in Awards on resource.Name equals award.Resource into own
            where own.Any()
            select new SentItem(

@@ -66,7 +66,7 @@ internal sealed class SasmUnits(Sasm sasm, MarketState market)
     }
 
     /// <summary>Whether another configuration runs, or already holds reserves.</summary>
-    private bool IsTrainInUse(Resource resource, Hour hour) => resource.Train is not null && market.Registry.TrainOf(resource).Any(other =>
+    private bool IsTrainInUse(Resource resource, Hour hour) => resource.Train is not null && market.Registry.On(sasm.Day).TrainOf(resource).Any(other =>
         other.Name != resource.Name
         && CopHour.Of(atClose[new ItemId(Cop.Product, other.Qse, other.Name, sasm.Day)], hour) is { } plan
         && (plan.Status is { IsOnLine: true } || Array.Exists(Qualifications, each => plan[each] > 0 || Awarded(other, each, hour) > 0)));

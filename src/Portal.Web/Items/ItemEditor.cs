@@ -64,7 +64,7 @@ internal sealed class ItemEditor(Actor actor, StandingItems items, SubmissionDes
     {
         Standing = await items.Find(actor, id);
         Rules = (await reference.Rulebook()).For(id.Day);
-        Resource = id.Product.IsPerResource ? (await registrar.Read(actor)).Find(id.Qse, id.Key[0]) : null;
+        Resource = (await registrar.Read(actor)).ResourceOf(id);
         Plan = Resource is null ? null : await items.Find(actor, new ItemId(Cop.Product, id.Qse, Resource.Name, id.Day));
         References = await ReadReferences();
         standingFindings = Standing.Rows.Count == 0 ? [] : await items.Review(actor, id);

@@ -40,7 +40,7 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
         var registry = await demo.Market.Use<Registrar>().Read(DemoCast.Staff);
 
         Assert.Equal("2026-12-15 08:00:00", demo.Market.Clock.GetCurrentInstant().ToSecond());
-        Assert.Equal([ResourceType.PWRSTR], Enum.GetValues<ResourceType>().Except(registry.Resources.Select(resource => resource.Type)));
+        Assert.Equal([ResourceType.PWRSTR], Enum.GetValues<ResourceType>().Except(registry.Registrations.Select(resource => resource.Type)));
         Assert.All(registry.Qses, qse => Assert.Contains(DemoCast.Accounts, account => account.CanSubmitFor(qse.Code)));
         Assert.Distinct(DemoCast.Accounts.Select(account => account.UserId));
     }

@@ -51,7 +51,7 @@ public sealed class CleanSheetTests
         var read = Read(CsvFile.Write(CleanSheets.Of(registry))).Registry;
 
         Assert.Equal(registry.Qses, read.Select(entry => entry.Qse).Distinct());
-        Assert.Equivalent(registry.Resources, read.Select(entry => entry.Resource).OfType<Resource>().ToList(), strict: true);
+        Assert.Equivalent(registry.Registrations, read.Select(entry => entry.Resource).OfType<Resource>().ToList(), strict: true);
     }
 
     [Theory]

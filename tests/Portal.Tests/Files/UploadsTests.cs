@@ -82,7 +82,7 @@ public sealed class UploadsTests : TestMarket
 
         var receipt = await Use<History>().Receipt(Staff, outcome.Receipt.Value);
         Assert.Equal((1, 1, true, 3), (receipt.Summary.Accepted, receipt.Summary.Rejected, receipt.HasOriginal, Assert.Single(receipt.FileFindings).Line));
-        Assert.Equal(["NEW_1"], (await Use<Registrar>().Read(Staff)).FleetOf(new("QNEW")).Select(resource => resource.Name));
+        Assert.Equal(["NEW_1"], (await Use<Registrar>().Read(Staff)).On(Day).FleetOf(new("QNEW")).Select(resource => resource.Name));
     }
 
     [Fact]

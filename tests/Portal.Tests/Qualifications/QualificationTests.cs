@@ -163,5 +163,5 @@ public sealed class QualificationTests : TestMarket
         return number;
     }
 
-    private async Task<IReadOnlyDictionary<Qualification, decimal?>> Qualified() => (await Use<Registrar>().Read(Staff)).Find(Unit).Qualified;
+    private async Task<IReadOnlyDictionary<Qualification, decimal?>> Qualified() => (await Use<Registrar>().Read(Staff)).On(Day).Find(Unit).Qualified;
 }

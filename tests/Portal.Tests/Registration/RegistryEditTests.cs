@@ -16,7 +16,7 @@ public sealed class RegistryEditTests : TestMarket
         var refusal = await Assert.ThrowsAsync<RefusedException>(() => Save(Registered with { RampRate = 5 }, Registered));
 
         Assert.Contains("while you were editing", refusal.Message);
-        Assert.Equal(190, (await Use<Registrar>().Read(Staff)).Find("PECAN_GT1").MaxMw);
+        Assert.Equal(190, (await Use<Registrar>().Read(Staff)).On(Day).Find("PECAN_GT1").MaxMw);
     }
 
     [Fact]

@@ -101,7 +101,7 @@ internal sealed class Readings(OfflineMarket market)
     private async Task Submissions()
     {
         var registry = await Use<Registrar>().Read(Staff);
-        Note("registry", (registry.Qses.OrderBy(qse => qse.Code), registry.Resources.OrderBy(resource => resource.Name, StringComparer.Ordinal)));
+        Note("registry", (registry.Qses.OrderBy(qse => qse.Code), registry.Registrations.OrderBy(resource => resource.Name, StringComparer.Ordinal)));
         HashSet<ItemId> items = [];
         foreach (var qse in registry.Qses.Select(qse => qse.Code).Append(QseCode.None))
         {

@@ -35,10 +35,10 @@ public sealed class DisclosureReplayTests
     {
         var registry = (await Run(new SourceFile("day.zip", Day("01/30/2025", 24)))).Registry;
 
-        Assert.Equal(["BLUFF_CC1_2", "MILL_LD1", "PEAK_GT_1"], registry.Resources.Select(resource => resource.Name));
-        Assert.Equal(["BLUFF_CC1", null, null], registry.Resources.Select(resource => resource.Train));
-        Assert.Equal(ResourceTraits.QSGR | ResourceTraits.COSTSUNKNOWN, registry.Find("PEAK_GT_1").Traits);
-        Assert.Equal((ResourceType.NCLR, Qualification.RrsUfr), (registry.Find("MILL_LD1").Type, Assert.Single(registry.Find("MILL_LD1").Qualified).Key));
+        Assert.Equal(["BLUFF_CC1_2", "MILL_LD1", "PEAK_GT_1"], registry.Registrations.Select(resource => resource.Name));
+        Assert.Equal(["BLUFF_CC1", null, null], registry.Registrations.Select(resource => resource.Train));
+        Assert.Equal(ResourceTraits.QSGR | ResourceTraits.COSTSUNKNOWN, registry.HistoryOf("PEAK_GT_1").Single().Traits);
+        Assert.Equal((ResourceType.NCLR, Qualification.RrsUfr), (registry.HistoryOf("MILL_LD1").Single().Type, Assert.Single(registry.HistoryOf("MILL_LD1").Single().Qualified).Key));
         Assert.Contains(told, line => line.StartsWith("Left out 1 Load Resource with no offer", StringComparison.Ordinal));
     }
 
@@ -98,7 +98,7 @@ public sealed class DisclosureReplayTests
         var report = await Run([.. files]);
 
         Assert.Empty(report.Findings.Where(finding => finding.IsError).Take(5));
-        Assert.Equal((420, 1451 + 733 - 484), (report.Registry.Qses.Count, report.Registry.Resources.Count));
+        Assert.Equal((420, 1451 + 733 - 484), (report.Registry.Qses.Count, report.Registry.Registrations.Count));
         Assert.All(expected, each =>
         {
             // The expected totals are unrounded sums; a statement rounds each line by up to half a cent.
@@ -119,7 +119,7 @@ public sealed class DisclosureReplayTests
         var report = await Run([.. Directory.GetFiles(SharedFiles.Ercot("excerpts"), "DAM_ESR_*").Select(path => new SourceFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);
 
         Assert.DoesNotContain(report.Findings, finding => finding.IsError);
-        Assert.Equal([ResourceType.ESR], report.Registry.Resources.Select(resource => resource.Type).Distinct());
+        Assert.Equal([ResourceType.ESR], report.Registry.Registrations.Select(resource => resource.Type).Distinct());
     }
 
     /// <summary>Hours as ERCOT numbers them: no 3 on the short day, and 25 for the repeated one.</summary>

@@ -50,7 +50,7 @@ public sealed class ReferencePagesTests : PageTest
         await page.InvokeAsync(() => page.Find("#ramp-rate").ChangeAsync("1.5"));
         await page.InvokeAsync(() => page.Find("#drrs-limit").ChangeAsync("40"));
         await page.InvokeAsync(() => page.Find("form").SubmitAsync());
-        var saved = (await Use<Registrar>().Read(Staff)).Find("PECAN_GT1");
+        var saved = (await Use<Registrar>().Read(Staff)).On(Day).Find("PECAN_GT1");
         Assert.Equal((20, 180, 1.5m, 40), (saved.MinMw, saved.MaxMw, saved.RampRate, saved.Qualified[Qualification.Drrs]));
     }
 

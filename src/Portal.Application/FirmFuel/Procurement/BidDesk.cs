@@ -119,5 +119,5 @@ public sealed class BidDesk(Store store, ReferenceData reference, RfpBoard board
     }
 
     private async Task<BidCheck> Checks(PortalDbContext db, Actor actor, RfpRecord rfp) =>
-        new(rfp.Read().Terms, Plant.Of((await reference.Read(db)).Registry, actor.Qse), await FfssAwardRecord.All(db));
+        new(rfp.Read().Terms, Plant.Of((await reference.Read(db)).Registry.On(OperatingDay.Of(store.Now)), actor.Qse), await FfssAwardRecord.All(db));
 }

@@ -113,7 +113,7 @@ public sealed class BidReview(Store store, ReferenceData reference)
     /// <summary>Stacks the qualified bids, less any whose Resource has since changed QSE or won the winter in another RFP. Of two alike, the earlier received goes first.</summary>
     private async Task<Evaluation> Evaluate(PortalDbContext db, Actor actor, RfpRecord record, Instant now)
     {
-        var (rfp, registry) = (record.Read(), (await reference.Read(db)).Registry);
+        var (rfp, registry) = (record.Read(), (await reference.Read(db)).Registry.On(OperatingDay.Of(now)));
         var taken = (await FfssAwardRecord.All(db)).Where(award => award.Rfp != record.Id).Select(award => (award.Resource, award.Winter)).ToHashSet();
         var qualified = (await db.Bids(actor, record, now))
             .Where(each => rfp.IsAwarded || Plant.Of(registry, each.Qse).Any(plant => plant.Name == each.Resource))

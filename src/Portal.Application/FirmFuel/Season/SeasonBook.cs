@@ -13,8 +13,10 @@ internal static class SeasonBook
     public static async Task<MarketState> Read(PortalDbContext db, MarketState market, IReadOnlyList<FfssSeason> seasons, OperatingDay first, OperatingDay last)
     {
         List<OperatingDay> days = [.. seasons.SelectMany(season => RollingAvailability.DaysRead(season, first, last)).Select(each => each.Day).Distinct()];
-        List<QseCode> qses = [.. seasons.Select(season => season.Award.Qse).Distinct()];
-        List<string> units = [.. seasons.SelectMany(season => season.Award.Units(market.Registry)).Select(unit => unit.Name).Distinct()];
+        var plants = seasons.Select(season => season.Award.Resource).ToHashSet();
+        List<Resource> registered = [.. market.Registry.Registrations.Where(unit => plants.Contains(unit.Plant))];
+        List<QseCode> qses = [.. registered.Select(unit => unit.Qse).Distinct()];
+        List<string> units = [.. registered.Select(unit => unit.Name).Distinct()];
         List<string> products = [AvailabilityPlan.Product.Code, Cop.Product.Code];
         var versions = await db.Versions().Standing()
             .Where(version => days.Contains(version.Day) && products.Contains(version.Product) && qses.Contains(version.Qse) && units.Contains(version.Key))

@@ -38,7 +38,7 @@ public sealed class ClearedMarket(OperatingDay day, DamCase input, DamSolution s
             EnergyOnlyOffer => OrderReasons.Of(orders[key], OrderKind.Offer, this),
             PtpBid => OrderReasons.Of(orders[key], OrderKind.Ptp, this),
             AsOnlyOffer => asOnly[key].Select(pair => ReserveReasons.OfAsOnly(pair.Block, pair.Mw, this)),
-            { IsPerResource: true, EntersDam: true } when atClose.Registry.Find(id.Key[0]) is { } resource => ResourceReasons.Of(offer, resource, atClose.Book, this),
+            { IsPerResource: true, EntersDam: true } when atClose.Registry.ResourceOf(id) is { } resource => ResourceReasons.Of(offer, resource, atClose.Book, this),
             _ => [],
         };
         return [.. results.OrderBy(result => result.Hour)];

@@ -12,7 +12,7 @@ public sealed record Plant(string Name, IReadOnlyList<Resource> Units)
 
     public ResourceTraits Traits => Units.Aggregate(ResourceTraits.None, (all, unit) => all | unit.Traits);
 
-    public static IReadOnlyList<Plant> Of(Registry registry, QseCode qse) =>
+    public static IReadOnlyList<Plant> Of(DayRegistry registry, QseCode qse) =>
         [.. registry.FleetOf(qse).GroupBy(unit => unit.Train ?? unit.Name, (name, units) => new Plant(name, [.. units]))];
 
     /// <summary>That of the smallest configuration that can carry the MW.</summary>

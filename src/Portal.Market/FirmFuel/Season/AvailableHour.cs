@@ -29,8 +29,8 @@ public readonly record struct AvailableHour(OperatingDay Day, Hour Hour, decimal
     internal static IEnumerable<AvailableHour> Of(FfssSeason season, OperatingDay day, MarketState market)
     {
         var award = season.Award;
-        var units = award.Units(market.Registry)
-            .Select(unit => new ItemId(AvailabilityPlan.Product, award.Qse, unit.Name, day))
+        var units = award.Units(market.Registry, day)
+            .Select(unit => new ItemId(AvailabilityPlan.Product, unit.Qse, unit.Name, day))
             .Select(id => (Plan: market.Book[id], Cop: market.Book[id with { Product = Cop.Product }]))
             .ToList();
         foreach (var hour in day.Hours)

@@ -54,8 +54,9 @@ public static class DeploymentMoves
     {
         var deployment = season.Find(number, Approved, Performed);
         Unless(deployment.To <= market.Now, $"Deployment {number} runs until {deployment.To.ToMinute()}. Record its outcome then.");
-        SeasonMove.MustBeMw("The instructed level", outcome.InstructedMw, season.Award, market.Registry);
-        SeasonMove.MustBeMw("The actual output", outcome.ActualMw, season.Award, market.Registry);
+        var registry = market.Registry.On(OperatingDay.Of(deployment.From));
+        SeasonMove.MustBeMw("The instructed level", outcome.InstructedMw, season.Award, registry);
+        SeasonMove.MustBeMw("The actual output", outcome.ActualMw, season.Award, registry);
         Unless(outcome.InstructedMw > 0, "The instructed level must be more than 0 MW.");
         var target = Math.Min(outcome.InstructedMw, season.Award.Mw);
         var (agrees, needs) = outcome.Result switch

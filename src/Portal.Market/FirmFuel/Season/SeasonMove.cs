@@ -7,9 +7,9 @@ public sealed record SeasonMove(FfssSeason Season, string What)
 
     internal static string Reason(string text) => FreeText.Reason(text, LongestReason);
 
-    internal static void MustBeMw(string what, decimal mw, FfssAward award, Registry registry)
+    internal static void MustBeMw(string what, decimal mw, FfssAward award, DayRegistry registry)
     {
-        var most = Math.Max(award.Units(registry).Max(unit => unit.MaxMw) ?? Cell.Largest, award.Mw);
+        var most = Math.Max(registry.UnitsOf(award.Resource).Max(unit => unit.MaxMw) ?? Cell.Largest, award.Mw);
         RefusedException.Unless(
             mw >= 0 && mw <= most && Math.Round(mw, Measure.Mw.Decimals) == mw,
             $"{what} is {Say.Plain(mw)} MW. Give 0 to {Say.Mw(most)}, with at most one decimal.");

@@ -15,7 +15,7 @@ public static class TestMoves
         var test = new FfssTest(season.Tests.Count + 1, day, hour, mw) { ReportedAt = market.Now };
         Unless(test.End <= market.Now, $"That hour ends at {test.End.ToMinute()}. Report the test once its 60 minutes are over.");
         Unless(!season.Tests.Any(other => other.End == test.End && other.State != TestState.Rejected), "That hour's test is already reported. To correct it, ask market staff to reject it first.");
-        SeasonMove.MustBeMw("The output", mw, award, market.Registry);
+        SeasonMove.MustBeMw("The output", mw, award, market.Registry.On(day));
         Unless(
             award.CopShows("ONTEST", day, hour, market),
             $"The COP of {award.Resource} does not show ONTEST for {day}, hour ending {hour} (8.1.1.2.1.7(2)). Check the day and hour, or test again under that status.");
@@ -43,7 +43,7 @@ public static class TestMoves
 
     /// <summary>Whether the Resource, or any configuration of the train, has this status in the hour.</summary>
     internal static bool CopShows(this FfssAward award, string status, OperatingDay day, Hour hour, MarketState market) =>
-        award.Units(market.Registry).Any(unit => market.Book[new ItemId(Cop.Product, award.Qse, unit.Name, day)][hour]?.Text(Cop.Status) == status);
+        award.Units(market.Registry, day).Any(unit => market.Book[new ItemId(Cop.Product, unit.Qse, unit.Name, day)][hour]?.Text(Cop.Status) == status);
 
     private static FfssTest Test(this FfssSeason season, int number) =>
         season.Tests.FirstOrDefault(test => test.Number == number) ?? throw new RefusedException($"{season.Award.Resource} has no test {number}.");

@@ -38,10 +38,10 @@ internal sealed class CommittedUnit
         var closed = market with { Book = new ClosedBook(market.Book.Before(rules.Deadlines.DamCloses), market.Book) };
         return from awards in market.Book.All(ResourceAwards.Product, rules.Day)
                where awards.Rows.Any(row => row.IsSet(ResourceAwards.Committed))
-               let resource = market.Registry.Find(awards.Id.Qse, awards.Id.Key[0])
+               let resource = market.Registry.ResourceOf(awards.Id)
                where resource is { Kind: ResourceKind.Generation }
                group resource by (resource.Qse, resource.Train, resource.Train is null ? resource.Name : null) into unit
-               select new CommittedUnit([.. market.Registry.TrainOf(unit.First()).DefaultIfEmpty(unit.First())], rules, closed);
+               select new CommittedUnit([.. market.Registry.On(rules.Day).TrainOf(unit.First()).DefaultIfEmpty(unit.First())], rules, closed);
     }
 
     public HourRow? Row(Product product, CommittedHour at) => Row(product, at.Resource, rules.Day, at.Hour);

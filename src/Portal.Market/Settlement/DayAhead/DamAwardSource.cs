@@ -50,7 +50,7 @@ internal sealed class DamAwardSource : DeterminantSource
         foreach (var item in market.Book.All(ResourceAwards.Product, rules.Day))
         {
             var resource = item.Id.Key[0];
-            var point = market.Registry.Find(resource)?.SettlementPoint;
+            var point = market.Registry.ResourceOf(item.Id)?.SettlementPoint;
             foreach (var row in item.Rows)
             {
                 var place = new Place(row.Hour, Qse: item.Id.Qse, Resource: resource);

@@ -18,7 +18,7 @@ internal sealed class DamMakeWholeSource : DeterminantSource
         foreach (var unit in CommittedUnit.All(market, rules))
         {
             var hours = unit.Periods.SelectMany(period => period).ToList();
-            var costs = hours.Select(at => at.Resource).Distinct().SelectMany(resource => OfResource(resource, market.Registry, rules));
+            var costs = hours.Select(at => at.Resource).Distinct().SelectMany(resource => OfResource(resource, market.Registry.On(rules.Day), rules));
             var starts = unit.Periods.Zip(unit.StartsEligible(), (period, eligible) => new Given(StartEligible, PlaceOf(period[0]), Flag(eligible)));
             var offers = unit.Periods.SelectMany(StartsAndTransitions).Select(at => new Given(StartupOffer, PlaceOf(at), unit.StartupOffer(at)));
             foreach (var given in costs.Concat(starts).Concat(offers).Concat(hours.SelectMany(at => OfHour(unit, at, fuel[at.Hour], rules))))
@@ -47,7 +47,7 @@ internal sealed class DamMakeWholeSource : DeterminantSource
     private static IEnumerable<CommittedHour> StartsAndTransitions(IReadOnlyList<CommittedHour> period) =>
         period.Zip(period.Skip(1)).Where(pair => pair.First.Resource != pair.Second.Resource).SelectMany(pair => new[] { pair.First, pair.Second }).Union([period[0]]);
 
-    private static IEnumerable<Given> OfResource(Resource resource, Registry registry, DayRules rules)
+    private static IEnumerable<Given> OfResource(Resource resource, DayRegistry registry, DayRules rules)
     {
         var place = new Place(Qse: resource.Qse, Resource: resource.Name);
         var isUnknown = resource.Is(ResourceTraits.COSTSUNKNOWN);

@@ -14,13 +14,14 @@ public sealed record DeploymentRevenue(OperatingDay Day, Hour Hour, decimal? Day
 {
     public static DeploymentRevenue Of(FfssAward award, Hour hour, Calculation day, Registry registry)
     {
-        List<Scope> units = [.. award.Units(registry).Select(unit => At(unit.Name))];
+        var holder = award.HolderOn(day.Rules.Day, registry);
+        List<Scope> units = [.. award.Units(registry, day.Rules.Day).Select(unit => At(unit.Name))];
         var whole = At(award.Resource);
         var dayAhead = Term.Add(units.Select(InDayAhead));
         var realTime = Term.Add(units.Select(InRealTime)) - whole.Sum(RucMakeWhole.Payment) - whole.Sum(RucMakeWhole.Clawback);
         return new(day.Rules.Day, hour, Rounding.ToCents(dayAhead).Value, Rounding.ToCents(realTime).Value);
 
-        Scope At(string resource) => new(day, Per.Resource | Per.Hour, new Place(hour, Qse: award.Qse, Resource: resource), trace: null);
+        Scope At(string resource) => new(day, Per.Resource | Per.Hour, new Place(hour, Qse: holder, Resource: resource), trace: null);
     }
 
     private static Term InDayAhead(Scope unit) =>

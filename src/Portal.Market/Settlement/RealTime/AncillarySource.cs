@@ -18,13 +18,13 @@ internal sealed class AncillarySource : DeterminantSource
         private readonly ILookup<Service?, Trade> trades = Trade.All(AsTrade.Product, rules.Day, market).ToLookup(trade => trade.Id.Type?.Service);
 
         private readonly IntervalData awards = new(RealTimeAwards.Product, market.Book, rules.Day,
-            from resource in market.Registry.Resources
+            from resource in market.Registry.On(rules.Day).Resources
             where rules.IsRtcB
             from service in RealTimeAwards.ServicesOf(resource)
             select RealTimeAwards.Of(resource, service, rules.Day));
 
         private readonly IntervalData telemetry = new(Telemetry.Product, market.Book, rules.Day,
-            market.Registry.Resources.Where(resource => resource.IsQualifiedFor(Qualification.Drrs)).Select(resource => Telemetry.Of(resource, rules.Day)));
+            market.Registry.On(rules.Day).Resources.Where(resource => resource.IsQualifiedFor(Qualification.Drrs)).Select(resource => Telemetry.Of(resource, rules.Day)));
 
         private OperatingDay Day => rules.Day;
 
@@ -100,7 +100,7 @@ internal sealed class AncillarySource : DeterminantSource
                 .Concat(telemetry.Unknown.Select(each => (each.Id, each.Hour, Mw: (decimal?)null)));
             return
                 from each in values
-                where hours.Contains(each.Hour) && market.Registry.Find(each.Id.Subject)?.IsQualifiedFor(Qualification.Drrs) == true
+                where hours.Contains(each.Hour) && market.Registry.ResourceOf(each.Id)?.IsQualifiedFor(Qualification.Drrs) == true
                 select new Given(DrrsFailure.Telemetered, new Place(each.Hour, Qse: each.Id.Qse, Resource: each.Id.Subject), each.Mw);
         }
 

@@ -31,7 +31,7 @@ internal sealed class EnergySource : DeterminantSource
             var unmetered = market.Registry.Qses.Select(qse => qse.Code).Except(market.Book.All(MeteredLoad.Product, day).Select(item => item.Id.Qse));
             load = new IntervalData(MeteredLoad.Product, market.Book, day, unmetered.Select(qse => new ItemId(MeteredLoad.Product, qse, ItemKey.None, day)));
             generation = new IntervalData(MeteredGeneration.Product, market.Book, day,
-                market.Registry.Resources.Where(MeteredGeneration.Product.Suits).Select(resource => new ItemId(MeteredGeneration.Product, resource.Qse, resource.Name, day)));
+                market.Registry.On(day).Resources.Where(MeteredGeneration.Product.Suits).Select(resource => new ItemId(MeteredGeneration.Product, resource.Qse, resource.Name, day)));
             Quantities = [.. Load(), .. Generation(), .. Trades()];
         }
 
@@ -69,7 +69,7 @@ internal sealed class EnergySource : DeterminantSource
             ? [Given.Unknown(RealTimeInputs.Generation)]
             : from each in generation.Values
               let resource = $"{each.Key}"
-              select new Given(RealTimeInputs.Generation, each.Place with { Resource = resource, Point = market.Registry.Find(resource)?.SettlementPoint }, each.Value);
+              select new Given(RealTimeInputs.Generation, each.Place with { Resource = resource, Point = market.Registry.On(day).Find(resource)?.SettlementPoint }, each.Value);
 
         private IEnumerable<Given> Trades() =>
             from trade in Trade.All(EnergyTrade.Product, day, market)
@@ -91,7 +91,7 @@ internal sealed class EnergySource : DeterminantSource
         private IEnumerable<Place> Unpriced()
         {
             var awarded =
-                from award in DamAwards(ResourceAwards.Product, ResourceAwards.Energy, name => market.Registry.Find(name)?.SettlementPoint)
+                from award in DamAwards(ResourceAwards.Product, ResourceAwards.Energy, name => market.Registry.On(day).Find(name)?.SettlementPoint)
                     .Concat(DamAwards(BidAwards.Product, BidAwards.Mw, point => point))
                     .Concat(DamAwards(OfferAwards.Product, OfferAwards.Mw, point => point)).Distinct()
                 from interval in Enumerable.Range(1, Place.IntervalsAnHour)

@@ -44,7 +44,7 @@ public static class RucOutlook
 
     /// <summary>Reads no more of the market than the QSE's own part.</summary>
     public static IReadOnlyList<RucStanding> Of(QseCode qse, OperatingDay day, MarketState market) =>
-        OfEveryone(day, market with { Registry = new Registry([new Qse(qse)], market.Registry.FleetOf(qse)), Book = new OwnBook(market.Book, qse) });
+        OfEveryone(day, market with { Registry = new Registry([new Qse(qse)], market.Registry.On(day).FleetOf(qse)), Book = new OwnBook(market.Book, qse) });
 
     private static Func<QseCode, Hour, decimal?> Estimate(OperatingDay day, MarketState market)
     {

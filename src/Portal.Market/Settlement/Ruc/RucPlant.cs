@@ -37,9 +37,9 @@ internal sealed class RucPlant(IReadOnlyList<Resource> configurations, MarketSta
 
     /// <summary>Those with a RUC instruction on the day.</summary>
     public static IEnumerable<RucPlant> Instructed(OperatingDay day, MarketState market, RucSnapshots snapshots, QseCode? qse = null) =>
-        market.Book.All(RucCommitments.Product, day, qse).Select(item => market.Registry.Find(item.Id.Qse, item.Id.Key[0])).OfType<Resource>()
+        market.Book.All(RucCommitments.Product, day, qse).Select(item => market.Registry.ResourceOf(item.Id)).OfType<Resource>()
             .DistinctBy(resource => resource.Train ?? resource.Name)
-            .Select(resource => new RucPlant(resource.Train is null ? [resource] : [.. market.Registry.TrainOf(resource)], market, snapshots));
+            .Select(resource => new RucPlant(resource.Train is null ? [resource] : [.. market.Registry.On(day).TrainOf(resource)], market, snapshots));
 
     public static HourRow? Row(Book book, Product product, Resource resource, MarketHour at) => book[new ItemId(product, resource.Qse, resource.Name, at.Day)][at.Hour];
 

@@ -55,7 +55,7 @@ internal sealed class RucPositions(MarketState market, DayRules rules)
     /// <summary>What the COPs show of Resources that are on-line or free to be committed. Of a train, the greatest configuration counts.</summary>
     private IEnumerable<Given> Greatest(Determinant determinant, MarketState seen, IReadOnlyList<Hour> hours, Func<Resource, CopHour, decimal?> mw) =>
         from item in seen.Book.All(Cop.Product, rules.Day)
-        let resource = seen.Registry.Find(item.Id.Qse, item.Id.Key[0])
+        let resource = seen.Registry.ResourceOf(item.Id)
         where resource is not null
         from plan in item.Rows.Where(row => hours.Contains(row.Hour)).Select(row => new CopHour(row))
         where plan.Status is { IsAvailable: true }

@@ -57,12 +57,13 @@ internal sealed class SuspensionSource : DeterminantSource
         let unmetered = market.Registry.Qses.Select(qse => qse.Code).Except(market.Book.All(MeteredLoad.Product, day).Select(item => item.Id.Qse))
         select new IntervalData(MeteredLoad.Product, market.Book, day, unmetered.Select(qse => new ItemId(MeteredLoad.Product, qse, ItemKey.None, day)));
 
-    private static IEnumerable<Resource> Generators(MarketState market) => market.Registry.Resources.Where(MeteredGeneration.Product.Suits);
+    private static IEnumerable<Resource> Generators(MarketState market, OperatingDay day) =>
+        market.Registry.On(day).Resources.Where(MeteredGeneration.Product.Suits);
 
     private static IntervalData Generation(MarketState market, OperatingDay day) =>
-        new(MeteredGeneration.Product, market.Book, day, Generators(market).Select(resource => new ItemId(MeteredGeneration.Product, resource.Qse, resource.Name, day)));
+        new(MeteredGeneration.Product, market.Book, day, Generators(market, day).Select(resource => new ItemId(MeteredGeneration.Product, resource.Qse, resource.Name, day)));
 
-    private static IEnumerable<Given> Plants(MarketState market, DayRules rules) => Generators(market)
+    private static IEnumerable<Given> Plants(MarketState market, DayRules rules) => Generators(market, rules.Day)
         .GroupBy(resource => new Place(Qse: resource.Qse, Resource: resource.Train ?? resource.Name))
         .SelectMany(plant => new SuspendedPlant(plant.Key, [.. plant], market.Book, rules).Determinants());
 }

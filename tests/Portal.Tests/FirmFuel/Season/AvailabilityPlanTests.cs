@@ -81,7 +81,7 @@ public sealed class AvailabilityPlanTests : RuleCases
 
     [Fact]
     public void Only_a_resource_with_an_award_is_asked_for_a_plan() =>
-        Assert.Equal(["UNIT"], Awarded.Registry.Resources.Where(AvailabilityPlan.Product.Suits).Select(resource => resource.Name));
+        Assert.Equal(["UNIT"], Awarded.Registry.On(Day).Resources.Where(AvailabilityPlan.Product.Suits).Select(resource => resource.Name));
 
     [Fact]
     public void Missing_hours_are_a_gap_up_to_the_fourteenth_day_ahead()
