@@ -7,6 +7,7 @@ using Portal.Tests.Support;
 namespace Portal.E2E.Nodes;
 
 /// <summary>The base of tests of several nodes on one PostgreSQL database. They are skipped when there is no server.</summary>
+[Trait("Needs", "Postgres")]
 public abstract class Cluster(ITestOutputHelper output) : IAsyncDisposable
 {
     private readonly List<Node> nodes = [];

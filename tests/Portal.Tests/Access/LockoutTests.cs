@@ -66,6 +66,7 @@ public sealed class LockoutTests : SignInMarket
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task Guesses_sent_to_two_nodes_at_once_are_judged_five_times_in_all()
     {
         await using var database = await TestDatabase.Migrated();

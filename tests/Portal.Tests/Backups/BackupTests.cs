@@ -11,6 +11,7 @@ namespace Portal.Tests.Backups;
 public sealed class BackupTests
 {
     [Theory]
+    [Trait("Needs", "Postgres")]
     [InlineData(Engine.Sqlite, Engine.Sqlite)]
     [InlineData(Engine.Postgres, Engine.Sqlite)]
     [InlineData(Engine.Postgres, Engine.Postgres)]
@@ -38,6 +39,7 @@ public sealed class BackupTests
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task A_moved_market_goes_on_submitting_and_settling_and_gives_no_number_twice()
     {
         await using Site source = await On(Engine.Sqlite), target = await On(Engine.Postgres);
@@ -62,6 +64,7 @@ public sealed class BackupTests
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task A_move_that_fails_part_way_leaves_PostgreSQL_empty()
     {
         await using Site source = await On(Engine.Sqlite), target = await On(Engine.Postgres);
@@ -99,6 +102,7 @@ public sealed class BackupTests
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task A_backup_that_fails_part_way_leaves_no_file()
     {
         await using var site = await On(Engine.Postgres);

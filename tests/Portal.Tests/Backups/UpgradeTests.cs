@@ -12,6 +12,7 @@ namespace Portal.Tests.Backups;
 public sealed class UpgradeTests
 {
     [Theory]
+    [Trait("Needs", "Postgres")]
     [InlineData(Engine.Sqlite, 1)]
     [InlineData(Engine.Postgres, 3)]
     public async Task One_backup_is_taken_before_an_upgrade_and_the_earlier_release_can_go_back_to_it(Engine engine, int nodes)
@@ -46,6 +47,7 @@ public sealed class UpgradeTests
     }
 
     [Theory]
+    [Trait("Needs", "Postgres")]
     [InlineData(Engine.Sqlite)]
     [InlineData(Engine.Postgres)]
     public async Task A_newer_database_is_neither_opened_nor_backed_up(Engine engine)
@@ -62,6 +64,7 @@ public sealed class UpgradeTests
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task A_newer_market_is_not_moved_nor_its_backup_restored_and_not_a_byte_of_it_changes()
     {
         await using Site site = await On(Engine.Sqlite), target = await On(Engine.Postgres);

@@ -33,6 +33,7 @@ public sealed class DemandTests : RuleCases
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public void The_figures_agree_with_a_curve_that_ERCOT_posted()
     {
         // That week's ECRS plan was 1,150 MW. ERCOT's next point is the AORDC 2 MW past the contingency level, which here falls to Reg-Up.

@@ -138,6 +138,7 @@ public sealed class FileReaderTests
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("excerpts/AS_Obligation_2026-03-11.csv", "obligations")]
     [InlineData("excerpts/COP_Snapshot_2026-07-09.csv", "cop")]
     [InlineData("excerpts/DAM_ESR_ASOffers_2025-12-06.csv", "as-offer")]

@@ -68,6 +68,7 @@ public sealed class LayoutTests
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("excerpts/AS_Demand_Curves_2026-09-06.csv", "demand-curve", "")]
     [InlineData("excerpts/COP_All_Updates_2026-07-08.csv", "cop", "file.left-out")]
     [InlineData("excerpts/COP_Snapshot_2014-03-02.csv", "cop", "file.assumed")]
@@ -90,6 +91,7 @@ public sealed class LayoutTests
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("excerpts/60d_SCED_QSE_Self_Arranged_AS-10-APR-25.csv", "SCED data")]
     [InlineData("load/Native_Load_2025.xlsx", "actual load by weather zone")]
     public void ERCOTs_files_that_hold_nothing_of_ours_are_refused_by_name(string path, string name)

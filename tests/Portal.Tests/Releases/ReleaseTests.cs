@@ -15,6 +15,7 @@ public sealed class ReleaseTests
     public static MatrixTheoryData<string, Engine> VersionsOnEngines => new(Release.Versions, Enum.GetValues<Engine>());
 
     [Theory]
+    [Trait("Needs", "Postgres")]
     [MemberData(nameof(VersionsOnEngines))]
     public async Task A_released_market_opens_reads_as_it_did_and_takes_more(string version, Engine engine)
     {
@@ -31,6 +32,7 @@ public sealed class ReleaseTests
     }
 
     [Fact]
+    [Trait("Needs", "Postgres")]
     public async Task Every_table_comes_back_from_PostgreSQL_as_it_went_in()
     {
         var release = Release.Of(Release.Versions.MaxBy(Version.Parse));

@@ -86,6 +86,7 @@ public sealed class DisclosureReplayTests
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task A_real_day_passes_whole_and_settles_to_its_totals_and_clears_near_its_published_prices()
     {
         var files = Directory.GetFiles(SharedFiles.Ercot("dam-2025-01-30")).Select(path => new SourceFile(Path.GetFileName(path), File.ReadAllBytes(path)));
@@ -114,6 +115,7 @@ public sealed class DisclosureReplayTests
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task Real_ESR_rows_under_RTCB_pass()
     {
         var report = await Run([.. Directory.GetFiles(SharedFiles.Ercot("excerpts"), "DAM_ESR_*").Select(path => new SourceFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);

@@ -17,10 +17,18 @@ public sealed class TestDatabase : IAsyncDisposable
     public string ConnectionString => new NpgsqlConnectionStringBuilder(Server) { Database = name }.ToString();
 
     /// <summary>With no tables. Skips the test when there is no server.</summary>
-    public static Task<TestDatabase> Empty() => Copy("template0");
+    public static Task<TestDatabase> Empty()
+    {
+        SkipWithoutServer();
+        return Copy("template0");
+    }
 
     /// <summary>With this release's tables, which are quicker to copy than to create.</summary>
-    public static async Task<TestDatabase> Migrated() => await Copy((await Template.Value).name);
+    public static async Task<TestDatabase> Migrated()
+    {
+        SkipWithoutServer();
+        return await Copy((await Template.Value).name);
+    }
 
     /// <summary>Nothing may be connected to this one.</summary>
     public Task<TestDatabase> Copy() => Copy(name);
@@ -35,9 +43,17 @@ public sealed class TestDatabase : IAsyncDisposable
 
     public async ValueTask DisposeAsync() => await Run($"DROP DATABASE {name} WITH (FORCE)");
 
+    private static void SkipWithoutServer()
+    {
+        if (!IsChosen)
+            Needs.MustBeDeclared("Postgres");
+        Assert.SkipWhen(
+            string.IsNullOrEmpty(Server),
+            "Set PORTAL_TEST_POSTGRES to the connection string of a PostgreSQL user who may create databases to run this test.");
+    }
+
     private static async Task<TestDatabase> Copy(string template)
     {
-        Assert.SkipWhen(string.IsNullOrEmpty(Server), "Set PORTAL_TEST_POSTGRES to the connection string of a PostgreSQL user who may create databases to run this test.");
         var database = new TestDatabase();
         await Run($"CREATE DATABASE {database.name} TEMPLATE {template}");
         return database;

@@ -37,6 +37,7 @@ public sealed class BidMessageTests : SoapTest
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task A_bid_is_created_changed_got_and_cancelled_by_hour_and_then_whole()
     {
         var created = (await Send("create", Payload(Bid()))).AssertOk();
@@ -51,10 +52,11 @@ public sealed class BidMessageTests : SoapTest
         var cancelled = (await Send("cancel", Ids(BidMrid))).AssertOk();
         var missing = await Send("get", Ids(BidMrid));
         Assert.Contains($"Nothing stands under {BidMrid}", missing.Errors);
-        Assert.All([created, got, cancelled, missing], AssertValid);
+        AssertValid(created, got, cancelled, missing);
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task Bids_are_answered_in_order_with_their_findings_and_the_message_is_kept()
     {
         var message = Envelope("create", "BidSet", Payload(Bid("B9"), Bid("B2", mw: -5), Bid("B5")));
@@ -94,6 +96,7 @@ public sealed class BidMessageTests : SoapTest
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public void A_reply_above_a_megabyte_is_compressed()
     {
         var request = SoapEnvelope.Read(Encoding.UTF8.GetBytes(Envelope("get", "BidSet", ""))).Request;
@@ -131,6 +134,7 @@ public sealed class BidMessageTests : SoapTest
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [MemberData(nameof(Faults))]
     public async Task A_malformed_message_is_a_fault_that_names_its_cause(string right, string wrong, string cause)
     {

@@ -11,6 +11,7 @@ public sealed class ForeignClientTests : SoapTest
     private const string Version = "1.14.0";
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task A_client_built_from_ERCOTs_WSDL_creates_gets_and_cancels_with_a_key_and_signed_and_an_altered_body_is_refused()
     {
         var wsdl = SharedFiles.Ercot("schemas", "ews", "Nodal.wsdl");

@@ -6,6 +6,7 @@ namespace Portal.Web.Tests.Soap;
 public sealed class QueryMessageTests : SoapTest
 {
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task A_trade_is_unconfirmed_until_the_other_side_matches_it_and_again_once_cancelled()
     {
         var (pecan, caliche) = (await KeyOf(Pecan), await KeyOf(Caliche));
@@ -27,10 +28,11 @@ public sealed class QueryMessageTests : SoapTest
 
         Assert.Equal(["CANCELED"], (await Post(pecan, Envelope("cancel", "BidSet", Ids(confirmed["mRID"])))).AssertOk()["status"]);
         Assert.Empty((await Query(Caliche, "ConfirmedTrades"))["mRID"]);
-        Assert.All([waiting, confirmed], AssertValid);
+        AssertValid(waiting, confirmed);
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("2026-12-16", 24)]
     [InlineData("2026-03-08", 23)]
     [InlineData("2026-11-01", 25)]
@@ -65,10 +67,11 @@ public sealed class QueryMessageTests : SoapTest
         Assert.Equal(hours, (await Query(Pecan, "AwardedEnergyOffer", date))["startTime"].Distinct().Count());
         Assert.Equal(Enumerable.Repeat("9.0", hours), obligations["value1"]);
         Assert.Equal(Enumerable.Repeat("7.0", hours), (await Query(Pecan, "ASObligationsAdvisory", date))["value1"]);
-        Assert.All([awards, obligations], AssertValid);
+        AssertValid(awards, obligations);
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task DRRS_is_left_out_with_a_warning_unless_it_is_asked_for()
     {
         await Accept(Staff, Sent(Obligations.Product, Pecan, ItemKey.None, [1], (Obligations.Final[Service.Drrs], 6)));
@@ -78,7 +81,7 @@ public sealed class QueryMessageTests : SoapTest
         Assert.Empty(plain["value1"]);
         Assert.StartsWith("Warning: DRRS is left out", plain.Errors);
         Assert.Equal(["6.0"], whole["value1"]);
-        Assert.All([plain, whole], AssertValid);
+        AssertValid(plain, whole);
     }
 
     [Theory]

@@ -17,6 +17,7 @@ public sealed class SettlementXmlTests : SoapTest
     private SettlementDownloads Downloads => Use<SettlementDownloads>();
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("2026-12-16", "12/16/2026", "01:00 02:00 03:00", -9000)]
     [InlineData("2026-03-08", "03/08/2026", "01:00 02:00 04:00", -8280)]
     [InlineData("2026-11-01", "11/01/2026", "01:00 02:00 02:00", -9750)]
@@ -40,6 +41,7 @@ public sealed class SettlementXmlTests : SoapTest
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public void The_long_day_has_a_hundred_intervals_and_one_that_was_not_calculated_is_not_called_zero()
     {
         var statement = new StatementVersion(1, StatementKind.RtmFinal, false, new OperatingDay(2026, 11, 1), 2, 7, 7, null);
@@ -53,6 +55,7 @@ public sealed class SettlementXmlTests : SoapTest
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public async Task An_invoice_a_granted_dispute_and_its_resettlement_read_back_and_are_the_QSEs_alone()
     {
         await Post(Day);
@@ -88,7 +91,8 @@ public sealed class SettlementXmlTests : SoapTest
         Assert.StartsWith("There are no disputes", (await Assert.ThrowsAsync<RefusedException>(() => Downloads.Disputes(CalicheSubmitter, QseCode.None))).Message);
         AssertValid(invoice, "settlement", "Settlement_Invoice.xsd");
         AssertValid(second, "settlement", "Statements.xsd");
-        Assert.All([open, closed], list => AssertValid(list, "settlement", "edw_mp_disputes.xsd"));
+        AssertValid(open, "settlement", "edw_mp_disputes.xsd");
+        AssertValid(closed, "settlement", "edw_mp_disputes.xsd");
     }
 
     private static XElement Read(Download file) => XElement.Load(new MemoryStream(file.Content));

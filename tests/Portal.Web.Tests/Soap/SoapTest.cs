@@ -48,12 +48,12 @@ public abstract class SoapTest : HostTest
             .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(fromDay), DateTimeOffset.UtcNow.AddDays(toDay));
     }
 
-    /// <summary>The message, and each part of its payload, which Message.xsd itself passes over.</summary>
-    protected static void AssertValid(Reply reply)
+    /// <summary>Each message, and each part of its payload, which Message.xsd passes over. It skips without the schemas, so it goes last.</summary>
+    protected static void AssertValid(params Reply[] replies)
     {
-        var message = reply.Named("ResponseMessage").Concat(reply.Named("FaultMessage")).Single();
-        AssertValid(message, "ews", "Message.xsd");
-        foreach (var part in reply.Named("Payload").Elements().Where(part => part.Name.NamespaceName == Ews))
+        foreach (var reply in replies)
+            AssertValid(reply.Named("ResponseMessage").Concat(reply.Named("FaultMessage")).Single(), "ews", "Message.xsd");
+        foreach (var part in replies.SelectMany(reply => reply.Named("Payload")).Elements().Where(part => part.Name.NamespaceName == Ews))
             AssertValid(part, "ews", part.Name.LocalName == "BidSet" ? "ErcotTransactions.xsd" : "ErcotAwards.xsd");
     }
 

@@ -108,6 +108,7 @@ public sealed class BidSetReaderTests
     }
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("ASOffer-online.xml", "BidSet is in no namespace")]
     [InlineData("ASOnlyOffer-Example.xml", "BidSet is in the namespace 'http://www.ercot.com/schema/2007-06/nodal/ews/message'")]
     [InlineData("ASOffer-offline-fragment.xml", "ASOffer has no BidSet around it")]
@@ -116,11 +117,16 @@ public sealed class BidSetReaderTests
     [InlineData("AwardedASOnly-Example.xml", "'AwardSet' is not a submission")]
     [InlineData("reply-OutputSchedule-warning.xml", "This is a reply")]
     [InlineData("reply-SelfArrangedAS-submitted.xml", "This is a reply")]
-    public void An_ERCOT_example_that_is_no_sound_BidSet_is_refused_for_its_real_cause(string name, string cause) =>
-        Assert.Contains(cause, Assert.Throws<UnreadableFileException>(() => ReadXml(Example(name))).Message);
+    public void An_ERCOT_example_that_is_no_sound_BidSet_is_refused_for_its_real_cause(string name, string cause)
+    {
+        var example = Example(name);
+
+        Assert.Contains(cause, Assert.Throws<UnreadableFileException>(() => ReadXml(example)).Message);
+    }
 
     // The offset findings are summer offsets on winter dates, which start the day an hour early. Three of the trades have another day's times.
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [InlineData("COP.xml", 1, "")]
     [InlineData("SelfArrangedAS.xml", 3, "")]
     [InlineData("ASTrade.xml", 5, "xml.time")]
@@ -137,6 +143,7 @@ public sealed class BidSetReaderTests
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public void ERCOTs_examples_give_their_values_once_mended_as_the_findings_say()
     {
         var offer = ReadXml(Example("ASOffer-online.xml").Replace("<BidSet>", $"<BidSet xmlns='{Ews}'>")).Items[0];

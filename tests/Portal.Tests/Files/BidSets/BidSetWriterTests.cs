@@ -30,11 +30,13 @@ public sealed class BidSetWriterTests
     public void The_portals_XML_reads_back_unchanged_on_short_and_long_days_too(string code) => RoundTrip(code, Dialect.Portal);
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [MemberData(nameof(Ercots))]
     public void XML_for_ERCOT_reads_back_unchanged_and_fits_its_schemas_on_short_and_long_days_too(string code) =>
         Assert.Empty(RoundTrip(code, Dialect.Ercot).SelectMany(SchemaFaults));
 
     [Theory]
+    [Trait("Needs", "ErcotData")]
     [MemberData(nameof(Ercots))]
     public void Whatever_cells_are_blank_XML_for_ERCOT_is_valid_or_is_not_written(string code)
     {
@@ -53,6 +55,7 @@ public sealed class BidSetWriterTests
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
     public void Every_example_that_a_QSE_submits_converts_to_XML_that_fits_ERCOTs_schemas()
     {
         var items = Directory.GetFiles(SharedFiles.Repository("examples", "submissions"))
@@ -62,8 +65,8 @@ public sealed class BidSetWriterTests
         var files = writer.Files(items.Select(item => new Item(item.Id, item.Rows)));
 
         Assert.True(files.Count >= 12);
-        Assert.Empty(files.SelectMany(file => SchemaFaults(file.Content)));
         Assert.DoesNotContain(writer.Findings, finding => finding.IsError);
+        Assert.Empty(files.SelectMany(file => SchemaFaults(file.Content)));
     }
 
     [Fact]
