@@ -24,4 +24,13 @@ public sealed record Citation(string Section)
         : Section;
 
     public override string ToString() => Section;
+
+    /// <summary>A paragraph or subsection, such as <c>(2)</c> or <c>.1</c>, under each of its numbers.</summary>
+    /// <param name="part">Today's.</param>
+    /// <param name="proposed">The revision request's, where it differs.</param>
+    internal Citation Part(string part, string? proposed = null) => new(Section + part)
+    {
+        BeforeRtcB = BeforeRtcB is null ? null : BeforeRtcB + part,
+        Proposed = Proposed is null && proposed is null ? null : (Proposed ?? Section) + (proposed ?? part),
+    };
 }

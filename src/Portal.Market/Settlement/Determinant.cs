@@ -25,7 +25,8 @@ public sealed class Determinant
 {
     private static readonly Lazy<IReadOnlyList<Determinant>> Catalogue = new(() =>
         [.. Declared.Fields<Determinant>().SelectMany(each => new[] { each, each.Leftover }).OfType<Determinant>()
-            .OrderBy(each => each.Section, StringComparer.Ordinal).ThenBy(each => each.Code, StringComparer.Ordinal)]);
+            .OrderBy(each => each.Citation.Proposed ?? each.Section, StringComparer.Ordinal)
+            .ThenBy(each => each.Code, StringComparer.Ordinal)]);
 
     private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
 
@@ -49,7 +50,7 @@ public sealed class Determinant
 
     public Citation Citation { get; }
 
-    /// <summary>Today's number, which sorts and groups determinants. People are shown <see cref="Citation"/>'s number for their day.</summary>
+    /// <summary>Today's number, which groups determinants. People are shown <see cref="Citation"/>'s number for their day.</summary>
     public string Section => Citation.Section;
 
     public Per Per { get; }

@@ -3,18 +3,22 @@ using Portal.Market.FirmFuel.Season;
 
 namespace Portal.Market.Settlement.FirmFuel;
 
-/// <summary>What one failed deployment costs: a share of the standby fee of a number of days (8.1.1.2.1.7(5) to (8)).</summary>
+/// <summary>What one failed deployment costs: a share of the standby fee of a number of days (8.1.1.2.1.6(10) to (15)).</summary>
 /// <param name="FailedOn">The day on which the deployment began.</param>
 /// <param name="IsFuelRelated">Which decides the number of days.</param>
 /// <param name="Share">1 for a failure to come on-line.</param>
 public sealed record Clawback(OperatingDay FailedOn, bool IsFuelRelated, decimal Share)
 {
-    private static readonly Parameter FuelDays = new("ffss.clawback-fuel", "Standby fee lost to a fuel-related FFSS failure", 90, ParameterUnit.Days, "8.1.1.2.1.7")
+    private static readonly Parameter FuelDays = new(
+        "ffss.clawback-fuel", "Standby fee lost to a fuel-related FFSS failure", 90, ParameterUnit.Days,
+        FfssSections.Qualification.Part("(10)", proposed: "(5)"))
     {
         Revision = Revision.Nprr1120,
     };
 
-    private static readonly Parameter OtherDays = new("ffss.clawback-other", "Standby fee lost to any other FFSS failure", 15, ParameterUnit.Days, "8.1.1.2.1.7")
+    private static readonly Parameter OtherDays = new(
+        "ffss.clawback-other", "Standby fee lost to any other FFSS failure", 15, ParameterUnit.Days,
+        FfssSections.Qualification.Part("(13)", proposed: "(7)"))
     {
         Revision = Revision.Nprr1120,
     };

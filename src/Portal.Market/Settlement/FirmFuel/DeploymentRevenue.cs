@@ -5,7 +5,7 @@ using Portal.Market.Settlement.Ruc;
 
 namespace Portal.Market.Settlement.FirmFuel;
 
-/// <summary>What a Resource or train earned in one deployed hour (6.6.13.1(2)). Positive is revenue; null is not known yet.</summary>
+/// <summary>What a Resource or train earned in one deployed hour (6.6.14.1(3)). Positive is revenue; null is not known yet.</summary>
 /// <param name="Day">The day.</param>
 /// <param name="Hour">The hour.</param>
 /// <param name="DayAhead">Energy, Ancillary Services and make-whole.</param>

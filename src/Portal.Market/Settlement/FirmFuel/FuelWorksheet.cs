@@ -2,7 +2,7 @@ using Portal.Market.FirmFuel;
 
 namespace Portal.Market.Settlement.FirmFuel;
 
-/// <summary>From what the burned fuel cost to replace to each deployed hour's FFSSFRC (6.6.13.1(2), (3)).</summary>
+/// <summary>From what the burned fuel cost to replace to each deployed hour's FFSSFRC (6.6.14.1(3), (5)).</summary>
 /// <param name="Award">Whose deployment it was.</param>
 /// <param name="Cost">The cost of replacing what was burned.</param>
 /// <param name="Hours">Each deployed hour, in order.</param>

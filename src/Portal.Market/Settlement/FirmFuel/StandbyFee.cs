@@ -6,12 +6,13 @@ using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.FirmFuel;
 
-/// <summary>The hourly payment for Firm Fuel Supply Service and its charge to load (6.6.13). A train is settled under the train's name.</summary>
+/// <summary>The hourly payment for Firm Fuel Supply Service and its charge to load (6.6.14). A train is settled under the train's name.</summary>
 public static class StandbyFee
 {
-    private const string Section = "6.6.13.2";
-    private const string Failures = "8.1.1.2.1.7";
     private const Per ResourceHour = Per.Resource | Per.Hour;
+
+    private static readonly Citation Section = FfssSections.StandbyFee;
+    private static readonly Citation Failures = FfssSections.Qualification;
 
     internal static readonly Determinant Award = Rate("FFSSAWARD", "Awarded price × MW, for the whole winter", "$", Section, Per.Resource);
     internal static readonly Determinant WinterHours = Rate("FFSSHOURS", "Hours in the winter", "", Section, Per.Resource);
@@ -21,7 +22,8 @@ public static class StandbyFee
     internal static readonly Determinant AvailableInWindow = Rate("FFSSAVMWH", "Available by plan and COP, in the rolling window", "MWh", Section, ResourceHour);
     internal static readonly Determinant AwardedInWindow = Rate("FFSSAWMWH", "Awarded, in the rolling window", "MWh", Section, ResourceHour);
     internal static readonly Determinant FuelCost = Quantity("FFSSFRC", "Fuel Replacement Cost", "$", Section, ResourceHour);
-    internal static readonly Determinant Deployed = Quantity("FFSSDEPFLAG", "1 in an hour of FFSS deployment", "", "9.14.7", ResourceHour);
+    internal static readonly Determinant Deployed = Quantity(
+        "FFSSDEPFLAG", "1 in an hour of FFSS deployment", "", FfssSections.DuringRuc, ResourceHour);
     internal static readonly Determinant Decertified = Quantity("FFSSDCFLAG", "1 once the Resource is decertified", "", Failures, ResourceHour);
     internal static readonly Determinant FuelFailures = Quantity("FFSSCBFF", "Share of the fee lost to fuel-related failures", "", Failures, Per.Resource);
     internal static readonly Determinant OtherFailures = Quantity("FFSSCBFN", "Share of the fee lost to other failures", "", Failures, Per.Resource);
@@ -53,7 +55,8 @@ public static class StandbyFee
     internal static readonly Determinant QsePayments = Total("FFSSAMTQSETOT", "The QSE's FFSS payments", Per.Qse | Per.Hour, Payment);
     internal static readonly Determinant AllPayments = Total("FFSSAMTTOT", "All FFSS payments", Per.Hour, QsePayments);
 
-    internal static readonly Determinant ToLoad = Allocation("LAFFSSAMT", "Share of Firm Fuel Supply Service", "6.6.13.3", Per.Qse | Per.Hour, Per.Hour, [AllPayments],
+    internal static readonly Determinant ToLoad = Allocation(
+        "LAFFSSAMT", "Share of Firm Fuel Supply Service", FfssSections.Charge, Per.Qse | Per.Hour, Per.Hour, [AllPayments],
         at => -at[AllPayments] * at[RealTimeInputs.HourlyShare], Revision.Nprr1120);
 
     /// <summary>What a rolling availability takes from one hour's fee, before rounding and any clawback.</summary>

@@ -4,7 +4,7 @@ using static Portal.Market.Settlement.RealTime.RealTimeInputs;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>One service's Real-Time payments and charges under RTC+B (6.7.5), and the return to load of what they leave over (6.7.6).</summary>
+/// <summary>One service's Real-Time payments and charges under RTC+B (6.7.2), and the return to load of what they leave over (6.7.3).</summary>
 internal sealed class AsImbalance
 {
     private const Per QseHour = Per.Qse | Per.Hour;
@@ -42,7 +42,7 @@ internal sealed class AsImbalance
             Total($"{buyBack}TOT", $"All {name} AS-only buy-backs", Per.Interval, buyBack),
             Total($"{overage}TOT", $"All {name} trade overage charges", Per.Interval, overage),
         ];
-        var neutrality = Allocation($"LART{letters}AMT", $"Real-Time {name} revenue neutrality", "6.7.6", QseInterval, Per.Interval, totals,
+        var neutrality = Allocation($"LART{letters}AMT", $"Real-Time {name} revenue neutrality", "6.7.3", QseInterval, Per.Interval, totals,
             at => -Term.Add(totals.Select(total => at[total])) * at[Share], Revision.RtcB);
 
         members = [Bought, Sold, imbalance, buyBack, excess, overage, .. totals, neutrality];

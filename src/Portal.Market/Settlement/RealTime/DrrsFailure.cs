@@ -3,7 +3,7 @@ using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>The charge for DRRS that a QSE was responsible for and did not carry, and its payment to load (6.7.3).</summary>
+/// <summary>The charge for DRRS that a QSE was responsible for and did not carry, and its payment to load (NPRR1235's 6.7.3).</summary>
 internal static class DrrsFailure
 {
     private const string Section = "6.7.3.1";

@@ -30,11 +30,11 @@ internal static class RealTimeInputs
     /// <summary>The five services that are cleared again in Real-Time.</summary>
     public static readonly IReadOnlyList<Cleared> Services =
     [
-        new(Service.RegUp, "6.7.5.2"),
-        new(Service.RegDown, "6.7.5.3"),
-        new(Service.Rrs, "6.7.5.4"),
-        new(Service.NonSpin, "6.7.5.5"),
-        new(Service.Ecrs, "6.7.5.6"),
+        new(Service.RegUp, "6.7.2.2"),
+        new(Service.RegDown, "6.7.2.3"),
+        new(Service.Rrs, "6.7.2.4"),
+        new(Service.NonSpin, "6.7.2.5"),
+        new(Service.Ecrs, "6.7.2.6"),
     ];
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>

@@ -3,10 +3,10 @@ using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>One service's DAM cost shared out again on actual load, less what the DAM statement charged (6.7.4).</summary>
+/// <summary>One service's DAM cost shared out again on actual load, less what the DAM statement charged (6.7.1).</summary>
 internal sealed class UpdatedObligation
 {
-    private const string Section = "6.7.4";
+    private static readonly Citation Section = new("6.7.1") { Proposed = "6.7.4" };
     private const Per QseHour = Per.Qse | Per.Hour;
 
     public static readonly IReadOnlyList<UpdatedObligation> Services = [.. Enum.GetValues<Service>().Select(service => new UpdatedObligation(service))];

@@ -12,9 +12,10 @@ namespace Portal.Market.Settlement.Ruc;
 /// </summary>
 internal static class RucRecovery
 {
-    private const string CapacitySection = "5.7.4.2";
-    private const string UpliftSection = "5.7.4.3";
     private const Per QseInterval = Per.Qse | Per.Interval;
+
+    private static readonly Citation CapacitySection = CapacityShortSection;
+    private static readonly Citation UpliftSection = new("5.7.4.2") { BeforeRtcB = "5.7.4.2", Proposed = "5.7.4.3" };
 
     public static readonly ShortCharge DrrsShort = new(
         new("DRRS", "DRRS-short", "5.7.4.1", Prefix: "RUCDRRS", Shortfall: "RUCDRRSF", Credit: "RUCDRRCREDIT", Revision.Nprr1235),

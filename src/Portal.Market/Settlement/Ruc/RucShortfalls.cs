@@ -12,7 +12,11 @@ internal static class RucShortfalls
     public const Per Line = Per.Qse | Per.Run | Per.Interval;
 
     private const string DrrsSection = "5.7.4.1.1";
-    private const string CapacitySection = "5.7.4.2.1";
+
+    /// <summary>NPRR1235 puts the DRRS-short charge in this one's place.</summary>
+    public static readonly Citation CapacityShortSection = new("5.7.4.1") { BeforeRtcB = "5.7.4.1", Proposed = "5.7.4.2" };
+
+    private static readonly Citation CapacitySection = CapacityShortSection.Part(".1");
 
     public static readonly Determinant Hsl = Rate("RUCHSL", "HSL at the RUC snapshot", "MW", "5.7.4.1", Per.Resource | RunHour);
     public static readonly Determinant HslBefore = Quantity("RUCHSLBEFORE", "HSL of the QSE-committed configuration", "MW", "5.7.4.1", Per.Resource | RunHour);

@@ -21,10 +21,10 @@ internal sealed class ShortCharge
     public ShortCharge(Names names, Formula uncredited, Determinant cost, Determinant capacity, Determinant? passedOn = null)
     {
         var (code, title, section) = (names.Prefix, names.Title, names.Section);
-        var shortfall = Intermediate(names.Shortfall, $"{title} shortfall", "MW", $"{section}.1", Line, [Cost], at => Max(0, uncredited(at) - EarlierCredits(at)));
+        var shortfall = Intermediate(names.Shortfall, $"{title} shortfall", "MW", section.Part(".1"), Line, [Cost], at => Max(0, uncredited(at) - EarlierCredits(at)));
         var total = Total($"{names.Shortfall}TOT", $"{title} shortfall of all QSEs", Per.Run | Per.Interval, shortfall);
-        var share = Intermediate($"{names.Shortfall}RS", $"{title} shortfall ratio share", "", $"{section}.1", Line, [Cost], at => Ratio(at[shortfall], at[total]));
-        Credit = Intermediate(names.Credit, $"{title} credit", "MW", $"{section}.2", Line, [Cost], at => Min(at[shortfall], at[capacity] * at[share]));
+        var share = Intermediate($"{names.Shortfall}RS", $"{title} shortfall ratio share", "", section.Part(".1"), Line, [Cost], at => Ratio(at[shortfall], at[total]));
+        Credit = Intermediate(names.Credit, $"{title} credit", "MW", section.Part(".2"), Line, [Cost], at => Min(at[shortfall], at[capacity] * at[share]));
 
         var due = Intermediate($"{code}DUE", $"{title}-short charge before rounding", "$", section, Line, [Cost], at => -Quarter(Max(Shared(at), Limit(at))));
         var cap = Intermediate($"{code}CAP", $"Cap on the {title}-short charge", "$", section, Line, [Cost], at => Rounding.ToCents(-Quarter(Limit(at))));
@@ -56,5 +56,5 @@ internal sealed class ShortCharge
 
     private Term EarlierCredits(Scope at) => at.SumOverEarlierRuns(Credit);
 
-    internal sealed record Names(string Title, string Charge, string Section, string Prefix, string Shortfall, string Credit, Revision? Since = null);
+    internal sealed record Names(string Title, string Charge, Citation Section, string Prefix, string Shortfall, string Credit, Revision? Since = null);
 }
