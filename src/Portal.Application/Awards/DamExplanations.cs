@@ -28,7 +28,7 @@ public sealed class DamExplanations(ClearedDays days, MarketReader markets)
     public async Task<T?> Public<T>(OperatingDay day, Func<PublicResults, T> read)
         where T : class => await Cleared(day) is { } market ? await Task.Run(() => read(new PublicResults(market))) : null;
 
-    /// <summary>The notations on published prices that were questionable (4.5.3(3)).</summary>
+    /// <summary>The notations on published prices that were questionable (4.5.2(3)).</summary>
     public async Task<IReadOnlyList<PriceFlag>> Flags(OperatingDay day) => (await days.Published(day))?.Flags ?? [];
 
     /// <summary>The COP changes that would carry the QSE's DRRS awards, for it to review and submit.</summary>

@@ -3,7 +3,7 @@ using Portal.Market.Postings;
 
 namespace Portal.Application.DayAhead;
 
-/// <summary>4.5.3(1): each QSE is told what it won.</summary>
+/// <summary>4.5.2(1): each QSE is told what it won.</summary>
 internal static class AwardNotice
 {
     public static Notice For(QseCode qse, OperatingDay day, Book book, bool replaces, int flags)

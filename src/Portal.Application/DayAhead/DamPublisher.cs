@@ -19,7 +19,7 @@ internal sealed class DamPublisher(MarketReader markets, SubmissionDesk desk, Cl
     public static async Task MustNotBeSuspended(PortalDbContext db, Instant now)
     {
         if (await db.SuspensionAt(now) is { } suspension)
-            throw new RefusedException($"The market has been suspended since {suspension.DeclaredAt.ToMinute()}, so no DAM is run or published (25.5).");
+            throw new RefusedException($"The market has been suspended since {suspension.DeclaredAt.ToMinute()}, so no DAM is run or published (25.3(5)).");
     }
 
     public static void MustNotHaveBegun(OperatingDay day, Instant now)
@@ -90,7 +90,7 @@ internal sealed class DamPublisher(MarketReader markets, SubmissionDesk desk, Cl
     {
         if (await change.Db.SuspensionAt(due) is { } suspension && await change.Db.DamStatus(day) is { Abort: null, Publication: null })
         {
-            await Abort(change, day, $"The market has been suspended since {suspension.DeclaredAt.ToMinute()} (25.5).");
+            await Abort(change, day, $"The market has been suspended since {suspension.DeclaredAt.ToMinute()} (25.1).");
             await change.Db.SaveChangesAsync();
         }
     }

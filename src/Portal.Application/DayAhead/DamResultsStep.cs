@@ -4,7 +4,7 @@ using Portal.Market.DayAhead.Publishing;
 
 namespace Portal.Application.DayAhead;
 
-/// <summary>4.5.3: results are out by 13:30. If staff have not acted, the latest run is published.</summary>
+/// <summary>4.5.2: results are out by 13:30. If staff have not acted, the latest run is published.</summary>
 [UseCase]
 internal sealed class DamResultsStep(DamRunner runner, DamPublisher publisher) : TimelineStep
 {

@@ -34,6 +34,7 @@ public sealed class DisputeDesk(Store store, ReferenceData reference, Statements
             var findings = await Check(change, claim, statement, attached);
             if (claim.Kind == DisputeKind.FuelReplacement)
                 findings.AddRange(await CheckReplacement(change, claim, deployment, attached));
+            findings = findings.ConvertAll(finding => finding.Under(statement.Rules));
             if (findings.Exists(finding => finding.IsError))
                 return new Filing(null, findings);
 

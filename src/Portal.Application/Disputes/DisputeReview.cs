@@ -12,7 +12,8 @@ public sealed record DisputedInput(OperatingDay Day, Given Value, decimal? Claim
 
 /// <summary>Market staff's side of disputes.</summary>
 [UseCase]
-public sealed class DisputeReview(Store store, Statements statements, Corrections corrections, FuelClaims fuelClaims, DisputeClerk clerk)
+public sealed class DisputeReview(
+    Store store, ReferenceData reference, Statements statements, Corrections corrections, FuelClaims fuelClaims, DisputeClerk clerk)
 {
     public Task Take(Actor actor, long number) => Change(actor, number, "", (_, record, _) =>
     {
@@ -66,7 +67,8 @@ public sealed class DisputeReview(Store store, Statements statements, Correction
         if (resolution != Resolution.Denied && (await store.Read(db => db.Dispute(actor, number))).Read().Claim.Kind == DisputeKind.FuelReplacement)
         {
             var (deployment, worksheet) = await fuelClaims.Assess(actor, number);
-            ReplacementRules.MustAllow(deployment, worksheet, [.. granted.Select(value => (value.Day, value.ToGiven()))]);
+            var rules = (await reference.Rulebook()).For(deployment.FirstDay);
+            ReplacementRules.MustAllow(deployment, worksheet, [.. granted.Select(value => (value.Day, value.ToGiven()))], rules);
         }
 
         await Change(actor, number, reasons, (_, record, timers) =>

@@ -12,7 +12,7 @@ namespace Portal.Application.Ruc;
 /// <param name="CanStudyDayAhead">Whether the day-ahead snapshot can still be studied and issued.</param>
 public sealed record RucDay(IReadOnlyList<StudySummary> Studies, string? Obstacle, bool CanStudyDayAhead);
 
-/// <summary>Staff run RUC studies, review what they recommend, and issue the instructions (5.5.2(8) and (9)).</summary>
+/// <summary>Staff run RUC studies, review what they recommend, and issue the instructions (5.5.2(10) and (11)).</summary>
 [UseCase]
 public sealed class RucDesk(IServiceProvider services, Store store, MarketReader markets, SubmissionDesk submissions)
 {

@@ -22,7 +22,7 @@ public enum StudyState
 /// <summary>What a study found, with the hours in which a QSE was short in its snapshot.</summary>
 public sealed record StudyFindings(RucStudy Study, IReadOnlyList<RucStanding> Shortfalls);
 
-/// <summary>Staff's change to what RUC recommends, with the explanation that 5.5.2(9) asks for.</summary>
+/// <summary>Staff's change to what RUC recommends, with the explanation that 5.5.2(11) asks for.</summary>
 /// <param name="Resource">What is not to be committed.</param>
 /// <param name="Recommendation">Its place among the study's; null for a Resource that the study was told to leave out.</param>
 /// <param name="Reason">Why.</param>

@@ -103,7 +103,7 @@ public sealed class SasmDesk(Store store, MarketReader markets, SubmissionDesk d
     }
 
     private static void MustNotBeSuspended(MarketState market) =>
-        RefusedException.Unless(market.SuspensionInForce is null, "The market is suspended, so a SASM waits for the Market Restart (25.5).");
+        RefusedException.Unless(market.SuspensionInForce is null, "The market is suspended, so a SASM waits for the Market Restart (25.2(1)(f)).");
 
     private static Sasm Find(OperatingDay day, int number, MarketState market)
     {

@@ -14,7 +14,7 @@ internal static class RucClearing
         var model = new RucModel(ruc);
         var (decided, doubt) = CommitmentSearch.Solve(model.Program, mostProven);
 
-        // The proxy curves come in only now, so that they can never pay for a commitment (5.5.2(14)).
+        // The proxy curves come in only now, so that they can never pay for a commitment (5.5.2(16)).
         model.Units.ForEach(unit => unit.PriceEnergy());
         using var dispatch = LoadedProgram.Relaxed(model.Program);
         foreach (var decision in model.Program.Variables.Where(variable => variable.IsInteger))

@@ -10,7 +10,7 @@ public static class DemandCurves
     public static readonly Parameter Voll = new("asdc.voll", "Value of Lost Load", 5000, DollarsPerMwh, "4.4.11");
 
     private static readonly Parameter FullSize = new("asdc.full-size-rrs", "RRS plan below which the market's MW figures scale down", 2300, Mw, "4.4.12") { Provenance = Provenance.OurChoice };
-    private static readonly Parameter Shortfall = new("dam.shortfall-price", "Cost of missing a fixed AS requirement, before RTC+B", 50_000, DollarsPerMw, "4.5.2") { Provenance = Provenance.OurChoice };
+    private static readonly Parameter Shortfall = new("dam.shortfall-price", "Cost of missing a fixed AS requirement, before RTC+B", 50_000, DollarsPerMw, "4.5.1(4)(d)") { Provenance = Provenance.OurChoice };
     private static readonly Parameter Contingency = Figure("contingency-level", "Minimum contingency level", 3000, Mw);
     private static readonly Parameter Mean = Figure("mean", "Mean of the AORDC's reserve error", 675, Mw);
     private static readonly Parameter Deviation = Figure("deviation", "Standard deviation of the AORDC's reserve error", 1524, Mw);
@@ -24,7 +24,7 @@ public static class DemandCurves
     private static readonly Parameter RrsAdder = Figure("rrs-adder", "RRS's top price, above VOLL", 2051, DollarsPerMw);
     private static readonly Parameter EcrsAdder = Figure("ecrs-adder", "ECRS's top price, above VOLL", 50, DollarsPerMw);
 
-    // 4.4.12(7) allows up to 100 points a curve.
+    // NPRR1235's 4.4.12(7) allows up to 100 points a curve.
     private const int StepsPerStretch = 49;
 
     /// <summary>Each service's whole curve for the hour of a plan, dearest first. A posted curve is used as it is.</summary>

@@ -8,7 +8,8 @@ namespace Portal.Market.Deployments;
 public sealed record MonthlyCompliance(QseCode Qse, Service Service, IReadOnlyList<ResponseOutcome> Outcomes, decimal Share)
 {
     private static readonly Parameter ReportedShare = new(
-        "deployment.reported-share", "X: the share of a month's deployments whose failure is reported", 5, ParameterUnit.Percent, "8.1.1.4.5(3)")
+        "deployment.reported-share", "X: the share of a month's deployments whose failure is reported", 5, ParameterUnit.Percent,
+        new Citation("8.1.1.4.3(3)") { BeforeRtcB = "8.1.1.4.3", Proposed = "8.1.1.4.3(3), 8.1.1.4.5(3)" })
     { Provenance = Provenance.OurChoice };
 
     /// <summary>The greater of one and X% of the deployments.</summary>

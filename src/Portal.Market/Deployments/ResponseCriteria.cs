@@ -12,12 +12,13 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
     private const string NotPosted = "No telemetry is posted for it yet.";
 
     private static readonly Parameter P1 = new(
-        "deployment.low-limit-share", "P1: the share of LSL that a deployed generator reaches", 90, ParameterUnit.Percent, "8.1.1.4.5(3)(a)")
+        "deployment.low-limit-share", "P1: the share of LSL that a deployed generator reaches", 90, ParameterUnit.Percent,
+        new Citation("8.1.1.4.3(3)(a)") { BeforeRtcB = "8.1.1.4.3", Proposed = "8.1.1.4.3(3)(a), 8.1.1.4.5(3)(a)" })
     { Provenance = Provenance.OurChoice };
 
     private static readonly Parameter LoadShare = new(
-        "deployment.load-share", "The share of its Non-Spin that an uncontrollable load sheds", 95, ParameterUnit.Percent, "8.1.1.4.3")
-    { Provenance = Provenance.OurChoice };
+        "deployment.load-share", "The share of its Non-Spin that an uncontrollable load sheds", 95, ParameterUnit.Percent,
+        "8.1.1.4.3(3)(d)");
 
     private readonly Quarter due = Quarter.Reaching(instruction.Due);
 

@@ -1,3 +1,4 @@
+using Portal.Market.FirmFuel;
 using Portal.Market.Settlement;
 using Portal.Market.Settlement.FirmFuel;
 using Portal.Market.Settlement.Ruc;
@@ -26,9 +27,15 @@ public static class ClaimRules
     private static readonly Rule Changed = new("dispute.unchanged", "9.14.2", "After a True-Up, only what it changed can be disputed.");
     private static readonly Rule Complete = new("dispute.incomplete", "9.14.3", "A dispute gives a contact, the day, the charge type, the period, the amount and the reasons.");
     private static readonly Rule OneMonth = new("dispute.days", "9.14.3", "One dispute covers one charge type, and several days only within one month.");
-    private static readonly Rule FuelPrice = new("dispute.fuel-price", "9.14.7(1), (2)", "RUC fuel costs are recovered only above the index price plus the proxy fuel adder.");
-    private static readonly Rule FuelEvidence = new("dispute.fuel-evidence", "9.14.7(1), (4)", "A RUC fuel-cost dispute names a RUC-committed Resource and attaches its fuel invoices.");
-    private static readonly Rule NotFirmFuel = new("dispute.fuel-ffss", "9.14.7(6)", "A RUC fuel-cost dispute recovers nothing for hours in which FFSS was deployed.");
+    private static readonly Rule FuelPrice = new(
+        "dispute.fuel-price", new Citation("9.14.7(1), (6)") { Proposed = "9.14.7(1), (2)" },
+        "RUC fuel costs are recovered only above the index price plus the proxy fuel adder.");
+    private static readonly Rule FuelEvidence = new(
+        "dispute.fuel-evidence", new Citation("9.14.7(1), (8)") { Proposed = "9.14.7(1), (4)" },
+        "A RUC fuel-cost dispute names a RUC-committed Resource and attaches its fuel invoices.");
+    private static readonly Rule NotFirmFuel = new(
+        "dispute.fuel-ffss", FfssSections.DuringRuc,
+        "A RUC fuel-cost dispute recovers nothing for hours in which FFSS was deployed.");
 
     /// <summary>Every fault at once. Each finding's field is the form's label for it.</summary>
     public static IEnumerable<Finding> Check(DisputeClaim claim, DisputedStatement statement, LocalDate today)

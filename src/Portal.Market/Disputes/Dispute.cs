@@ -162,7 +162,7 @@ public static class DisputeNames
     public static string Title(this DisputeKind kind) => kind switch
     {
         DisputeKind.RucFuelCost => "RUC fuel cost (9.14.7)",
-        DisputeKind.FuelReplacement => "FFSS fuel replacement (6.6.13.1)",
+        DisputeKind.FuelReplacement => "FFSS fuel replacement",
         _ => "Statement amount",
     };
 

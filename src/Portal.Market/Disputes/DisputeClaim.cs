@@ -10,7 +10,7 @@ public enum DisputeKind
     /// <summary>Fuel burnt in RUC-committed hours cost more than the index allows for (9.14.7).</summary>
     RucFuelCost,
 
-    /// <summary>Reserved fuel was burned in an FFSS deployment, and replaced (6.6.13.1).</summary>
+    /// <summary>Reserved fuel was burned in an FFSS deployment, and replaced (6.6.14.1).</summary>
     FuelReplacement,
 }
 

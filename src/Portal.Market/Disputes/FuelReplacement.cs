@@ -3,7 +3,7 @@ using Portal.Market.Settlement;
 
 namespace Portal.Market.Disputes;
 
-/// <summary>What 6.6.13.1(1)(c) asks of a claim for the reserved fuel that a deployment burned.</summary>
+/// <summary>What 6.6.14.1(1)(c) asks of a claim for the reserved fuel that a deployment burned.</summary>
 /// <param name="Resource">The Resource or train, as awarded.</param>
 /// <param name="Deployment">The deployment's number in its season.</param>
 public sealed record FuelReplacement(string Resource, int Deployment)

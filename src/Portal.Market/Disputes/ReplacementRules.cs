@@ -1,20 +1,29 @@
+using Portal.Market.FirmFuel;
 using Portal.Market.FirmFuel.Season;
 using Portal.Market.Settlement;
 using Portal.Market.Settlement.FirmFuel;
 
 namespace Portal.Market.Disputes;
 
-/// <summary>What a claim for FFSS fuel replacement needs beyond what every dispute does (6.6.13.1).</summary>
+/// <summary>What a claim for FFSS fuel replacement needs beyond what every dispute does (6.6.14.1).</summary>
 public static class ReplacementRules
 {
-    private static readonly Parameter Window = new("ffss.fuel-claim", "Fuel replacement is claimed, after the RTM Initial statement, within", 90, ParameterUnit.Days, "6.6.13.1")
+    private static readonly Parameter Window = new(
+        "ffss.fuel-claim", "Fuel replacement is claimed, after the RTM Initial statement, within", 90, ParameterUnit.Days,
+        FfssSections.FuelReplacement.Part("(1)(c)"))
     {
         Revision = Revision.Nprr1120,
     };
 
-    private static readonly Rule InTime = Declare("dispute.replacement-deadline", "6.6.13.1(1)(c)", "Fuel replacement is claimed within 90 days of the RTM Initial statement.");
-    private static readonly Rule Complied = Declare("dispute.replacement-deployment", "6.6.13.1(1)(a)", "Fuel is replaced once, for an approved deployment that was complied with.");
-    private static readonly Rule Evidenced = Declare("dispute.replacement-evidence", "6.6.13.1(1)(c)", "A fuel replacement claim has an officer's attestation, the quantities, the cost and evidence.");
+    private static readonly Rule InTime = Declare(
+        "dispute.replacement-deadline", FfssSections.FuelReplacement.Part("(1)(c)"),
+        "Fuel replacement is claimed within 90 days of the RTM Initial statement.");
+    private static readonly Rule Complied = Declare(
+        "dispute.replacement-deployment", FfssSections.FuelReplacement.Part("(1)(a)"),
+        "Fuel is replaced once, for an approved deployment that was complied with.");
+    private static readonly Rule Evidenced = Declare(
+        "dispute.replacement-evidence", FfssSections.FuelReplacement.Part("(1)(c)"),
+        "A fuel replacement claim has an officer's attestation, the quantities, the cost and evidence.");
 
     /// <param name="rules">Those of the deployment's first day.</param>
     /// <param name="firstIssued">When that day's first RTM statement was issued. A later version does not move the deadline.</param>
@@ -47,19 +56,25 @@ public static class ReplacementRules
     }
 
     /// <summary>Refuses a grant that pays for anything but the deployed hours, or more than the market left unrecovered.</summary>
-    public static void MustAllow(Deployment deployment, FuelWorksheet worksheet, IReadOnlyCollection<(OperatingDay Day, Given Value)> grant)
+    public static void MustAllow(
+        Deployment deployment, FuelWorksheet worksheet, IReadOnlyCollection<(OperatingDay Day, Given Value)> grant, DayRules rules)
     {
+        var hoursSection = FfssSections.FuelReplacement.Part("(5)", proposed: "(3)").In(rules);
+        var revenueSection = FfssSections.FuelReplacement.Part("(3)", proposed: "(2)").In(rules);
         if (WhyNot(deployment) is { } reason)
-            throw new RefusedException($"{reason} Deny the claim (6.6.13.1(1)(a)).");
+            throw new RefusedException($"{reason} Deny the claim ({Complied.Citation.In(rules)}).");
         RefusedException.Unless(deployment.Outcome is not null, "Record the deployment's outcome first: only one that was complied with is paid for.");
         var deployed = worksheet.Shares().Select(each => (each.Day, each.Share.Determinant, each.Share.Place)).ToHashSet();
         RefusedException.Unless(
             grant.All(each => each.Value.Value >= 0 && deployed.Contains((each.Day, each.Value.Determinant, each.Value.Place))),
-            $"Fuel replacement sets only {StandbyFee.FuelCost}, to zero or more, in the hours of the deployment (6.6.13.1(3)).");
+            $"Fuel replacement sets only {StandbyFee.FuelCost}, to zero or more, in the hours of the deployment ({hoursSection}).");
         if (worksheet.Unrecovered is not { } most)
-            throw new RefusedException("The revenue of the deployed hours is not known. Post their prices and meters first (6.6.13.1(2)).");
+            throw new RefusedException(
+                $"The revenue of the deployed hours is not known. Post their prices and meters first ({revenueSection}).");
         var total = grant.Sum(each => each.Value.Value);
-        RefusedException.Unless(total <= most, $"{Say.Dollars(total)} is more than the {Say.Dollars(most)} that Day-Ahead and Real-Time revenue left unrecovered (6.6.13.1(2)).");
+        RefusedException.Unless(
+            total <= most,
+            $"{Say.Dollars(total)} is more than the {Say.Dollars(most)} that Day-Ahead and Real-Time revenue left unrecovered ({revenueSection}).");
     }
 
     internal static Finding Late(LocalDate deadline) =>
@@ -92,5 +107,5 @@ public static class ReplacementRules
             yield return Evidenced.Error("No evidence is attached.", "Attach the signed attestation and the invoices for the replacement fuel.") with { Field = "Evidence" };
     }
 
-    private static Rule Declare(string id, string section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
+    private static Rule Declare(string id, Citation section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
 }

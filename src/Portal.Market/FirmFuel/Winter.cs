@@ -1,6 +1,6 @@
 namespace Portal.Market.FirmFuel;
 
-/// <summary>One obligation period of Firm Fuel Supply Service: 15 November of <paramref name="Year"/> through 15 March (3.14.5(3)).</summary>
+/// <summary>One obligation period of Firm Fuel Supply Service: 15 November of <paramref name="Year"/> through 15 March (3.14.5(9)(h)).</summary>
 public readonly record struct Winter(int Year)
 {
     public OperatingDay FirstDay => new(Year, 11, 15);

@@ -8,7 +8,7 @@ internal static class IdentityRules
     private static readonly Rule InForce = new("item.not-in-force", Rule.PortalsOwn, "A product exists only under the revision that brought it in.");
     private static readonly Rule QseRegistered = new("item.qse", "16.2.1", "The QSE is registered.");
     private static readonly Rule KeyComplete = new("item.key", Rule.PortalsOwn, "Each part of the key is a name of letters, digits, _ or -, or one of the part's codes.");
-    private static readonly Rule Represented = new("item.resource", "3.9.1(1), 16.2.1", "The QSE represents the Resource.");
+    private static readonly Rule Represented = new("item.resource", "3.9.1(1), 16.5.1.1", "The QSE represents the Resource.");
 
     public static IEnumerable<Finding> Check(ItemId id, DayRules rules, MarketState market)
     {

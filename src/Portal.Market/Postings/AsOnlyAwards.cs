@@ -22,7 +22,7 @@ public sealed class AsOnlyAwards : Product
 
     public override string Purpose => "The Ancillary Service that each AS-only offer sold, in all and by block.";
 
-    public override string Section => "4.5.3(1)(a)";
+    public override string Section => "4.5.2(1)(b)";
 
     public override Revision Since => Revision.RtcB;
 

@@ -22,7 +22,9 @@ public sealed class AwardTotals : Product
 
     public override string Purpose => "The energy and Ancillary Services that the DAM cleared in all. Final obligations are shares of these and of what was self-arranged.";
 
-    public override string Section => "4.5.3(2)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Posted;
 
     public static ItemId On(OperatingDay day) => new(Product, QseCode.None, ItemKey.None, day);
 

@@ -21,7 +21,9 @@ public sealed class BidAwards : Product
 
     public override string Purpose => "The energy that each DAM energy bid bought.";
 
-    public override string Section => "4.5.3(1)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Awards;
 
     internal override IEnumerable<Finding> Check(ItemCheck check) =>
         from row in check.Hours

@@ -3,8 +3,12 @@ namespace Portal.Market.Postings;
 /// <summary>The DAM's Market Clearing Prices for Capacity.</summary>
 public sealed class ClearingPrices : Product
 {
-    private static readonly Rule NotNegative = new("mcpc.negative", "4.5.3(2)", "A clearing price for capacity is $0 or more, as every offer is.");
-    private static readonly Rule InForce = new("mcpc.not-in-force", "4.5.3(2)", "DRRS has a price only under NPRR1235, and under-frequency load its own only under NPRR018.");
+    private static readonly Rule NotNegative = new(
+        "mcpc.negative", DamResultSections.Posted,
+        "A clearing price for capacity is $0 or more, as every offer is.");
+    private static readonly Rule InForce = new(
+        "mcpc.not-in-force", DamResultSections.Posted,
+        "DRRS has a price only under NPRR1235, and under-frequency load its own only under NPRR018.");
 
     private static readonly ColumnSet Set = new();
 
@@ -24,7 +28,9 @@ public sealed class ClearingPrices : Product
 
     public override string Purpose => "The Market Clearing Price for Capacity of each service and hour.";
 
-    public override string Section => "4.5.3(2)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Posted;
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {

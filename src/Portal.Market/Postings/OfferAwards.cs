@@ -18,7 +18,9 @@ public sealed class OfferAwards : Product
 
     public override string Purpose => "The energy that each DAM energy-only offer sold.";
 
-    public override string Section => "4.5.3(1)(b)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Awards;
 
     internal override IEnumerable<Finding> Check(ItemCheck check) => ResourceAwards.Negatives(check);
 }

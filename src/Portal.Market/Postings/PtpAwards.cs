@@ -18,7 +18,9 @@ public sealed class PtpAwards : Product
 
     public override string Purpose => "The MW from source to sink that each PTP Obligation bid bought.";
 
-    public override string Section => "4.5.3(1)(e)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Awards;
 
     internal override IEnumerable<Finding> Check(ItemCheck check) => ResourceAwards.Negatives(check);
 }

@@ -14,7 +14,7 @@ public sealed class RealTimeAwards : IntervalPosting
 
     public override string Purpose => "The MW of a service that a Resource was awarded in Real-Time, averaged over each 15 minutes.";
 
-    public override string Section => "6.7.5";
+    public override string Section => "6.4.9.1.1";
 
     public override Revision Since => Revision.RtcB;
 

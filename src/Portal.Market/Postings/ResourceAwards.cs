@@ -3,8 +3,10 @@ namespace Portal.Market.Postings;
 /// <summary>What the DAM awarded one Resource. A blank is no award.</summary>
 public sealed class ResourceAwards : Product
 {
-    private static readonly Rule NotNegative = new("award.negative", "4.5.3(1)", "An award is not negative, except the energy of an ESR that charges.");
-    private static readonly Rule InForce = new("award.not-in-force", "4.5.3(1)", "DRRS is awarded only under NPRR1235.");
+    private static readonly Rule NotNegative = new(
+        "award.negative", DamResultSections.Awards, "An award is not negative, except the energy of an ESR that charges.");
+    private static readonly Rule InForce = new(
+        "award.not-in-force", DamResultSections.Awards, "DRRS is awarded only under NPRR1235.");
     private static readonly Rule Qualified = new("award.qualification", "8.1.1.2.1", "A Resource is qualified for each service that it is awarded.");
     private static readonly Rule Located = new("award.settlement-point", "4.6.2.1", "A Resource that is awarded energy has a Settlement Point to price it at.");
 
@@ -39,7 +41,9 @@ public sealed class ResourceAwards : Product
 
     public override string Purpose => "The energy and Ancillary Services that the DAM awarded each Resource.";
 
-    public override string Section => "4.5.3(1)";
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => DamResultSections.Awards;
 
     /// <summary>The hour's award of a service, over its sub-types.</summary>
     public static decimal Awarded(HourRow row, Service service) =>

@@ -27,10 +27,11 @@ public sealed record DemandAdjustment(string Code, decimal Given, decimal Mw, st
 /// <param name="Title">Its name for people.</param>
 /// <param name="Sign">1 where its MW are added to GTBD, -1 where subtracted.</param>
 /// <param name="Before">Its item of 6.5.7.3.1 before RTC+B; null where that text lacks it.</param>
-/// <param name="UnderRtcB">Its item in the RTC+B text.</param>
+/// <param name="UnderRtcB">Its item in the RTC+B text that NPRR1235 prints.</param>
 public sealed record ActionKind(string Code, string Title, int Sign, string? Before, string? UnderRtcB)
 {
     private const string Section = "6.5.7.3.1";
+    private const string Pending = "Pending";
 
     private static readonly Parameter FastRamp = new("adder.load-ramp", "Ramp period of a Load Resource deployed for RRS or ECRS", 10, Minutes, Section);
     private static readonly Parameter SlowRamp = new("adder.load-non-spin-ramp", "Ramp period of a Load Resource deployed for Non-Spin", 30, Minutes, Section);
@@ -45,14 +46,22 @@ public sealed record ActionKind(string Code, string Title, int Sign, string? Bef
         new("LOAD_NSPIN", "Load Resources deployed for Non-Spin", 1, "(2)(e)", "(2)(f)") { Ramp = SlowRamp },
         new("ERS", "Emergency Response Service", 1, "(2)(f)", "(2)(g)") { Restores = true },
         new("DC_IMPORT", "Emergency DC Tie imports", 1, "(2)(g)", "(2)(h)") { LimitedSince = Revision.Base },
-        new("DC_EXPORT_CUT", "Curtailed DC Tie exports", 1, null, "(2)(i)") { LimitedSince = Revision.RtcB },
-        new("DC_EXPORT", "Emergency DC Tie exports", -1, "(2)(h)", "(2)(j)") { LimitedSince = Revision.RtcB },
-        new("DC_IMPORT_CUT_LOCAL", "DC Tie imports curtailed for local limits", -1, null, "(2)(k)") { LimitedSince = Revision.RtcB },
-        new("DC_IMPORT_CUT_NEIGHBOR", "DC Tie imports curtailed by a neighbor", -1, null, "(2)(k)") { LimitedSince = Revision.RtcB },
-        new("BLT_IN", "Block Load Transfers to ERCOT", 1, "(2)(i)", "(2)(l)"),
-        new("BLT_OUT", "Block Load Transfers from ERCOT", -1, "(2)(j)", "(2)(m)"),
-        new("LOAD_MANAGEMENT", "TDSP Load management programs", 1, null, "(2)(n)") { Restores = true },
-        new("VOLTAGE_REDUCTION", "Distribution voltage reduction", 1, null, "(1)(m)"),
+        new("DC_EXPORT_CUT", "Curtailed DC Tie exports", 1, null, "(2)(i)") { LimitedSince = Revision.RtcB, Today = Pending },
+        new("DC_EXPORT", "Emergency DC Tie exports", -1, "(2)(h)", "(2)(j)") { LimitedSince = Revision.RtcB, Today = "(2)(i)" },
+        new("DC_IMPORT_CUT_LOCAL", "DC Tie imports curtailed for local limits", -1, null, "(2)(k)")
+        {
+            LimitedSince = Revision.RtcB,
+            Today = Pending,
+        },
+        new("DC_IMPORT_CUT_NEIGHBOR", "DC Tie imports curtailed by a neighbor", -1, null, "(2)(k)")
+        {
+            LimitedSince = Revision.RtcB,
+            Today = Pending,
+        },
+        new("BLT_IN", "Block Load Transfers to ERCOT", 1, "(2)(i)", "(2)(l)") { Today = "(2)(j)" },
+        new("BLT_OUT", "Block Load Transfers from ERCOT", -1, "(2)(j)", "(2)(m)") { Today = "(2)(k)" },
+        new("LOAD_MANAGEMENT", "TDSP Load management programs", 1, null, "(2)(n)") { Restores = true, Today = Pending },
+        new("VOLTAGE_REDUCTION", "Distribution voltage reduction", 1, null, "(1)(m)") { Today = Pending },
         FirmLoadShed,
     ];
 
@@ -66,10 +75,16 @@ public sealed record ActionKind(string Code, string Title, int Sign, string? Bef
 
     private Revision? LimitedSince { get; init; }
 
+    /// <summary>Its item in today's text, where that differs. Some are still in boxes that await implementation.</summary>
+    private string? Today { get; init; }
+
     public static ActionKind Of(string code) => All.First(kind => kind.Code == code);
 
     /// <summary>Null on a day whose text does not list it.</summary>
     public string? Item(bool isRtcB) => isRtcB ? UnderRtcB : Before;
+
+    /// <summary>As the profile numbers it.</summary>
+    public string? Item(bool isRtcB, Profile profile) => isRtcB && profile == Profile.Adopted ? Today ?? UnderRtcB : Item(isRtcB);
 
     internal DemandAdjustment Adjust(IReadOnlyList<DemandAction> actions, DayRules rules)
     {

@@ -32,10 +32,12 @@ public sealed record PriceAdder(Service? Service, decimal Dispatch, decimal Pric
                 $"max(0, min({Text(after)}, {Text(voll)}) - min({Text(before)}, {Text(voll)}))",
                 Math.Max(Math.Min(after, voll) - Math.Min(before, voll), 0)),
         ]);
+        var (ofEnergy, ofServices) = rules.Rulebook.Profile == Profile.Proposed ? ("(r)", "(s)") : ("(o)", "(p)");
         return
         [
-            Capped(null, dispatch.Lambda, pricing.Lambda, "(r)"),
-            .. RealTimeClearingPrices.Services.Where(dispatch.Mcpc.ContainsKey).Select(service => Capped(service, dispatch.Mcpc[service], pricing.Mcpc[service], "(s)")),
+            Capped(null, dispatch.Lambda, pricing.Lambda, ofEnergy),
+            .. RealTimeClearingPrices.Services.Where(dispatch.Mcpc.ContainsKey)
+                .Select(service => Capped(service, dispatch.Mcpc[service], pricing.Mcpc[service], ofServices)),
         ];
     }
 

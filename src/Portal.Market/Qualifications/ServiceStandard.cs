@@ -10,11 +10,15 @@ public sealed record Ceiling(string Section, string Basis, decimal? Mw);
 /// <summary>What 8.1.1.2.1 asks of one Resource for one service.</summary>
 public sealed record ServiceStandard(Resource Resource, Qualification Service, DayRules Rules)
 {
-    private static readonly Parameter RegulationWindow = new("qualification.regulation-window", "A Regulation test lasts", 60, Minutes, "8.1.1.2.1.1(5)");
+    private static readonly Parameter RegulationWindow = new(
+        "qualification.regulation-window", "A Regulation test lasts", 60, Minutes,
+        new Citation("8.1.1.2.1.1(4)") { BeforeRtcB = "8.1.1.2.1.1(5)" });
     private static readonly Parameter ReserveWindow = new("qualification.reserve-window", "The window of a reserve's test lasts", 480, Minutes, "8.1.1.2.1.3");
     private static readonly Parameter RegulationLead = new("qualification.regulation-time", "A test delivers Regulation in", 5, Minutes, "8.1.1.2.1.1(3)");
     private static readonly Parameter LoadRrsLead = new("qualification.load-rrs-time", "A test delivers a load's RRS in", 10, Minutes, "8.1.1.2.1.2(3)");
-    private static readonly Parameter EcrsLead = new("qualification.ecrs-time", "A test delivers ECRS in", 10, Minutes, "8.1.1.2.1.7(3)");
+    private static readonly Parameter EcrsLead = new(
+        "qualification.ecrs-time", "A test delivers ECRS in", 10, Minutes,
+        new Citation("8.1.1.2.1.7(3)") { BeforeRtcB = "8.1.1.2.1.7(2)" });
 
     private static readonly Parameter RelayDuration = new("duration.rrs-relay", "RRS that SCED does not dispatch is sustained for", 60, Minutes, "8.1.1.2.1.2(10)")
     { Revision = Revision.Nprr1282 };

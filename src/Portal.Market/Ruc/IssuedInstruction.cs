@@ -93,7 +93,7 @@ public sealed record IssuedInstruction(InstructionId Id, IReadOnlyList<Hour> Hou
             if (!Allowed.Contains(status))
             {
                 throw new RefusedException(IsCommitment && status is OnRuc or OnOptOut
-                    ? $"The first hour of this block closed at {Closes(block[0]).ToMinute()}, and its status decides the buy-back of the whole block (5.5.2(21))."
+                    ? $"The first hour of this block closed at {Closes(block[0]).ToMinute()}, and its status decides the buy-back of the whole block (5.5.2)."
                     : $"This {Id.Title} is shown as {Say.Either(Allowed)}, not {Say.Quoted(status)}.");
             }
 

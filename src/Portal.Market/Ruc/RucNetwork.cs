@@ -7,7 +7,8 @@ namespace Portal.Market.Ruc;
 internal static class RucNetwork
 {
     private static readonly Parameter LookBack = new(
-        "ruc.load-look-back", "How far back RUC looks for metered load to place the forecast", 14, ParameterUnit.Days, "5.5.2(19)(a)")
+        "ruc.load-look-back", "How far back RUC looks for metered load to place the forecast", 14, ParameterUnit.Days,
+        new Citation("5.5.2(19)(a)") { BeforeRtcB = "5.5.2(11)(a)" })
     { Provenance = Provenance.OurChoice };
 
     public static IEnumerable<FlowLimit> Limits(StudyPeriod period)

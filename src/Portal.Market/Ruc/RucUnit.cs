@@ -36,7 +36,7 @@ public sealed record RucUnitHour(Commitment Commitment, decimal Lsl, decimal Hsl
     /// <summary>In dollars for the hour.</summary>
     public decimal MinEnergyCost { get; init; }
 
-    /// <summary>Dollars a MWh above LSL, which only project the flows (5.5.2(14)).</summary>
+    /// <summary>Dollars a MWh above LSL, which only project the flows (5.5.2(16)).</summary>
     public decimal ProxyPrice { get; init; }
 
     /// <summary>Its DRRS responsibility that has not been deployed, in MW.</summary>

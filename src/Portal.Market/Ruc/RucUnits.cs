@@ -52,7 +52,7 @@ internal static class RucUnits
         if (running is null)
             return plan.OffLine(hour, hoursOff);
 
-        // A train that its QSE runs may be moved to a configuration with more capacity, for what that adds (5.5.2(9)).
+        // A train that its QSE runs may be moved to a configuration with more capacity, for what that adds (5.5.2(10)).
         if (running.IsInstructed(hour) || running.OnLine(hour) is not { } planned
             || plan.OffLine(hour, hoursOff) is not { Commitment: Commitment.Offered } larger || larger.Hsl <= planned.Hsl)
             return null;

@@ -17,7 +17,7 @@ public enum SasmReason
 
 public sealed record SasmNeed(Hour Hour, Service Service, decimal Mw);
 
-/// <summary>One Supplemental Ancillary Services Market, as its notice gives it (6.4.8.2).</summary>
+/// <summary>One Supplemental Ancillary Services Market, as its notice gives it (NPRR018's 6.4.8.2).</summary>
 /// <param name="Rules">Its Operating Day's.</param>
 /// <param name="Number">Its place among the day's, from 1.</param>
 /// <param name="Reason">Why it is held.</param>
@@ -25,7 +25,7 @@ public sealed record SasmNeed(Hour Hour, Service Service, decimal Mw);
 /// <param name="Needs">What it is for, before any self-arrangement.</param>
 public sealed record Sasm(DayRules Rules, int Number, SasmReason Reason, Instant Noticed, IReadOnlyList<SasmNeed> Needs)
 {
-    public const string Section = "6.4.8.2";
+    public static readonly Citation Section = Cite("");
 
     private static readonly Parameter OpensAt = new("sasm.adjustment-period", "Adjustment Period starts, Day-Ahead", 18 * 60, TimeOfDay, "2.1")
     { Until = Revision.RtcB, Provenance = Provenance.SecondHand };
@@ -84,5 +84,9 @@ public sealed record Sasm(DayRules Rules, int Number, SasmReason Reason, Instant
 
     private static Duration Span(Parameter minutes, DayRules rules) => Duration.FromMinutes((long)rules[minutes]);
 
-    private static Parameter Timing(string id, string title, int minutes) => new($"sasm.{id}", title, minutes, Minutes, $"{Section}(2)") { Until = Revision.RtcB };
+    /// <summary>The text is NPRR018's. By the time that RTC+B removed it, other sections referred to it as 6.4.9.2.</summary>
+    internal static Citation Cite(string paragraph) => new(Citation.SecondHand("6.4.9.2")) { Proposed = $"6.4.8.2{paragraph}" };
+
+    private static Parameter Timing(string id, string title, int minutes) =>
+        new($"sasm.{id}", title, minutes, Minutes, Cite("(2)")) { Until = Revision.RtcB };
 }

@@ -6,9 +6,9 @@ namespace Portal.Market.Supplemental;
 public sealed class SasmNotices : SasmPosting
 {
     private static readonly Rule Timely = Declare(
-        "notice-time", $"{Sasm.Section}(1), (2)", "A SASM's notice is sent in the Adjustment Period, at least two hours before each of its hours starts.");
+        "notice-time", Sasm.Cite("(1), (2)"), "A SASM's notice is sent in the Adjustment Period, at least two hours before each of its hours starts.");
 
-    private static readonly Rule OneNotice = Declare("one-notice", $"{Sasm.Section}(2)", "All hours of a SASM have one notice time and one reason.");
+    private static readonly Rule OneNotice = Declare("one-notice", Sasm.Cite("(2)"), "All hours of a SASM have one notice time and one reason.");
 
     private static readonly ColumnSet Set = new();
 

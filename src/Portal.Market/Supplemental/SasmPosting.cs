@@ -10,7 +10,7 @@ public abstract class SasmPosting : Product
     private static readonly Rule InForce = new("sasm.not-in-force", Sasm.Section, "SASMs, and the charges for failure that go with them, exist only before RTC+B.");
     private static readonly Rule NotNegative = Declare("negative", Sasm.Section, "No quantity or price of a SASM, and no failure quantity, is negative.");
     private static readonly Rule Numbered = Declare("number", Rule.PortalsOwn, "A day's SASMs are numbered from 1 to 99.");
-    private static readonly Rule Noticed = Declare("noticed", $"{Sasm.Section}(2)", "A SASM deals only in the services and hours of its notice.");
+    private static readonly Rule Noticed = Declare("noticed", Sasm.Cite("(2)"), "A SASM deals only in the services and hours of its notice.");
 
     private static readonly KeyColumn NumberKey = new("SASM Number");
 
@@ -19,11 +19,13 @@ public abstract class SasmPosting : Product
     {
     }
 
-    public override string Section => Sasm.Section;
+    public override string Section => Citation.Section;
+
+    public override Citation Citation => Sasm.Section;
 
     internal static IEnumerable<AsType> Types => AsType.All.Where(type => type != AsType.Drrs);
 
-    internal static Rule Declare(string id, string section, string summary) => new($"sasm.{id}", section, summary) { Until = Revision.RtcB };
+    internal static Rule Declare(string id, Citation section, string summary) => new($"sasm.{id}", section, summary) { Until = Revision.RtcB };
 
     internal static int? NumberOf(ItemId id) =>
         id.Key[id.Product.Key.Count - 1] is var text && int.TryParse(text, out var number) && number is >= 1 and <= LastNumber && $"{number}" == text ? number : null;

@@ -12,7 +12,7 @@ public sealed class SasmSelfArranged : SasmPosting
 
     private static readonly Rule OnlyIncrease = Declare("self-arranged-reason", Limits, "More may be self-arranged only in a SASM that adds to obligations.");
     private static readonly Rule InTime = Declare(
-        "self-arranged-closed", $"{Sasm.Section}(2)", "Additional self-arrangement is received within 30 minutes of the notice.");
+        "self-arranged-closed", Sasm.Cite("(2)"), "Additional self-arrangement is received within 30 minutes of the notice.");
     private static readonly Rule Final = Declare("self-arranged-final", Limits, "An additional self-arranged quantity cannot be changed once committed.");
     private static readonly Rule Within = Declare(
         "self-arranged-limit", Limits, "In a SASM a QSE self-arranges at most its additional obligation and a fixed allowance.");
@@ -37,7 +37,7 @@ public sealed class SasmSelfArranged : SasmPosting
 
     public override string Purpose => "Before RTC+B: what each QSE committed to cover itself in answer to a SASM's notice.";
 
-    public override string Section => Limits;
+    public override Citation Citation => Limits;
 
     public override IReadOnlyList<ReferenceColumn> References { get; } =
     [

@@ -46,7 +46,7 @@ public sealed class SuspensionDeskTests : RunMarket
         await Suspensions.Declare(Staff, "Blackout.");
 
         var finding = Assert.Single((await Submit(PecanSubmitter, offer with { EditedVersion = 0 })).Findings, finding => finding.IsError);
-        Assert.Equal(("market.suspended", "25.5"), (finding.Rule, finding.Section));
+        Assert.Equal(("market.suspended", "25.2(1)(f)"), (finding.Rule, finding.Section));
         Assert.Equal($"The market has been suspended since {Market.Clock.GetCurrentInstant().ToMinute()}, so submissions are paused. The reason given: Blackout.", finding.Message);
         Assert.Equal(2, (await Use<StandingItems>().All(PecanViewer, EnergyOnlyOffer.Product, Pecan, Day)).Count);
 

@@ -10,7 +10,7 @@ namespace Portal.Application.FirmFuel.Money;
 
 public sealed record ClaimableDeployment(string Resource, Deployment Deployment);
 
-/// <summary>The firm fuel side of a dispute over fuel replacement (6.6.13.1).</summary>
+/// <summary>The firm fuel side of a dispute over fuel replacement (6.6.14.1).</summary>
 [UseCase]
 public sealed class FuelClaims(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator)
 {

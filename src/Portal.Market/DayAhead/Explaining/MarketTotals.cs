@@ -1,6 +1,6 @@
 namespace Portal.Market.DayAhead.Explaining;
 
-/// <summary>One hour of energy or of a service, for the whole market. It names nobody (4.5.3(2)).</summary>
+/// <summary>One hour of energy or of a service, for the whole market. It names nobody (4.5.2(2)).</summary>
 /// <param name="Hour">The hour.</param>
 /// <param name="Supply">All offers, cheapest first.</param>
 /// <param name="Demand">The bids or the demand curve, dearest first.</param>

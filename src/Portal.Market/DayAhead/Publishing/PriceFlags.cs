@@ -6,7 +6,7 @@ namespace Portal.Market.DayAhead.Publishing;
 /// <summary>A condition that makes prices questionable. It names no QSE, so it can be posted with them.</summary>
 public sealed record PriceFlag(string Subject, string Reason, IReadOnlyList<Hour> Hours);
 
-/// <summary>4.5.3(3): questionable prices are flagged for review before they are posted.</summary>
+/// <summary>4.5.2(3): questionable prices are flagged for review before they are posted.</summary>
 public static class PriceFlags
 {
     private const int PointsNamed = 3;
@@ -14,7 +14,9 @@ public static class PriceFlags
     // Less than the smallest offer is the solver's rounding.
     private const decimal Noticeable = 0.05m;
 
-    private static readonly Parameter Jump = new("dam.price-jump", "Change from the day before that flags a DAM price", 100, ParameterUnit.DollarsPerMwh, "4.5.3(3)")
+    private static readonly Parameter Jump = new(
+        "dam.price-jump", "Change from the day before that flags a DAM price", 100, ParameterUnit.DollarsPerMwh,
+        DamResultSections.QuestionablePrices)
     { Provenance = Provenance.OurChoice };
 
     /// <param name="rules">The day.</param>

@@ -3,11 +3,19 @@ namespace Portal.Market.FirmFuel.Procurement;
 /// <summary>Something that a bidder confirms, with the rule that asks for it.</summary>
 public sealed record Attestation(Confirmations Flag, string Field, Rule Rule, string Text)
 {
-    internal static readonly Rule BlackStartRule = Fields.Rule("ffss-bid.black-start", "3.14.5(6)", "A Black Start Resource reserves FFSS fuel on top of its Black Start obligation.");
-    internal static readonly Rule DisclosureRule = Fields.Rule("ffss-bid.incomplete", "3.14.5(3)(a)", "A bid discloses its fuel, hours, MW and every limitation.");
-    internal static readonly Rule RouteRule = Fields.Rule("ffss-bid.qualification", "8.1.1.2.1.7(1)", "A bid names its route to qualification, and gives that route's confirmations.");
+    internal static readonly Rule BlackStartRule = Fields.Rule(
+        "ffss-bid.black-start", FfssSections.Service.Part("(22)", proposed: "(6)"),
+        "A Black Start Resource reserves FFSS fuel on top of its Black Start obligation.");
+    internal static readonly Rule DisclosureRule = Fields.Rule(
+        "ffss-bid.incomplete", FfssSections.Service.Part("(9)(i)(i)", proposed: "(3)(a)"),
+        "A bid discloses its fuel, hours, MW and every limitation.");
+    internal static readonly Rule RouteRule = Fields.Rule(
+        "ffss-bid.qualification", FfssSections.Qualification.Part("(1)"),
+        "A bid names its route to qualification, and gives that route's confirmations.");
 
-    private static readonly Rule SwitchableRule = Fields.Rule("ffss-bid.switchable", "3.14.5(7)", "A switchable Resource is committed to ERCOT alone for the obligation period.");
+    private static readonly Rule SwitchableRule = Fields.Rule(
+        "ffss-bid.switchable", FfssSections.Service.Part("(25)", proposed: "(7)"),
+        "A switchable Resource is committed to ERCOT alone for the obligation period.");
 
     public static IReadOnlyList<Attestation> All { get; } =
     [

@@ -6,18 +6,39 @@ public sealed record BidCheck(RfpTerms Rfp, IReadOnlyList<Plant> Fleet, IReadOnl
     private const int MostHours = 3_000;
 
     private static readonly Rule InTime = Fields.Rule("ffss-bid.deadline", "3.14.5(2)", "A bid is received by the end of the day that the RFP names.");
-    private static readonly Rule Designated = Fields.Rule("ffss-bid.designated-qse", "3.14.5(3)", "Only the QSE designated for a Resource may bid it.");
-    private static readonly Rule Generation = Fields.Rule("ffss-bid.generation-resource", "3.14.5(3)", "Only a Generation Resource can provide FFSS.");
-    private static readonly Rule Covered = Fields.Rule("ffss-bid.winter", "3.14.5(3)", "A bid begins in one of the RFP's winters.");
-    private static readonly Rule Overlap = Fields.Rule("ffss-bid.overlap", "3.14.5(3)", "A Resource is not bid for a winter in which it has an award.");
-    private static readonly Rule Capability = Fields.Rule("ffss-bid.capability", "8.1.1.2.1.7(1)", "A bid's MW are within the Resource's registered capability.");
-    private static readonly Rule Cap = Fields.Rule("ffss-bid.offer-cap", "3.14.5(3)", "A bid's price is at most the RFP's offer cap.");
-    private static readonly Rule Lasts = Fields.Rule("ffss-bid.hours", "3.14.5(3)(c)", "A bid offers at least the RFP's hours of fuel, and designates as many emissions hours.");
-    private static readonly Rule Fuel = Fields.Rule("ffss-bid.fuel", "8.1.1.2.1.7(1)", "The fuel covers the MW for the hours offered, at the Resource's heat rate.");
-    private static readonly Rule Storage = Fields.Rule("ffss-bid.storage", "8.1.1.2.1.7(1)", "The fuel fits in the Resource's registered on-site storage.");
+    private static readonly Rule Designated = Fields.Rule(
+        "ffss-bid.designated-qse", FfssSections.Service.Part("(9)(b)", proposed: "(3)"),
+        "Only the QSE designated for a Resource may bid it.");
+    private static readonly Rule Generation = Fields.Rule(
+        "ffss-bid.generation-resource", FfssSections.Service.Part("(9)(a)", proposed: "(3)"),
+        "Only a Generation Resource can provide FFSS.");
+    private static readonly Rule Covered = Fields.Rule(
+        "ffss-bid.winter", FfssSections.Service.Part("(9)(g)", proposed: "(3)"),
+        "A bid begins in one of the RFP's winters.");
+    private static readonly Rule Overlap = Fields.Rule(
+        "ffss-bid.overlap", FfssSections.Service.Part("(9)", proposed: "(3)"),
+        "A Resource is not bid for a winter in which it has an award.");
+    private static readonly Rule Capability = Fields.Rule(
+        "ffss-bid.capability", FfssSections.Qualification.Part("(5)", proposed: "(1)"),
+        "A bid's MW are within the Resource's registered capability.");
+    private static readonly Rule Cap = Fields.Rule(
+        "ffss-bid.offer-cap", FfssSections.Service.Part("(3)(c)", proposed: "(3)"),
+        "A bid's price is at most the RFP's offer cap.");
+    private static readonly Rule Lasts = Fields.Rule(
+        "ffss-bid.hours", FfssSections.Service.Part("(9)(i)(iv)", proposed: "(3)(c)"),
+        "A bid offers at least the RFP's hours of fuel, and designates as many emissions hours.");
+    private static readonly Rule Fuel = Fields.Rule(
+        "ffss-bid.fuel", FfssSections.Qualification.Part("(2)", proposed: "(1)"),
+        "The fuel covers the MW for the hours offered, at the Resource's heat rate.");
+    private static readonly Rule Storage = Fields.Rule(
+        "ffss-bid.storage", FfssSections.Qualification.Part("(1)"),
+        "The fuel fits in the Resource's registered on-site storage.");
 
     /// <summary>What a form or a template starts from. Nothing is confirmed on the bidder's behalf.</summary>
     public BidTerms Blank => new() { FirstWinter = Rfp.FirstWinter, Route = FuelRoute.DualFuel, Hours = Rfp.FuelHours, EmissionsHours = Rfp.FuelHours };
+
+    /// <summary>Its profile numbers the sections that findings cite.</summary>
+    public Rulebook Rulebook { get; init; } = new();
 
     private static Rule Complete => Attestation.DisclosureRule;
 
@@ -49,7 +70,8 @@ public sealed record BidCheck(RfpTerms Rfp, IReadOnlyList<Plant> Fleet, IReadOnl
             .. Asked(bid).Where(each => !bid.Confirmed.HasFlag(each.Flag))
                 .Select(each => each.Rule.Error($"Not confirmed: {each.Text}", "Confirm it if it is true; the Resource cannot be bid otherwise.").On(each.Field)),
         ];
-        return [.. findings.OfType<Finding>().Select(finding => finding with { Key = bid.Resource })];
+        var rules = Rulebook.For(OperatingDay.Of(received));
+        return [.. findings.OfType<Finding>().Select(finding => finding.Under(rules) with { Key = bid.Resource })];
     }
 
     private static Finding? CheckCapability(BidTerms bid, Plant? plant) => plant switch

@@ -1,6 +1,6 @@
 namespace Portal.Market.FirmFuel.Procurement;
 
-/// <summary>Paragraphs (a), (b) and (c) of 8.1.1.2.1.7(1).</summary>
+/// <summary>Paragraphs (a), (b) and (c) of NPRR1120's 8.1.1.2.1.7(1).</summary>
 public enum FuelRoute
 {
     DualFuel,

@@ -5,7 +5,7 @@ internal static class Fields
 {
     public const int LongestText = 4000;
 
-    public static Rule Rule(string id, string section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
+    public static Rule Rule(string id, Citation section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
 
     public static Finding On(this Finding finding, string field, decimal? value = null, decimal? limit = null) =>
         finding with { Field = field, Value = value is { } given ? Say.Plain(given) : null, Limit = limit is { } most ? Say.Plain(most) : null };

@@ -6,13 +6,24 @@ public static class RfpRules
     private const int MostMw = 20_000;
     private const int MostHours = 2_000;
 
-    private static readonly Rule Dates = Fields.Rule("rfp.dates", "3.14.5(2), (3)", "The yearly RFP is issued by 1 August, closes by 1 September and is awarded by 30 September.");
-    private static readonly Rule Period = Fields.Rule("rfp.period", "3.14.5(3)", "The yearly RFP covers three winters from 15 November, or one in the adopted profile.");
-    private static readonly Rule Complete = Fields.Rule("rfp.terms", "3.14.5(3)", "An RFP states its target, budget, offer cap, periods and evaluation criteria.");
+    private static readonly Rule Dates = Fields.Rule(
+        "rfp.dates", FfssSections.Service.Part("(2), (9)(d)", proposed: "(2), (3)"),
+        "The yearly RFP is issued by 1 August, closes by 1 September and is awarded by 30 September.");
+    private static readonly Rule Period = Fields.Rule(
+        "rfp.period", FfssSections.Service.Part("(9)(f)", proposed: "(3)"),
+        "The yearly RFP covers three winters from 15 November, or one in the adopted profile.");
+    private static readonly Rule Complete = Fields.Rule(
+        "rfp.terms", FfssSections.Service.Part("(9)", proposed: "(3)"),
+        "An RFP states its target, budget, offer cap, periods and evaluation criteria.");
 
-    public static IReadOnlyList<Finding> Check(RfpTerms terms, Profile profile, OperatingDay today) => terms.FirstDay.Date.Year is < 2023 or > 2199
-        ? [Period.Error($"{terms.FirstDay} is outside the market's calendar.", "Give a day from 2023 to 2199.").On("Service starts")]
-        : [.. CheckDates(terms, RfpTerms.Yearly(terms.FirstWinter.Year, profile), today), .. CheckFigures(terms).OfType<Finding>()];
+    public static IReadOnlyList<Finding> Check(RfpTerms terms, Profile profile, OperatingDay today)
+    {
+        IEnumerable<Finding> findings = terms.FirstDay.Date.Year is < 2023 or > 2199
+            ? [Period.Error($"{terms.FirstDay} is outside the market's calendar.", "Give a day from 2023 to 2199.").On("Service starts")]
+            : [.. CheckDates(terms, RfpTerms.Yearly(terms.FirstWinter.Year, profile), today), .. CheckFigures(terms).OfType<Finding>()];
+        var rules = new Rulebook(profile).For(today);
+        return [.. findings.Select(finding => finding.Under(rules))];
+    }
 
     private static IEnumerable<Finding> CheckDates(RfpTerms terms, RfpTerms yearly, OperatingDay today)
     {

@@ -39,7 +39,7 @@ public sealed record RfpTerms
 
     public int FuelHours { get; init; }
 
-    /// <summary>How soon a Resource must be able to run on its stored fuel (8.1.1.2.1.7(1)(a)(iii)).</summary>
+    /// <summary>How soon a Resource must be able to run on its stored fuel (NPRR1120's 8.1.1.2.1.7(1)(a)(iii)).</summary>
     public int StartHours { get; init; }
 
     public int RestockHours { get; init; }
@@ -54,7 +54,7 @@ public sealed record RfpTerms
 
     public string Period => WinterCount == 1 ? $"{FirstWinter}" : $"{FirstWinter} to {LastWinter}";
 
-    /// <summary>The yearly RFP on the dates of 3.14.5(2) and (3). The figures are only a start, near ERCOT's recent ones.</summary>
+    /// <summary>The yearly RFP on the dates of 3.14.5(2) and (9). The figures are only a start, near ERCOT's recent ones.</summary>
     public static RfpTerms Yearly(int year, Profile profile) => new()
     {
         Title = $"Firm Fuel Supply Service {year}",

@@ -11,9 +11,12 @@ internal static class AvailabilityPlanRules
     private static readonly Rule OnTime = Declare("availability.late", "2.1", "A day's first plan is due 14 days ahead. It can be updated until each hour closes.");
     private static readonly Rule Explained = Declare("availability.reason", Rule.PortalsOwn, "An unavailable hour gives its reason, and an available one gives none.");
     private static readonly Rule NoPlannedOutage = Declare("availability.planned-outage", "3.1.4.3(3)", "An FFSS Resource takes no Planned Outage from 1 December through 1 March.");
-    private static readonly Rule WhileRestocking = Declare("availability.restocking", "3.14.5(5)", "The plan shows the Resource unavailable while it restocks.");
+    private static readonly Rule WhileRestocking = Declare(
+        "availability.restocking", new Citation("8.1.1.2.1.6(7)") { Proposed = "3.14.5(5)" },
+        "The plan shows the Resource unavailable while it restocks.");
     private static readonly Rule AfterFailure = Declare(
-        "availability.after-failure", "8.1.1.2.1.7(4), (5)", "After a failed deployment the plan shows the Resource unavailable, until it proves itself again or for good if decertified.");
+        "availability.after-failure", FfssSections.Qualification.Part("(7)", proposed: "(4), (5)"),
+        "After a failed deployment the plan shows the Resource unavailable, until it proves itself again or for good if decertified.");
 
     private static readonly Rule AgreesWithCop = Declare("availability.cop-out", "3.9.1(1)", "A Resource that its COP has OUT is not shown as available.");
 
@@ -71,5 +74,5 @@ internal static class AvailabilityPlanRules
             : null;
     }
 
-    private static Rule Declare(string id, string section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
+    private static Rule Declare(string id, Citation section, string summary) => new(id, section, summary) { Since = Revision.Nprr1120 };
 }

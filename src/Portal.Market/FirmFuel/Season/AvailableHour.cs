@@ -15,7 +15,7 @@ public enum Shortfall
     Decertified,
 }
 
-/// <summary>One in-season hour's term of the rolling factor (6.6.13.2(4)).</summary>
+/// <summary>One in-season hour's term of the rolling factor (6.6.14.2(5)).</summary>
 /// <param name="Day">The day.</param>
 /// <param name="Hour">The hour.</param>
 /// <param name="Mw">max(FFSEDFLAG, FFSSAFLAG) × min(HSL, FFSSACAP), of a train's best configuration.</param>

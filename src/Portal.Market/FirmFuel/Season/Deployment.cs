@@ -11,7 +11,7 @@ public enum DeploymentState
     Performed,
 }
 
-/// <summary>The cases of 8.1.1.2.1.7(5) to (9).</summary>
+/// <summary>The cases of 8.1.1.2.1.6(10) to (16).</summary>
 public enum DeploymentResult
 {
     Full,
@@ -28,7 +28,7 @@ public enum DeploymentResult
 
 public sealed record DeploymentOutcome(DeploymentResult Result, decimal InstructedMw, decimal ActualMw, bool IsFuelRelated = false);
 
-/// <summary>One use of the reserved fuel, from the request to the restocking (3.14.5(4), (5)).</summary>
+/// <summary>One use of the reserved fuel, from the request to the restocking (3.14.5(13), (14)).</summary>
 /// <param name="Number">From 1 in its season.</param>
 /// <param name="From">The start of its first hour.</param>
 /// <param name="To">The end of its last hour.</param>
@@ -74,7 +74,7 @@ public sealed record Deployment(int Number, Instant From, Instant To)
 
     public Instant? RestockDue(int restockHours) => RestockOrderedAt + Duration.FromHours(restockHours);
 
-    /// <summary>6.6.13.2(2): its own hours if it succeeded, then the wait for the instruction to restock and the RFP's period after that.</summary>
+    /// <summary>NPRR1120's 6.6.13.2(2): its own hours if it succeeded, then the wait for the instruction to restock and the RFP's period after that.</summary>
     internal bool Excuses(Instant start, int restockHours) => BurnedFuel && start >= From && (start < To
         ? Outcome?.Result != DeploymentResult.Part
         : start < (RestockDue(restockHours) ?? Instant.MaxValue) && start < (RestockedAt ?? Instant.MaxValue));

@@ -3,14 +3,14 @@ using static Portal.Market.RefusedException;
 
 namespace Portal.Market.FirmFuel.Season;
 
-/// <summary>A deployment from its request to its restocking (3.14.5(4), (5)), and the decertification that a failure allows.</summary>
+/// <summary>A deployment from its request to its restocking (3.14.5(13), (14)), and the decertification that a failure allows.</summary>
 public static class DeploymentMoves
 {
     public static SeasonMove Request(this FfssSeason season, Instant from, Instant to, string reason, Instant now)
     {
         var deployment = new Deployment(season.Deployments.Count + 1, from, to) { RequestedAt = now, Reason = SeasonMove.Reason(reason) };
         season.MustFit(deployment);
-        Unless(from >= StartOfHour(now), "The first hour is over. Firm fuel is deployed only once approved (3.14.5(4)(a)), so start with this hour or a later one.");
+        Unless(from >= StartOfHour(now), "The first hour is over. Firm fuel is deployed only once approved (3.14.5), so start with this hour or a later one.");
         return new SeasonMove(season with { Deployments = [.. season.Deployments, deployment] }, $"Deployment {deployment.Number} is requested for {deployment.Period}. {deployment.Reason}");
     }
 
@@ -95,7 +95,9 @@ public static class DeploymentMoves
     {
         Unless(season.Decertification is null, $"{season.Award.Resource} is already decertified.");
         var failure = season.FirstFuelFailure
-            ?? throw new RefusedException("A Resource is decertified only after a fuel-related failure to come on-line (8.1.1.2.1.7(5)). Record that outcome first.");
+            ?? throw new RefusedException(
+                "A Resource is decertified only after a fuel-related failure to come on-line (NPRR1120, 8.1.1.2.1.7(5)). "
+                + "Record that outcome first.");
         Unless(from >= failure.FirstDay && season.Award.Covers(from), $"Choose a day from the failure on {failure.FirstDay} through {season.Award.Winter.LastDay}.");
         var decertification = new Decertification(from, SeasonMove.Reason(reason));
         return new SeasonMove(season with { Decertification = decertification }, $"It is decertified from {from}. {decertification.Reason}");

@@ -1,6 +1,6 @@
 namespace Portal.Market.FirmFuel.Season;
 
-/// <summary>It holds from the start of <paramref name="From"/> to the end of that winter (8.1.1.2.1.7(5)).</summary>
+/// <summary>It holds from the start of <paramref name="From"/> to the end of that winter (NPRR1120's 8.1.1.2.1.7(5)).</summary>
 public sealed record Decertification(OperatingDay From, string Reason);
 
 /// <summary>An award and all that has been recorded about it. The award is public; the rest is for its QSE and staff.</summary>
@@ -24,7 +24,7 @@ public sealed record FfssSeason(FfssAward Award)
     public bool IsDecertified(OperatingDay day) => Decertification?.From <= day;
 
     /// <summary>
-    /// FFSSTCAP: the last test accepted, raised by any successful deployment since, last winter's too (8.1.1.2.1.7(2)).
+    /// FFSSTCAP: the last test accepted, raised by any successful deployment since, last winter's too (8.1.1.2.1.6(5)).
     /// Each counts from the day after it. Null while there is neither.
     /// </summary>
     public decimal? TestedMw(OperatingDay day)
@@ -41,12 +41,12 @@ public sealed record FfssSeason(FfssAward Award)
     /// <summary>FFSEDFLAG for the hour that starts then.</summary>
     public bool CountsAsDeployed(Instant start) => Deployments.Any(deployment => deployment.Excuses(start, Award.RestockHours));
 
-    /// <summary>Whether it has failed to come on-line, and not yet passed a test or come on-line on its fuel (8.1.1.2.1.7(4)).</summary>
+    /// <summary>Whether it has failed to come on-line, and not yet passed a test or come on-line on its fuel (8.1.1.2.1.6(7)).</summary>
     public bool HasFailed(Instant start) => Deployments.Any(failure => failure.Outcome?.Result == DeploymentResult.Failed && failure.From <= start
         && !Tests.Any(test => test.State == TestState.Accepted && test.Mw >= Award.Mw && test.End > failure.From && test.End <= start)
         && !Deployments.Any(later => later.BurnedFuel && later.From > failure.From && later.From <= start));
 
-    /// <summary>Whether it is restocking (3.14.5(5)). It is expected to finish within the RFP's period, until that has run out.</summary>
+    /// <summary>Whether it is restocking (3.14.5(14)). It is expected to finish within the RFP's period, until that has run out.</summary>
     public bool IsRestocking(Instant start, Instant now) => Deployments.Any(deployment =>
         deployment.RestockOrderedAt <= start && start < (deployment.RestockedAt ?? (deployment.RestockDue(Award.RestockHours) is { } due && now < due ? due : Instant.MaxValue)));
 }

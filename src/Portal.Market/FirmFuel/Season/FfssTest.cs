@@ -7,7 +7,7 @@ public enum TestState
     Rejected,
 }
 
-/// <summary>Sixty minutes on the reserved fuel (8.1.1.2.1.7(2)).</summary>
+/// <summary>Sixty minutes on the reserved fuel (8.1.1.2.1.6(5)).</summary>
 /// <param name="Number">From 1 in its season.</param>
 /// <param name="Day">The day on which it was held.</param>
 /// <param name="Hour">The hour in which it was held.</param>

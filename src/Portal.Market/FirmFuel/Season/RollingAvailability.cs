@@ -14,12 +14,14 @@ public readonly record struct RolledHour(AvailableHour Own, decimal AvailableMwh
     public decimal Percent => Math.Round(Factor * 100, 2, MidpointRounding.ToZero);
 }
 
-/// <summary>The Hourly Rolling Equivalent Availability Factor (6.6.13.2(4)).</summary>
+/// <summary>The Hourly Rolling Equivalent Availability Factor (6.6.14.2(5)).</summary>
 public static class RollingAvailability
 {
     public const int WindowHours = 1_452;
 
-    public static readonly Parameter Threshold = new("ffss.availability-threshold", "FFSS availability below which the fee falls", 95, ParameterUnit.Percent, "6.6.13.2(4)")
+    public static readonly Parameter Threshold = new(
+        "ffss.availability-threshold", "FFSS availability below which the fee falls", 95, ParameterUnit.Percent,
+        FfssSections.StandbyFee.Part("(5)", proposed: "(4)"))
     {
         Revision = Revision.Nprr1120,
         Adopted = 90,

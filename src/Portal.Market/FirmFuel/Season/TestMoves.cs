@@ -3,7 +3,7 @@ using static Portal.Market.RefusedException;
 
 namespace Portal.Market.FirmFuel.Season;
 
-/// <summary>The QSE reports a test and staff accept or reject it (8.1.1.2.1.7(2)).</summary>
+/// <summary>The QSE reports a test and staff accept or reject it (8.1.1.2.1.6(5)).</summary>
 public static class TestMoves
 {
     public static SeasonMove ReportTest(this FfssSeason season, OperatingDay day, Hour hour, decimal mw, MarketState market)
@@ -16,9 +16,11 @@ public static class TestMoves
         Unless(test.End <= market.Now, $"That hour ends at {test.End.ToMinute()}. Report the test once its 60 minutes are over.");
         Unless(!season.Tests.Any(other => other.End == test.End && other.State != TestState.Rejected), "That hour's test is already reported. To correct it, ask market staff to reject it first.");
         SeasonMove.MustBeMw("The output", mw, award, market.Registry.On(day));
+        var section = FfssSections.Qualification.Part("(5)(a)", proposed: "(2)").In(market.Rulebook.For(day));
         Unless(
             award.CopShows("ONTEST", day, hour, market),
-            $"The COP of {award.Resource} does not show ONTEST for {day}, hour ending {hour} (8.1.1.2.1.7(2)). Check the day and hour, or test again under that status.");
+            $"The COP of {award.Resource} does not show ONTEST for {day}, hour ending {hour} ({section}). "
+            + "Check the day and hour, or test again under that status.");
 
         var lateness = OperatingDay.Of(market.Now) > season.TestDue && season.TestedMw(season.TestDue.Next) is null ? $" It was due by {season.TestDue}." : "";
         return new SeasonMove(season with { Tests = [.. season.Tests, test] }, $"Test {test.Number} is reported: {Say.Mw(mw)} on {day}, hour ending {hour}.{lateness}");
