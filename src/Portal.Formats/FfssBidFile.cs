@@ -28,10 +28,14 @@ public static partial class FfssBidFile
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of bids.</exception>
     public static BidFileContents Read(SourceFile file, QseCode qse)
     {
-        var (rows, findings) = (new List<BidRow>(), new List<Finding>());
-        SingleLayoutFile.Read<FfssBidLayout>(file, findings, "Start from the RFP's template.", table => rows.AddRange(Rows(table, qse, findings)));
+        var (rows, findings) = (new List<BidRow>(), new FindingLog());
+        SingleLayoutFile.Read<FfssBidLayout>(file, findings, "Start from the RFP's template.", table =>
+        {
+            FileLimits.CheckResourceRows(file.Name, rows.Count + table.Rows.Count);
+            rows.AddRange(Rows(table, qse, findings));
+        });
         var named = rows.ToLookup(row => row.Terms.Resource);
-        return new BidFileContents(rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row), findings);
+        return new BidFileContents(rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row), findings.ToList());
     }
 
     private static BidRow Repeated(BidRow row) => row with
@@ -39,7 +43,7 @@ public static partial class FfssBidFile
         Faults = [.. row.Faults, FileRules.Conflict.Error("The file has more than one bid for this Resource.", "Keep one of the rows.") with { Field = BidField.Resource }],
     };
 
-    private static List<BidRow> Rows(HeadedTable table, QseCode qse, List<Finding> findings)
+    private static List<BidRow> Rows(HeadedTable table, QseCode qse, FindingLog findings)
     {
         findings.AddRange(table.Findings);
         var numbers = table.NumbersIn(Figures.Select(name => FfssBidLayout.Columns[name]));

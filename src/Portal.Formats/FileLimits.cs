@@ -1,6 +1,6 @@
 namespace Portal.Formats;
 
-/// <summary>Each limit is above what a whole market sends for a week.</summary>
+/// <summary>Each limit is above what a whole market sends for a week. A zip or a workbook is counted as a whole.</summary>
 public static class FileLimits
 {
     public const int Bytes = 200 * Megabyte;
@@ -8,7 +8,16 @@ public static class FileLimits
     public const int FilesInZip = 500;
     public const int Lines = 2_000_000;
     public const int Columns = 500;
-    public const int WorkbookCells = 50_000_000;
+    public const int Cells = 50_000_000;
+    public const int TextBytes = 200 * Megabyte;
+    public const int Items = 100_000;
+    public const int Days = 2_000;
+    public const int Values = 20_000_000;
+    public const int WorkbookDepth = 64;
+    public const int WorkbookPartBytes = 50 * Megabyte;
+
+    /// <summary>In a table of firm fuel bids or of a Real-Time interval, which have about a row a Resource.</summary>
+    public const int ResourceRows = 10_000;
 
     internal const int Megabyte = 1024 * 1024;
 
@@ -16,6 +25,12 @@ public static class FileLimits
     public static void CheckSize(string file, long bytes)
     {
         if (bytes > Bytes)
-            throw new UnreadableFileException(file, $"The file is larger than {Bytes / Megabyte} MB. Split it by day, or zip it.");
+            throw new UnreadableFileException(file, $"The file is larger than {Bytes / Megabyte} MB. Split it by day.");
+    }
+
+    internal static void CheckResourceRows(string file, int rows)
+    {
+        if (rows > ResourceRows)
+            throw new UnreadableFileException(file, $"It has more than {ResourceRows:N0} rows. Give each Resource once.");
     }
 }

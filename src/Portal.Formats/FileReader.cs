@@ -17,14 +17,19 @@ public static class FileReader
     public static FileContents ReadPublished(string name, IEnumerable<SourceFile> files) => Read(name, files, new Harvest(isErcots: true));
 
     /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
-    internal static List<Table> TablesOf(SourceFile file, List<Finding> findings) => ZipFiles.IsZip(file.Content) ? WorkbookReader.Read(file, findings) : [CsvFile.Read(file)];
+    internal static List<Table> TablesOf(SourceFile file, FindingLog findings, FileBudget budget) =>
+        ZipFiles.IsZip(file.Content) ? WorkbookReader.Read(file, findings, budget) : [CsvFile.Read(file, budget)];
 
     private static FileContents Read(string name, IEnumerable<SourceFile> files, Harvest harvest)
     {
         var passedOver = new List<UnreadableFileException>();
         var read = 0;
-        foreach (var file in files.SelectMany(ZipFiles.Unpack))
-            UnlessForeign(file.Name, "file", () => ReadFile(file));
+        foreach (var sent in files)
+        {
+            harvest.Begin(sent);
+            foreach (var file in ZipFiles.Unpack(sent, harvest.Budget))
+                UnlessForeign(file.Name, "file", () => ReadFile(file));
+        }
 
         return read > 0
             ? harvest.ToContents()
@@ -34,12 +39,12 @@ public static class FileReader
         {
             if (BidSetReader.IsXml(file.Content))
             {
-                harvest.BidSets.Add(BidSetReader.Read(file));
+                harvest.BidSets.Add(BidSetReader.Read(file, budget: harvest.Budget));
                 read++;
                 return;
             }
 
-            foreach (var table in TablesOf(file, harvest.Findings))
+            foreach (var table in TablesOf(file, harvest.Findings, harvest.Budget))
                 ReadTable(table, table.File == file.Name ? "file" : "sheet");
         }
 

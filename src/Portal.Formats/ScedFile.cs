@@ -17,12 +17,14 @@ public static class ScedFile
     /// <exception cref="UnreadableFileException">It is damaged or too large, or does not hold exactly one table of an interval.</exception>
     public static ScedFileContents Read(SourceFile file, Registry registry)
     {
-        var (tables, findings) = (new List<HeadedTable>(), new List<Finding>());
+        var (tables, findings) = (new List<HeadedTable>(), new FindingLog());
         SingleLayoutFile.Read<ScedLayout>(file, findings, "Start from the interval's template.", tables.Add);
+        FileLimits.CheckResourceRows(file.Name, tables.Max(each => each.Rows.Count));
         var sced = tables is [var table]
             ? new ScedReader(table, registry, findings).Read()
             : throw new UnreadableFileException(file.Name, $"It holds {tables.Count} tables of intervals. Send one at a time.");
-        return new ScedFileContents(findings.Exists(finding => finding.IsError) ? null : sced, findings);
+        var listed = findings.ToList();
+        return new ScedFileContents(listed.Exists(finding => finding.IsError) ? null : sced, listed);
     }
 
     /// <summary>With a row to fill in for each kind of deployment that the day's text lists.</summary>

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Portal.Market;
 
 /// <summary>How quantities are written for people, in findings and on pages alike.</summary>
@@ -24,6 +26,11 @@ public static class Say
 
     /// <summary>Someone's text, quoted and cut short enough for a message.</summary>
     public static string Quoted(string? text) => text is { Length: > 60 } ? $"'{text[..57]}...'" : $"'{text}'";
+
+    /// <summary>At most so many characters, the last three being dots if it was cut.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
+    public static string? Shortened(string? text, int longest) =>
+        text is null || text.Length <= longest ? text : $"{text[..(longest - (char.IsHighSurrogate(text[longest - 4]) ? 4 : 3))]}...";
 
     private static string Join(string[] words, string conjunction) =>
         words.Length < 2 ? string.Concat(words) : $"{string.Join(", ", words[..^1])} {conjunction} {words[^1]}";

@@ -43,7 +43,7 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
 
         var parts = contents.Items.ToLookup(item => item.Id);
         var written = BidSetFile.Of(file.Name, [.. parts.Select(part => new Item(part.Key, [.. part.SelectMany(item => item.Rows)]))], dialect);
-        findings.AddRange(written.Findings.Select(finding => Placed(finding, contents.Items)));
+        findings.AddRange(FindingLog.Group(written.Findings).Select(finding => Placed(finding, contents.Items)));
         if (written.File is null && !findings.Exists(finding => finding.IsError))
             throw new RefusedException($"{file.Name}: It holds nothing to write. {written.Findings.Select(finding => finding.Message).FirstOrDefault()}".TrimEnd());
         return new Conversion(written.File?.Content, findings) { IsZip = written.File?.ContentType == BidSetFile.ZipType };
@@ -58,13 +58,10 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
     private static (FileContents Contents, List<Finding> Findings) Read(SourceFile file, QseCode qse)
     {
         var contents = qse.IsNone ? FileReader.Read(file) : Only(qse, FileReader.Read(file), file.Name);
-        List<Finding> findings =
-        [
-            .. contents.Findings,
-            .. contents.Registry.SelectMany(entry => entry.ReadFindings),
-            .. contents.Items.SelectMany(item => item.ReadFindings.Concat(KeyFaults(item)).Select(finding => finding with { Key = item.Id.Subject, Day = item.Id.Day })),
-        ];
-        return (contents, findings);
+        var ofItems = from item in contents.Items
+                      from finding in item.ReadFindings.Concat(KeyFaults(item))
+                      select finding with { Key = item.Id.Subject, Day = item.Id.Day };
+        return (contents, FindingLog.Group(contents.Findings.Concat(contents.Registry.SelectMany(entry => entry.ReadFindings)).Concat(ofItems)));
     }
 
     private static FileContents Only(QseCode qse, FileContents contents, string file)

@@ -14,5 +14,5 @@ public sealed record UploadOutcome(Outcome Items, IReadOnlyList<RegistryVerdict>
 
     public int Rejected => Items.Rejected + Registry.Count(verdict => !verdict.IsAccepted);
 
-    public IEnumerable<Finding> Findings => Items.Findings.Concat(Registry.SelectMany(verdict => verdict.Findings));
+    public IEnumerable<Finding> Findings => FindingLog.Group(Items.Findings.Concat(Registry.SelectMany(verdict => verdict.Findings)));
 }

@@ -28,16 +28,34 @@ public sealed record Submission(Channel Channel, IReadOnlyList<SentItem> Items)
 /// <summary>The answer to a submission, or what the answer would be.</summary>
 public sealed record Outcome(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Finding> FileFindings)
 {
+    public const int MostRejectedListed = 1_000;
+
     /// <summary>The receipt's number; null for a preview.</summary>
     public long? Receipt { get; init; }
 
-    /// <summary>The number under which each item was stored, rejected or not. A preview stores none, nor is one stored that was not the sender's to send.</summary>
+    /// <summary>The number under which each item was stored, rejected or not. A preview stores none, nor is one stored that is not listed or was not the sender's to send.</summary>
     public IReadOnlyDictionary<ItemId, int> Versions { get; init; } = ReadOnlyDictionary<ItemId, int>.Empty;
 
     public int Accepted => Verdicts.Count(verdict => verdict.Status != ItemStatus.Rejected);
 
     /// <summary>Rejected items, and each line in error that belongs to none.</summary>
-    public int Rejected => Verdicts.Count - Accepted + FileFindings.Where(finding => finding.IsError).DistinctBy(finding => (finding.File, finding.Line)).Count();
+    public int Rejected => Verdicts.Count - Accepted + FileFindings
+        .Where(finding => finding.IsError).GroupBy(finding => (finding.File, finding.Line)).Sum(line => line.Max(finding => finding.Count));
 
-    public IEnumerable<Finding> Findings => FileFindings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
+    /// <summary>The verdicts that are stored and answered one by one: all but the rejections after the first thousand.</summary>
+    public IEnumerable<Verdict> Listed
+    {
+        get
+        {
+            var rejected = 0;
+            foreach (var verdict in Verdicts)
+            {
+                if (verdict.Status != ItemStatus.Rejected || ++rejected <= MostRejectedListed)
+                    yield return verdict;
+            }
+        }
+    }
+
+    /// <summary>Of the file and of every item, listed or not, with repeats grouped.</summary>
+    public IEnumerable<Finding> Findings => FindingLog.Group(FileFindings.Concat(Verdicts.SelectMany(verdict => verdict.Findings)));
 }

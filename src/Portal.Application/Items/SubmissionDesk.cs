@@ -23,10 +23,11 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
     {
         var market = await markets.State(change.Db, change.Now);
         var (outcome, refused) = Judge(change.Actor, submission, market);
-        List<Verdict> verdicts = [.. outcome.Verdicts.Where(verdict => !refused.Contains(verdict))];
+        List<Verdict> verdicts = [.. outcome.Listed.Where(verdict => !refused.Contains(verdict))];
+        var unstored = outcome.Verdicts.Except<Verdict>(verdicts, ReferenceEqualityComparer.Instance);
         var record = new SubmissionRecord
         {
-            Qse = Owner(change.Actor, verdicts),
+            Qse = Owner(change.Actor, [.. outcome.Verdicts.Where(verdict => !refused.Contains(verdict))]),
             SentBy = change.Actor.Name,
             ReceivedAt = change.Now,
             Channel = submission.Channel,
@@ -34,7 +35,7 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
             Summary = Summarise(outcome.Verdicts),
             Accepted = outcome.Accepted,
             Rejected = outcome.Rejected,
-            Findings = StoredJson.Write(submission.Findings.Concat(refused.SelectMany(verdict => verdict.Findings)).ToList()),
+            Findings = StoredJson.Write(FindingLog.Group(outcome.FileFindings.Concat(unstored.SelectMany(verdict => verdict.Findings)))),
         };
         change.Db.Add(record);
         await change.Db.SaveChangesAsync();
@@ -73,7 +74,7 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         if (market.SuspensionInForce is { } suspension && submission.Channel != Channel.Timeline)
             judged = [.. judged.Select(verdict => verdict.Id.Product.IsPosting ? verdict : suspension.Pause(verdict))];
         var verdicts = judged.Concat(refused).ToDictionary(verdict => verdict.Id);
-        return (new Outcome([.. items.Select(item => item.Id).Distinct().Select(id => verdicts[id])], submission.Findings), refused);
+        return (new Outcome([.. items.Select(item => item.Id).Distinct().Select(id => verdicts[id])], FindingLog.Group(submission.Findings)), refused);
     }
 
     /// <summary>A file need not name the QSE where the sender or the Resource tells it.</summary>

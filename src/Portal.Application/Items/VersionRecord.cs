@@ -3,6 +3,8 @@ namespace Portal.Application.Items;
 /// <summary>One version of one item, its hours inside it. Never changed or removed.</summary>
 internal sealed class VersionRecord
 {
+    private const int LongestBadCell = 100;
+
     public long Id { get; init; }
 
     public required long SubmissionId { get; init; }
@@ -42,13 +44,25 @@ internal sealed class VersionRecord
         Status = verdict.Status,
         ReceivedAt = submission.ReceivedAt,
         HourCount = verdict.Proposed.Rows.Count,
-        Hours = HoursJson.Write(verdict.Id.Product, verdict.Proposed.Rows),
+        Hours = HoursJson.Write(verdict.Id.Product, verdict.Status == ItemStatus.Rejected ? Shortened(verdict.Proposed) : verdict.Proposed.Rows),
         Findings = StoredJson.Write(verdict.Findings),
     };
 
     public ItemId ToId() => new(Products.Get(Product), Qse, Key, Day);
 
     public Item ToItem() => new(ToId(), HoursJson.Read(Products.Get(Product), Hours), Number);
+
+    /// <summary>One long value can fill every hour of an item. The file that is kept has it whole.</summary>
+    private static List<HourRow> Shortened(Item rejected) =>
+    [
+        .. rejected.Rows.Select(row => row.With(
+        [
+            .. from column in rejected.Id.Product.Columns
+               let longest = column is { Measure: null, Codes: null } ? Cell.LongestText : LongestBadCell
+               where row.Text(column)?.Length > longest
+               select (column, Cell.Of(Say.Shortened(row.Text(column), longest))),
+        ])),
+    ];
 
     private sealed class Table : IEntityTypeConfiguration<VersionRecord>
     {

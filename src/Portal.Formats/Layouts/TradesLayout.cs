@@ -17,6 +17,7 @@ internal sealed record TradesLayout() : Layout("Trades")
     private static readonly Heading Buyer = Heading.Of(TradeProduct.Buyer);
     private static readonly Heading Seller = Heading.Of(TradeProduct.Seller);
     private static readonly Heading Ended = Heading.Of(EnergyTrade.Product.Ended);
+    private static readonly ILookup<string, AsType> TypesByTitle = AsType.All.ToLookup(type => Heading.Fold(type.Title));
 
     public override IEnumerable<Heading> Headings =>
         [Heading.Date, Heading.HourEnding, Heading.Repeated, Heading.Qse, Buyer, Seller, Goods, Heading.SettlementPoint, Heading.Interval, Mw, Ended];
@@ -54,7 +55,7 @@ internal sealed record TradesLayout() : Layout("Trades")
             else if (TypeOf(row[goods]) is not null)
                 services.Read(row, OnlyForEnergy(row));
             else
-                harvest.Findings.Add(table.Place(UnknownGoods(row[goods]), row, Goods));
+                harvest.Findings.AddError(FileRules.Value, rule => table.Place(UnknownGoods(rule, row[goods]), row, Goods));
         }
 
         HourlyReader Reader(Part part, Heading? selector = null) => new(new HourlyLayout(Title, part) { Selector = selector }, table, harvest);
@@ -68,9 +69,9 @@ internal sealed record TradesLayout() : Layout("Trades")
 
     private static AsType? TypeOf(string text) => Heading.Fold(text) is var folded && AsType.Find(folded) is { } coded
         ? coded
-        : AsType.All.FirstOrDefault(type => Heading.Fold(type.Title) == folded);
+        : TypesByTitle[folded].FirstOrDefault();
 
-    private static Finding UnknownGoods(string text) => FileRules.Value.Error(
+    private static Finding UnknownGoods(Rule rule, string text) => rule.Error(
         text.Length == 0 ? $"{Goods.Name} is blank." : $"{Say.Quoted(text)} is not a value of {Goods.Name}.",
         $"Use {Say.Either([Energy, Capacity, .. AsType.All.Select(type => type.Code)])}.");
 

@@ -16,9 +16,8 @@ internal sealed class DeterminantsReader
     private const int ExactLength = 22;
 
     private readonly List<Entry> entries = [];
-    private readonly Dictionary<string, Finding> unknownCodes = [];
 
-    public List<Finding> Findings { get; } = [];
+    public FindingLog Findings { get; } = new();
 
     public void Read(HeadedTable table)
     {
@@ -48,22 +47,19 @@ internal sealed class DeterminantsReader
     }
 
     public DeterminantsContents ToContents() =>
-        new([.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))], Findings);
+        new([.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))], Findings.ToList());
 
-    private Determinant? DeterminantOf(Row row)
+    private static Determinant? DeterminantOf(Row row)
     {
         var code = row[DeterminantsLayout.Determinant].ToUpperInvariant();
         if (Determinant.Find(code) is { } determinant)
             return determinant;
-        if (!unknownCodes.TryGetValue(code, out var finding))
-        {
-            unknownCodes[code] = finding = FileRules.Value.Error(
-                code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
-                DeterminantsFile.NearestCode(code) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
-        }
-
-        row.Refuse(finding, DeterminantsLayout.Determinant);
+        row.Refuse(FileRules.Value, Unknown, DeterminantsLayout.Determinant);
         return null;
+
+        Finding Unknown(Rule rule) => rule.Error(
+            code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
+            DeterminantsFile.NearestCode(code) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
     }
 
     private static Place PlaceOf(Row row, Determinant determinant, OperatingDay day, HourSpelling hours)
@@ -127,15 +123,15 @@ internal sealed class DeterminantsReader
     {
         var resources = day.Select(entry => entry.Given).Where(given => given.Place.Resource is not null).ToLookup(given => given.Place.Only(Per.Resource));
         var points = resources.ToDictionary(own => own.Key, own => own.Select(given => given.Place.Point).OfType<string>().Distinct().ToList() is [var only] ? only : null);
+        var committed = resources.ToDictionary(
+            own => own.Key, own => own.Where(given => given.Determinant.Code == "DAESR").Select(given => given.Place.Hour).Distinct().ToList());
         foreach (var entry in day)
         {
             var (determinant, place, _) = entry.Given;
             var resource = place.Only(Per.Resource);
             if (place is { Resource: not null, Point: null } && determinant.Per.HasFlag(Per.Point))
                 place = place with { Point = points[resource] };
-            var hours = place is { Resource: not null, Hour: null } && determinant.IsOfPeriod
-                ? resources[resource].Where(given => given.Determinant.Code == "DAESR").Select(given => given.Place.Hour).Distinct()
-                : [place.Hour];
+            var hours = place is { Resource: not null, Hour: null } && determinant.IsOfPeriod ? committed[resource] : [place.Hour];
             foreach (var hour in hours)
                 yield return entry with { Given = entry.Given with { Place = place with { Hour = hour } } };
         }
@@ -159,7 +155,7 @@ internal sealed class DeterminantsReader
 
     private sealed record Entry(OperatingDay Day, Given Given, Row Row);
 
-    private sealed class Row(HeadedTable table, Dictionary<Heading, int?> columns, TableRow cells, List<Finding> findings)
+    private sealed class Row(HeadedTable table, Dictionary<Heading, int?> columns, TableRow cells, FindingLog findings)
     {
         public int Line => cells.Line;
 
@@ -170,7 +166,13 @@ internal sealed class DeterminantsReader
         public void Refuse(Finding finding, Heading? heading)
         {
             IsRefused = true;
-            findings.Add(table.Place(finding, cells, heading));
+            findings.Add(finding, listed => table.Place(listed, cells, heading));
+        }
+
+        public void Refuse(Rule rule, Func<Rule, Finding> make, Heading heading)
+        {
+            IsRefused = true;
+            findings.AddError(rule, listed => table.Place(make(listed), cells, heading));
         }
     }
 }

@@ -6,21 +6,34 @@ namespace Portal.Formats.Reading;
 internal sealed class Harvest(bool isErcots)
 {
     private readonly OrderedDictionary<ItemId, ItemBuilder> items = [];
+    private readonly List<RegistryEntry> registry = [];
 
     /// <summary>Whether ERCOT published the files, so that its conventions hold.</summary>
     public bool IsErcots => isErcots;
 
-    public List<RegistryEntry> Registry { get; } = [];
+    /// <summary>That of the file being read.</summary>
+    public FileBudget Budget { get; private set; } = new("");
+
+    public RegistryRows Registry => new(Budget, registry);
 
     public HashSet<ResourceSighting> Sightings { get; } = [];
 
-    public List<Finding> Findings { get; } = [];
+    public FindingLog Findings { get; } = new();
 
     public List<BidSetContents> BidSets { get; } = [];
 
-    public ItemBuilder Item(ItemId id, RowSource source) => items.TryGetValue(id, out var item) ? item : items[id] = new ItemBuilder(id, source);
+    public void Begin(SourceFile file) => Budget = new FileBudget(file.Name) { LimitsItems = !isErcots };
 
-    public FileContents ToContents() => new([.. items.Values.Select(item => item.Build()), .. BidSets.SelectMany(set => set.Items)], Registry, Sightings, Findings)
+    public ItemBuilder Item(ItemId id, RowSource source)
+    {
+        if (items.TryGetValue(id, out var item))
+            return item;
+        Budget.AddItem(id.Day);
+        return items[id] = new ItemBuilder(id, source, Budget);
+    }
+
+    public FileContents ToContents() => new(
+        [.. items.Values.Select(item => item.Build()), .. BidSets.SelectMany(set => set.Items)], registry, Sightings, Findings.ToList())
     {
         PartialItems = [.. BidSets.SelectMany(set => set.PartialItems)],
     };

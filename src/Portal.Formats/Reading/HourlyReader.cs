@@ -42,7 +42,7 @@ internal sealed class HourlyReader
         if (day is { } known)
             Read(row, known, misfit);
         else if (fault is not null)
-            harvest.Findings.Add(table.Place(fault, row, Heading.Date));
+            harvest.Findings.Add(fault, listed => table.Place(listed, row, Heading.Date));
     }
 
     private void Read(TableRow row, OperatingDay day, Finding? misfit)

@@ -10,23 +10,41 @@ internal sealed record RowSource(string File, Header Header, Part Part, int Line
 }
 
 /// <summary>Gathers an item's rows into hours, and remembers where each came from.</summary>
-internal sealed class ItemBuilder(ItemId id, RowSource first)
+internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
 {
+    private const int MostRows = 1_000;
+
     private readonly List<Gathered> hours = [];
 
-    public List<Finding> Findings { get; } = [];
+    /// <summary>The first of each hour, so that finding one does not search the repeats.</summary>
+    private readonly List<Gathered> firsts = [];
+
+    public FindingLog Findings { get; } = new(budget.Findings);
 
     /// <summary>The rows of a long layout and repeated prices join their hour. Any other second row stays apart, for the validator to report.</summary>
     public void Add(HourRow row, RowSource source)
     {
-        var hour = hours.Find(earlier => earlier.Row.Hour == row.Hour);
+        var hour = firsts.Find(earlier => earlier.Row.Hour == row.Hour);
         if (hour is not null && (source.Part.IsRepeated || (source.Choice is not null && !hour.Sources.Exists(earlier => earlier.Choice == source.Choice))))
             Join(hour, row, source);
+        else if (hour is null || hours.Count < MostRows)
+            Keep(new Gathered { Row = row, Sources = [source] }, isFirst: hour is null);
         else
-            hours.Add(new Gathered { Row = row, Sources = [source] });
+            Findings.AddError(FileRules.Conflict, rule => Repeated(rule, row.Hour) with { File = source.File, Line = source.Line });
     }
 
-    public SentItem Build() => new(id, [.. hours.Select(hour => hour.Row)]) { ReadFindings = Findings, Locate = Locate };
+    public SentItem Build() => new(id, [.. hours.Select(hour => hour.Row)]) { ReadFindings = Findings.ToList(), Locate = Locate };
+
+    private static Finding Repeated(Rule rule, Hour hour) =>
+        rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows for the same key and day.", "Keep one row for the hour.").At(hour);
+
+    private void Keep(Gathered hour, bool isFirst)
+    {
+        budget.AddHour(id.Product);
+        hours.Add(hour);
+        if (isFirst)
+            firsts.Add(hour);
+    }
 
     private void Join(Gathered hour, HourRow row, RowSource source)
     {
@@ -39,14 +57,19 @@ internal sealed class ItemBuilder(ItemId id, RowSource first)
                 continue;
             }
 
-            var earlier = Locate(row.Hour, column.Name);
-            var conflict = FileRules.Conflict.Error(
-                $"{column.Name} is {Say.Quoted($"{row[column]}")} here, and {Say.Quoted($"{hour.Row[column]}")} on line {earlier.Line} of {earlier.File}.", "Make the rows agree.");
-            Findings.Add(conflict.At(row, column) with { File = source.File, Line = source.Line, Field = source.Header.NameOf(source.FieldOf(column.Name)?.Heading) });
+            Findings.AddError(FileRules.Conflict, rule => Conflict(rule, column));
         }
 
         if (adds)
             hour.Sources.Add(source);
+
+        Finding Conflict(Rule rule, Column column)
+        {
+            var (here, there, earlier) = (Say.Quoted($"{row[column]}"), Say.Quoted($"{hour.Row[column]}"), Locate(row.Hour, column.Name));
+            var conflict = rule.Error($"{column.Name} is {here} here, and {there} on line {earlier.Line} of {earlier.File}.", "Make the rows agree.");
+            var field = source.Header.NameOf(source.FieldOf(column.Name)?.Heading);
+            return conflict.At(row, column) with { File = source.File, Line = source.Line, Field = field };
+        }
     }
 
     /// <summary>Of an hour given twice, the second row is the one at fault.</summary>

@@ -9,7 +9,7 @@ using static Portal.Market.PriceAdders.ScedField;
 namespace Portal.Formats.Reading;
 
 /// <summary>Reads the table of one Real-Time interval.</summary>
-internal sealed class ScedReader(HeadedTable table, Registry registry, List<Finding> findings)
+internal sealed class ScedReader(HeadedTable table, Registry registry, FindingLog findings)
 {
     private static readonly string[] Singles = [ScedLayout.Gtbd, ScedLayout.Plan, ScedLayout.ReserveAdder];
     private static readonly Heading[] Entries = [.. Singles, ScedLayout.Resource, ScedLayout.Configuration, .. ActionKind.All.Select(kind => kind.Code)];

@@ -7,7 +7,7 @@ using Portal.Market.PriceAdders;
 namespace Portal.Formats.Reading;
 
 /// <summary>One row of an interval's file. It remembers which cells were asked for, so that none is passed over in silence.</summary>
-internal sealed class ScedRow(HeadedTable table, TableRow cells, NumberSpelling numbers, List<Finding> findings)
+internal sealed class ScedRow(HeadedTable table, TableRow cells, NumberSpelling numbers, FindingLog findings)
 {
     // Far beyond any grid, and small enough for the solver to stay exact.
     private const decimal Largest = 1_000_000;

@@ -12,13 +12,14 @@ internal static class SingleLayoutFile
     /// <param name="advice">What to do about a file with no table in the layout.</param>
     /// <param name="read">Given each table that is in it.</param>
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no such table.</exception>
-    public static void Read<TLayout>(SourceFile file, List<Finding> findings, string advice, Action<HeadedTable> read)
+    public static void Read<TLayout>(SourceFile file, FindingLog findings, string advice, Action<HeadedTable> read)
         where TLayout : Layout
     {
         var passedOver = new List<UnreadableFileException>();
-        List<Table> tables = [.. ZipFiles.Unpack(file).SelectMany(part => FileReader.TablesOf(part, findings))];
-        foreach (var table in tables)
+        var (budget, tables) = (new FileBudget(file.Name), 0);
+        foreach (var table in ZipFiles.Unpack(file, budget).SelectMany(part => FileReader.TablesOf(part, findings, budget)))
         {
+            tables++;
             try
             {
                 var (layout, headed) = Recogniser.Recognise(table);
@@ -27,11 +28,11 @@ internal static class SingleLayoutFile
             catch (UnreadableFileException foreign) when (foreign.IsForeign)
             {
                 passedOver.Add(foreign);
-                findings.Add(FileRules.LeftOut.Warning($"This table was skipped. {foreign.Reason}", "If it was meant to be read, mend its header.") with { File = table.File });
+                findings.Add(FileRules.LeftOut.Warning($"This table was skipped. {foreign.Reason}", "If it was meant to be read, fix its header.") with { File = table.File });
             }
         }
 
-        if (passedOver.Count == tables.Count)
+        if (passedOver.Count == tables)
             throw new UnreadableFileException(file.Name, $"{passedOver.FirstOrDefault()?.Reason} {advice}".TrimStart());
     }
 }

@@ -9,31 +9,38 @@ internal sealed partial class DateSpelling
 {
     private const string Fix = "Write the date as 2026-12-16.";
 
+    // More than any sound file has. One with another bad date on each row must not keep a finding for each.
+    private const int MostRemembered = 10_000;
+
     private static readonly string[] Formats =
     [
         "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "ddMMMyyyy",
         "MMM d, yyyy", "MMMM d, yyyy", "MMM d yyyy", "MMMM d yyyy", "dddd, MMMM d, yyyy", "dddd, d MMMM yyyy",
     ];
 
-    private readonly Dictionary<string, (OperatingDay?, Finding?)> read;
+    private readonly Dictionary<string, (OperatingDay?, Finding?)> read = [];
     private readonly bool? isDayFirst;
 
     public DateSpelling(IEnumerable<string> cells, bool isAmerican)
     {
-        var spellings = cells.Distinct().ToList();
-        var numeric = spellings.Select(text => Numeric.Match(Midnight.Replace(text, ""))).Where(match => match.Success).ToList();
-        var showsDayFirst = numeric.Exists(match => Part(match, "first") > 12 && Part(match, "second") <= 12);
-        var showsMonthFirst = numeric.Exists(match => Part(match, "second") > 12 && Part(match, "first") <= 12);
+        var (showsDayFirst, showsMonthFirst, isDotted) = (false, false, true);
+        foreach (var match in cells.Distinct().Select(text => Numeric.Match(Midnight.Replace(text, ""))).Where(match => match.Success))
+        {
+            showsDayFirst |= Part(match, "first") > 12 && Part(match, "second") <= 12;
+            showsMonthFirst |= Part(match, "second") > 12 && Part(match, "first") <= 12;
+            isDotted &= match.Groups["mark"].Value == ".";
+        }
+
         isDayFirst = showsDayFirst != showsMonthFirst ? showsDayFirst
             : showsDayFirst ? null
-            : numeric.TrueForAll(match => match.Groups["mark"].Value == ".") ? true
+            : isDotted ? true
             : isAmerican ? false
             : null;
-        read = spellings.ToDictionary(text => text, Interpret);
     }
 
     /// <summary>One of the file's dates: the day, or why it is none.</summary>
-    public (OperatingDay? Day, Finding? Fault) Read(string text) => read[text];
+    public (OperatingDay? Day, Finding? Fault) Read(string text) =>
+        read.TryGetValue(text, out var known) ? known : read.Count < MostRemembered ? read[text] = Interpret(text) : Interpret(text);
 
     public static string Write(OperatingDay day) => day.Date.ToString("MM/dd/yyyy", CultureInfo.InvariantCulture);
 

@@ -31,19 +31,19 @@ public static partial class CsvFile
         return bytes.ToArray();
     }
 
-    internal static Table Read(SourceFile file)
+    internal static Table Read(SourceFile file, FileBudget budget)
     {
         var (text, isAssumed) = TextDecoding.Decode(file);
-        if (text.AsSpan().Count('\n') > FileLimits.Lines)
-            throw new UnreadableFileException(file.Name, $"The file has more than {FileLimits.Lines:N0} lines. Split it by day.");
+        budget.AddLines(text.AsSpan().Count('\n'));
 
         var unquoted = Quoted.Replace(text[..Math.Min(text.Length, SampleLength)], "");
         var delimiter = Delimiters.MaxBy(candidate => unquoted.AsSpan().Count(candidate));
         var assumption = FileRules.Encoding.Warning("The file is not Unicode, so it was read as Windows-1252.", "If a name looks wrong, save the file as CSV UTF-8.");
-        return new Table(file.Name, Rows(file.Name, text, delimiter), IsAmerican: delimiter != ';', isAssumed ? [assumption with { File = file.Name }] : []);
+        var rows = Rows(file.Name, text, delimiter, budget);
+        return new Table(file.Name, rows, IsAmerican: delimiter != ';', isAssumed ? [assumption with { File = file.Name }] : []);
     }
 
-    private static IEnumerable<TableRow> Rows(string file, string text, char delimiter)
+    private static IEnumerable<TableRow> Rows(string file, string text, char delimiter, FileBudget budget)
     {
         var start = text.Length - text.AsSpan().TrimStart('\n').Length;
         if (start == text.Length)
@@ -52,9 +52,7 @@ public static partial class CsvFile
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax, Comment = '\0', MaxBufferSize = LongestRow };
         var (line, position) = (start + 1, start);
         using var csv = Guarded(() => CsvDataReader.Create(new StringReader(text[start..]), options));
-
-        // A market's day repeats a few thousand values millions of times.
-        var pool = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+        var pool = new CellPool(budget);
         while (Guarded(csv.Read))
         {
             var record = csv.GetRawRecordSpan().TrimEnd('\n');
@@ -69,22 +67,14 @@ public static partial class CsvFile
             if (csv.RowFieldCount > FileLimits.Columns)
                 throw new UnreadableFileException(file, $"Line {line} has more than {FileLimits.Columns} columns. Remove those that are not needed.");
 
+            budget.AddCells(csv.RowFieldCount);
             var row = new TableRow(line, new string[csv.RowFieldCount]);
             line += record.Count('\n');
             for (var column = 0; column < row.Cells.Length; column++)
-            {
-                var cell = Clean(csv.GetFieldSpan(column));
-                row.Cells[column] = cell.IsEmpty ? "" : pool.TryGetValue(cell, out var known) ? known : Pooled(cell.ToString());
-            }
+                row.Cells[column] = pool.Get(Clean(csv.GetFieldSpan(column)));
 
             if (Array.Exists(row.Cells, cell => cell.Length > 0))
                 yield return row;
-        }
-
-        string Pooled(string cell)
-        {
-            pool.Set.Add(cell);
-            return cell;
         }
 
         T Guarded<T>(Func<T> parse)

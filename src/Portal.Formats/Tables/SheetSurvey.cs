@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using System.Xml;
-using System.Xml.Linq;
 using SpreadCheetah;
 
 namespace Portal.Formats.Tables;
@@ -9,8 +7,10 @@ namespace Portal.Formats.Tables;
 /// A first pass over a worksheet, for what the reading library does not tell: how far its values reach, and which cells hold an error or a formula
 /// with no result. Read as blank, those would withdraw an hour.
 /// </summary>
-internal sealed class SheetSurvey(string file, string name, bool isHidden)
+internal sealed class SheetSurvey(WorkbookParts parts, string file, string name, bool isHidden)
 {
+    private const int WidestSheet = 16_384;
+
     private readonly Dictionary<(int Row, int Column), string> errors = [];
 
     public bool IsHidden => isHidden;
@@ -23,58 +23,51 @@ internal sealed class SheetSurvey(string file, string name, bool isHidden)
     public int Width { get; private set; }
 
     /// <summary>Every sheet of a workbook, by name.</summary>
-    public static Dictionary<string, SheetSurvey> Of(SourceFile file)
+    public static Dictionary<string, SheetSurvey> Of(SourceFile file, FileBudget budget)
     {
-        using var zip = new ZipArchive(new MemoryStream(file.Content));
-        if (Part("workbook.xml") is null)
+        using var parts = new WorkbookParts(file);
+        if (!parts.Has("workbook.xml"))
             throw new UnreadableFileException(file.Name, "This is a packed document, but no .xlsx workbook. Save it as .xlsx or CSV.") { IsForeign = true };
 
-        var targets = Elements("_rels/workbook.xml.rels", "Relationship").ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        List<(string Id, string Target, string Type)> links = parts.List("_rels/workbook.xml.rels", "Relationship", ("Id", "Target", "Type"));
+        var shared = links.Where(link => link.Type.Split('/')[^1] is "sharedStrings" or "styles").Select(link => link.Target);
+        foreach (var target in shared.Union(["sharedStrings.xml", "styles.xml", "/_rels/.rels"]).Where(parts.Has))
+            parts.Walk(target);
+
+        var targets = links.ToDictionary(link => link.Id, link => link.Target);
         var surveys = new Dictionary<string, SheetSurvey>();
-        var parts = new HashSet<string>();
-        foreach (var sheet in Elements("workbook.xml", "sheet"))
+        var scanned = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, id, state) in parts.List("workbook.xml", "sheet", ("name", "id", "state")))
         {
-            var (name, target) = (Attribute(sheet, "name"), targets[Attribute(sheet, "id")]);
-            if (!parts.Add(target))
-                throw new InvalidDataException($"Two sheets share {target}.");
-            using var xml = Open(target);
-            surveys[name] = new SheetSurvey(file.Name, name, Attribute(sheet, "state") is "hidden" or "veryHidden");
-            surveys[name].Scan(xml);
-            if (surveys.Values.Sum(survey => (long)survey.Rows * survey.Width) > FileLimits.WorkbookCells)
-                throw new UnreadableFileException(file.Name, $"The workbook has more than {FileLimits.WorkbookCells:N0} cells. Split it by day.");
+            if (!scanned.Add(targets[id]))
+                throw new InvalidDataException($"Two sheets share {targets[id]}.");
+            using var xml = parts.Open(targets[id]);
+            var survey = surveys[name] = new SheetSurvey(parts, file.Name, name, state is "hidden" or "veryHidden");
+            survey.Scan(xml);
+            budget.AddCells((long)survey.Rows * survey.Width);
+            budget.AddLines(survey.IsHidden ? 0 : Math.Max(survey.LastRow, survey.Rows));
         }
 
         return surveys;
-
-        ZipArchiveEntry? Part(string target) => zip.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}");
-
-        XmlReader Open(string target) =>
-            XmlReader.Create(Part(target)?.Open() ?? throw new InvalidDataException($"{target} is missing."), new XmlReaderSettings { CloseInput = true });
-
-        IEnumerable<XElement> Elements(string target, string localName)
-        {
-            using var xml = Open(target);
-            return XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == localName);
-        }
     }
 
     /// <summary>An error such as <c>#N/A</c>. Rows count from 1 and columns from 0.</summary>
     public string? ErrorAt(int row, int column) => errors.GetValueOrDefault((row, column));
 
-    private static string Attribute(XElement element, string localName) => element.Attributes().FirstOrDefault(each => each.Name.LocalName == localName)?.Value ?? "";
-
     private void Scan(XmlReader xml)
     {
-        var (row, column) = (0, 0);
-        while (xml.Read())
+        var (row, column, cells) = (0, 0, 0);
+        while (parts.Next(xml))
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                (row, column) = (int.TryParse(xml.GetAttribute("r"), out var numbered) ? numbered : row + 1, 0);
+                (row, column, cells) = (int.TryParse(xml.GetAttribute("r"), out var numbered) ? numbered : row + 1, 0, 0);
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
                 column = SpreadsheetUtility.TryParseColumnName(xml.GetAttribute("r").AsSpan().TrimEnd("0123456789"), out var lettered) ? lettered : column + 1;
+                if (++cells > WidestSheet)
+                    throw new InvalidDataException($"Row {row} has more cells than any spreadsheet.");
                 if (!xml.IsEmptyElement)
                     ScanCell(xml, row, column);
             }
@@ -85,14 +78,14 @@ internal sealed class SheetSurvey(string file, string name, bool isHidden)
     {
         var (type, depth) = (xml.GetAttribute("t"), xml.Depth);
         var (element, isFormula, hasValue) = ("", false, false);
-        while (xml.Read() && xml.Depth > depth)
+        while (parts.Next(xml) && xml.Depth > depth)
         {
             element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
             isFormula |= element == "f";
             if (xml.NodeType is not (XmlNodeType.Text or XmlNodeType.CDATA) || element == "f")
                 continue;
             hasValue = true;
-            if (type == "e")
+            if (type == "e" && !isHidden)
                 errors[(row, column - 1)] = xml.Value;
         }
 

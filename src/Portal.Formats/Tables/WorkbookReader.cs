@@ -15,11 +15,11 @@ internal static partial class WorkbookReader
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Each sheet that holds anything. A hidden one is passed over, and noted in <paramref name="findings"/>.</summary>
-    public static List<Table> Read(SourceFile file, List<Finding> findings)
+    public static List<Table> Read(SourceFile file, FindingLog findings, FileBudget budget)
     {
         try
         {
-            var surveys = SheetSurvey.Of(file);
+            var surveys = SheetSurvey.Of(file, budget);
             var shown = surveys.Values.Count(survey => survey is { IsHidden: false, Rows: > 0 });
             var tables = new List<Table>();
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file.Content));
@@ -31,7 +31,7 @@ internal static partial class WorkbookReader
                 if (survey.IsHidden)
                     findings.Add(FileRules.LeftOut.Warning("This sheet is hidden, and was skipped.", "If it was meant to be read, unhide it.") with { File = name });
                 else
-                    tables.Add(new Table(name, [.. Rows(reader, survey)], IsAmerican: true, [.. Merges(reader, name)]));
+                    tables.Add(new Table(name, [.. Rows(reader, survey, budget)], IsAmerican: true, [.. Merges(reader, name)]));
             }
             while (reader.NextResult());
 
@@ -44,13 +44,17 @@ internal static partial class WorkbookReader
         }
     }
 
-    private static IEnumerable<TableRow> Rows(IExcelDataReader reader, SheetSurvey survey)
+    private static IEnumerable<TableRow> Rows(IExcelDataReader reader, SheetSurvey survey, FileBudget budget)
     {
+        var pool = new CellPool(budget);
         for (var line = 1; line <= survey.LastRow && reader.Read(); line++)
         {
             var cells = new string[survey.Width];
             for (var column = 0; column < cells.Length; column++)
-                cells[column] = survey.ErrorAt(line, column) ?? (column < reader.FieldCount ? Text(reader, column) : "");
+                cells[column] = pool.Get(survey.ErrorAt(line, column) ?? (column < reader.FieldCount ? Text(reader, column) : ""));
+
+            // A shared string is stored once however many cells show it, and each of them is work.
+            budget.AddUnpacked(cells.Sum(cell => (long)cell.Length));
             if (Array.Exists(cells, cell => cell.Length > 0))
                 yield return new TableRow(line, cells);
         }

@@ -8,50 +8,46 @@ internal static class ZipFiles
     // ERCOT's archive hands out zips of zips.
     private const int DeepestNesting = 2;
 
-    /// <summary>The files in a zip, in name order; any other file is itself.</summary>
-    public static IEnumerable<SourceFile> Unpack(SourceFile file)
+    /// <summary>The files in a zip, in name order and each unpacked only when it is asked for; any other file is itself.</summary>
+    public static IEnumerable<SourceFile> Unpack(SourceFile file, FileBudget budget)
     {
         FileLimits.CheckSize(file.Name, file.Content.Length);
-        var files = new List<SourceFile>();
-        var (bytes, count) = (0L, 0);
-        try
-        {
-            Add(file, depth: 0);
-            return files;
-        }
-        catch (Exception damage) when (damage is InvalidDataException or IOException or NotSupportedException)
-        {
-            throw new UnreadableFileException(file.Name, "The workbook or zip is damaged, cut short or protected by a password. Save or download it again.", damage);
-        }
+        return Files(file, depth: 0);
 
-        void Add(SourceFile source, int depth)
+        IEnumerable<SourceFile> Files(SourceFile source, int depth)
         {
-            using var zip = IsZip(source.Content) ? new ZipArchive(new MemoryStream(source.Content)) : null;
-            if (zip is null)
-            {
-                files.Add(source);
-                return;
-            }
+            using var zip = IsZip(source.Content) ? Guarded(() => new ZipArchive(new MemoryStream(source.Content))) : null;
 
             // A workbook stays packed, but what it unpacks to counts all the same.
-            var staysPacked = IsWorkbook(zip) || depth == DeepestNesting;
-            var entries = zip.Entries.Where(entry => staysPacked || IsContent(entry)).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
-            count += entries.Count;
-            bytes += entries.Sum(entry => Math.Clamp(entry.Length, 0, FileLimits.UnpackedBytes + 1L));
-            if (count > FileLimits.FilesInZip || bytes > FileLimits.UnpackedBytes)
-            {
-                throw new UnreadableFileException(
-                    file.Name, $"It unpacks to more than {FileLimits.UnpackedBytes / FileLimits.Megabyte} MB or {FileLimits.FilesInZip} files. Split it.");
-            }
-
+            var staysPacked = zip is null || Guarded(() => IsWorkbook(zip)) || depth == DeepestNesting;
+            List<ZipArchiveEntry> entries = [.. zip?.Entries.Where(entry => staysPacked || IsContent(entry)) ?? []];
+            budget.AddUnpacked(entries.Sum(entry => Math.Clamp(entry.Length, 0, FileLimits.UnpackedBytes + 1L)), entries.Count);
             if (staysPacked)
             {
-                files.Add(source);
-                return;
+                yield return source;
+                yield break;
             }
 
-            foreach (var entry in entries)
-                Add(new SourceFile($"{source.Name}/{entry.FullName}", Extract(entry)), depth + 1);
+            foreach (var entry in entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+            {
+                var name = $"{source.Name}/{entry.FullName}";
+                FileLimits.CheckSize(name, entry.Length);
+                foreach (var inner in Files(new SourceFile(name, Guarded(() => Extract(entry))), depth + 1))
+                    yield return inner;
+            }
+        }
+
+        T Guarded<T>(Func<T> read)
+        {
+            try
+            {
+                return read();
+            }
+            catch (Exception damage) when (damage is InvalidDataException or IOException or NotSupportedException)
+            {
+                throw new UnreadableFileException(
+                    file.Name, "The workbook or zip is damaged, cut short or protected by a password. Save or download it again.", damage);
+            }
         }
     }
 

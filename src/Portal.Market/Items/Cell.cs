@@ -6,6 +6,9 @@ public readonly record struct Cell
     /// <summary>No market quantity comes near this, and products of numbers below it cannot overflow.</summary>
     public const decimal Largest = 999_999_999m;
 
+    /// <summary>Of free text.</summary>
+    public const int LongestText = 1_000;
+
     // Marks a number, so that a cell needs no third field: a whole market's week is six million cells.
     private static readonly object Numeric = new();
 

@@ -7,6 +7,7 @@ internal static class CellRules
     private static readonly Rule IsNumber = new("cell.number", Rule.PortalsOwn, "A quantity or a price is a number.");
     private static readonly Rule Precision = new("cell.precision", Rule.PortalsOwn, "MW have one decimal, prices two and obligations five. More is never rounded in silence.");
     private static readonly Rule IsCode = new("cell.code", Rule.PortalsOwn, "A coded value is one of its column's codes.");
+    private static readonly Rule Length = new("cell.length", Rule.PortalsOwn, "Free text has at most 1,000 characters.");
 
     public static void Check(Product product, HourRow row, List<Finding> findings)
     {
@@ -22,6 +23,9 @@ internal static class CellRules
     {
         if (cell.IsEmpty)
             return column.IsRequired ? Required.Error($"{column.Name} is blank.", $"Give {column.Name} for every hour that you send.") : null;
+
+        if (column is { Measure: null, Codes: null } && cell.Text is { Length: > Cell.LongestText } text)
+            return Length.Error($"{column.Name} has {text.Length:N0} characters.", $"Shorten it to {Cell.LongestText:N0}.");
 
         if (column.Measure is not { } measure)
             return column.Codes is { } codes && !codes.Contains(cell.ToString()) ? IsCode.Error($"{Say.Quoted(cell.ToString())} is not a value of {column.Name}.", $"Use {Say.Either(codes)}.") : null;

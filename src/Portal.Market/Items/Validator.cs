@@ -1,12 +1,14 @@
 namespace Portal.Market.Items;
 
-/// <summary>Judges items sent together. Every finding is reported at once; one bad hour rejects its item, and the others stand.</summary>
+/// <summary>Judges items sent together. Every rule reports at once, with its repeats grouped; one bad hour rejects its item, and the others stand.</summary>
 public static class Validator
 {
     public static IReadOnlyList<Verdict> Check(IReadOnlyList<SentItem> sent, MarketState market)
     {
         market.Book.Expect(sent.Select(item => item.Id));
-        var arrivals = Combined(sent).Select(item => Arrival.Of(item, market)).ToList();
+        var (onArrival, onVerdict) = (new FindingQuota(), new FindingQuota());
+        var arrivals = Combined(sent).Select(item => Arrival.Of(item, market))
+            .Select(arrival => arrival with { Findings = FindingLog.Group(arrival.Findings, onArrival) }).ToList();
         var byId = arrivals.ToDictionary(arrival => arrival.Sent.Id);
         var book = new BatchBook(market.Book, arrivals.Where(arrival => !arrival.IsRejected).Select(arrival => arrival.Proposed));
         var verdicts = new Dictionary<ItemId, Verdict>();
@@ -14,7 +16,7 @@ public static class Validator
         for (var round = arrivals; round.Count > 0;)
         {
             foreach (var arrival in round)
-                verdicts[arrival.Sent.Id] = Judge(arrival, market, book);
+                verdicts[arrival.Sent.Id] = Judge(arrival, market, book, onVerdict);
 
             var reopened = round.Select(arrival => arrival.Sent.Id).Where(IsRejected).SelectMany(book.Drop).ToList();
             round = [.. reopened.Distinct().Where(id => !IsRejected(id)).Select(id => byId[id])];
@@ -31,7 +33,7 @@ public static class Validator
         var rules = market.Rulebook.For(standing.Id.Day);
         List<HourRow> open = [.. standing.Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
         var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open) { IsReview = true };
-        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open), rules);
+        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open), rules, new FindingQuota());
     }
 
     /// <summary>Two parts of one batch for one item become one, so that an hour in both is seen to be repeated.</summary>
@@ -44,27 +46,22 @@ public static class Validator
             Locate = (hour, column) => (next.Rows.Any(row => row.Hour == hour) ? next : first).Locate?.Invoke(hour, column) ?? default,
         }));
 
-    private static Verdict Judge(Arrival arrival, MarketState market, BatchBook book)
+    private static Verdict Judge(Arrival arrival, MarketState market, BatchBook book, FindingQuota quota)
     {
         book.Reader = arrival.Sent.Id;
         var own = arrival.HasRules
             ? arrival.Sent.Id.Product.Check(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
             : [];
-        var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day));
+        var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day), quota);
         return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, findings);
     }
 
-    private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent, DayRules rules)
+    private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent, DayRules rules, FindingQuota quota)
     {
-        var notChecked = new HashSet<string>();
-        return
-        [
-            .. findings
-                .Where(finding => finding.Severity != Severity.NotChecked || notChecked.Add(finding.Rule))
-                .Select(finding => Placed(finding.Under(rules), sent))
-                .OrderBy(finding => finding.Severity)
-                .ThenBy(finding => finding.Hour),
-        ];
+        var (log, notChecked) = (new FindingLog(quota), new HashSet<string>());
+        foreach (var finding in findings.Where(finding => finding.Severity != Severity.NotChecked || notChecked.Add(finding.Rule)))
+            log.Add(finding, listed => Placed(listed.Under(rules), sent));
+        return [.. log.ToList().OrderBy(finding => finding.Severity).ThenBy(finding => finding.Hour)];
     }
 
     private static Finding Placed(Finding finding, SentItem sent)

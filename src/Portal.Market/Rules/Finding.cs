@@ -30,6 +30,12 @@ public sealed record Finding(Severity Severity, string Rule, string Section, str
 
     public string? Limit { get; init; }
 
+    /// <summary>How many more findings of its rule it speaks for, which are not listed. The message says so too.</summary>
+    public int? More { get; init; }
+
+    /// <summary>Itself and those that it speaks for.</summary>
+    public int Count => 1 + (More ?? 0);
+
     public bool IsError => Severity == Severity.Error;
 
     /// <summary>A citation whose number depends on the profile or the day, until <see cref="Under"/> picks the number.</summary>
@@ -49,4 +55,13 @@ public sealed record Finding(Severity Severity, string Rule, string Section, str
         Value = row[column].IsEmpty ? null : row[column].ToString(),
         Limit = limit is { } number ? Say.Plain(number) : Limit,
     };
+
+    /// <summary>The same finding, speaking for so many in all.</summary>
+    internal Finding Counting(int count)
+    {
+        var own = More is { } earlier ? Message.Replace(AndMore(earlier), "") : Message;
+        return count == Count ? this : this with { More = count - 1, Message = own + AndMore(count - 1) };
+
+        static string AndMore(int more) => $" And {more:N0} more under this rule, not listed.";
+    }
 }

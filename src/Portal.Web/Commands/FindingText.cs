@@ -25,7 +25,7 @@ internal static class FindingText
         if (rules.Count > 0)
             output.WriteLine($"{title}:");
         foreach (var rule in rules)
-            output.WriteLine(Printable($"  {rule.Key} ({rule.Count():N0}): {rule.First().Message}"));
+            output.WriteLine(Printable($"  {rule.Key} ({rule.Sum(finding => finding.Count):N0}): {rule.First().Message}"));
     }
 
     /// <summary>A file's text must not steer the terminal.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Portal.Web.Commands;
 
@@ -19,7 +20,14 @@ internal sealed record FindingJson(
     string Severity, string Rule, string Section, string? File, int? Line, string? Key, string? OperatingDay, string? Hour, string? Field,
     string? Value, string? Limit, string Message, string Fix)
 {
+    /// <summary>How many more findings of this rule are counted and not listed.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? More { get; init; }
+
     public static FindingJson Of(Finding finding) => new(
         finding.IsError ? "error" : "warning", finding.Rule, finding.Section, finding.File, finding.Line, finding.Key, finding.Day?.ToString(), finding.Hour?.ToString(), finding.Field,
-        finding.Value, finding.Limit, finding.Message, finding.Fix);
+        finding.Value, finding.Limit, finding.Message, finding.Fix)
+    {
+        More = finding.More,
+    };
 }

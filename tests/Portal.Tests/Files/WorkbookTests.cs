@@ -97,7 +97,7 @@ public sealed class WorkbookTests
         Assert.Equal(["inlineStr", "inlineStr", null, "inlineStr"], elements["c"].Skip(4).Select(cell => cell.Attribute("t")?.Value));
         Assert.Empty(elements["f"]);
         Assert.Equal("frozen", Assert.Single(elements["pane"]).Attribute("state").Value);
-        var tables = FileReader.TablesOf(new SourceFile("b", book), []);
+        var tables = FileReader.TablesOf(new SourceFile("b", book), new FindingLog(), new FileBudget("b"));
         Assert.Equal(["b[Charges  DAM RT]", "b[Charges  DAM RT 2]"], tables.Select(table => table.File));
         Assert.Equal(["=1+1", "007", "-12.5", "_x0041_"], tables[1].Rows.Last().Cells);
     }

@@ -72,6 +72,15 @@ public sealed class BidMessageTests : SoapTest
     }
 
     [Fact]
+    public async Task Bids_that_share_an_item_do_not_each_repeat_all_its_findings()
+    {
+        var reply = await Send("create", Payload([.. Enumerable.Repeat(Bid(), 300)]));
+
+        Assert.Equal(Enumerable.Repeat("REJECTED", 300), reply["status"]);
+        Assert.InRange(reply["text"].Length, 300, 2_000);
+    }
+
+    [Fact]
     public async Task A_payload_that_cannot_be_read_is_an_error_that_is_kept_too()
     {
         var message = Envelope("create", "BidSet", "<Payload><Compressed>plain</Compressed></Payload>");

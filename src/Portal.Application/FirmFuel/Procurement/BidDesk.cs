@@ -49,7 +49,7 @@ public sealed class BidDesk(Store store, ReferenceData reference, RfpBoard board
                 findings.AddRange(lodged.Findings.Select(finding => finding with { File = row.File, Line = row.Line, Key = row.Terms.Resource }));
             }
 
-            return new BidUpload(accepted, contents.Rows.Count - accepted, findings);
+            return new BidUpload(accepted, contents.Rows.Count - accepted, FindingLog.Group(findings));
         });
     }
 

@@ -3,7 +3,7 @@ using Portal.Formats.Xml.BidSets.Mappings;
 namespace Portal.Formats.Xml.BidSets;
 
 /// <summary>Reads the children of a BidSet, one bid at a time.</summary>
-internal sealed class BidSetBody(Cursor at, QseCode qse)
+internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
 {
     private static readonly string[] Heads = ["tradingDate", "status", "mode", "submitTime"];
 
@@ -86,7 +86,11 @@ internal sealed class BidSetBody(Cursor at, QseCode qse)
             keys[key.Position] = key.Find(bid) is { Text: var text } ? key.Read(text, mapping.Product) ?? text : "";
         var mrid = Mrid.Of(mapping, qse, times.Day, keys);
         if (!items.TryGetValue(mrid.Id, out var item))
-            items[mrid.Id] = item = new ItemReading(mrid.Id, at.File, bid, times);
+        {
+            budget.AddItem(times.Day);
+            items[mrid.Id] = item = new ItemReading(mrid.Id, at.File, bid, times, budget);
+        }
+
         mapping.Read(bid, keys, item);
         bids.Add(new SentBid(mrid, bid.Find("externalId") is { Text.Length: > 0 } external ? external.Text : null));
     }

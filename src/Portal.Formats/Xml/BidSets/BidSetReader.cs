@@ -8,6 +8,7 @@ namespace Portal.Formats.Xml.BidSets;
 internal sealed class BidSetReader
 {
     private readonly string file;
+    private readonly FileBudget budget;
     private QseCode qse;
     private BidSetContents? found;
     private bool isUnpacked;
@@ -15,14 +16,16 @@ internal sealed class BidSetReader
     // A declaration may name a Windows code page, which .NET knows only once told.
     static BidSetReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private BidSetReader(string file, QseCode qse) => (this.file, this.qse) = (file, qse);
+    private BidSetReader(string file, QseCode qse, FileBudget? budget = null) =>
+        (this.file, this.qse, this.budget) = (file, qse, budget ?? new FileBudget(file));
 
     /// <param name="file">A document, gzipped or not.</param>
     /// <param name="qse">Whose the items are, unless a message's <c>Source</c> says. A bare BidSet names no QSE.</param>
+    /// <param name="budget">That of the zip that it came in, if it did.</param>
     /// <exception cref="UnreadableFileException">It is not one well-formed BidSet of one product that the portal handles. The message has the line and the fix.</exception>
-    public static BidSetContents Read(SourceFile file, QseCode qse = default)
+    public static BidSetContents Read(SourceFile file, QseCode qse = default, FileBudget? budget = null)
     {
-        var reader = new BidSetReader(file.Name, qse);
+        var reader = new BidSetReader(file.Name, qse, budget);
         reader.Open(IsGzip(file.Content) ? reader.Gunzip(file.Content) : file.Content);
         return reader.Result();
     }
@@ -76,7 +79,7 @@ internal sealed class BidSetReader
         {
             case "BidSet":
                 at.Expect(Names.Ews);
-                found = found is null ? new BidSetBody(at, qse).Read() : throw at.Refusal("This is a second BidSet. Send each by itself.");
+                found = found is null ? new BidSetBody(at, qse, budget).Read() : throw at.Refusal("This is a second BidSet. Send each by itself.");
                 break;
             case "Envelope" or "Body":
                 at.Expect(Names.Soap);
@@ -137,6 +140,7 @@ internal sealed class BidSetReader
             {
                 if (unpacked.Length + count > XmlLimits.Bytes)
                     throw new UnreadableFileException(file, $"It unpacks to more than {XmlLimits.Bytes / FileLimits.Megabyte} MB. Split it into several BidSets.");
+                budget.AddUnpacked(count);
                 unpacked.Write(buffer, 0, count);
             }
 

@@ -24,10 +24,10 @@ public sealed class BidSetWriter(Dialect dialect)
 
     private static readonly XmlWriterSettings Settings = new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" };
 
-    private readonly List<Finding> findings = [];
+    private readonly FindingLog findings = new();
 
     /// <summary>After an error, what was written lacks a value and is not to be sent.</summary>
-    public IReadOnlyList<Finding> Findings => findings;
+    public IReadOnlyList<Finding> Findings => findings.ToList();
 
     /// <summary>Bids of one product, from <see cref="Bid"/> or <see cref="Answer"/>, under their trading date.</summary>
     public static XElement BidSet(OperatingDay day, IEnumerable<XElement> bids, Instant? submitTime = null)

@@ -5,7 +5,7 @@ using Portal.Market.Files;
 namespace Portal.Formats.Xml.BidSets;
 
 /// <summary>Writes one bid, and reports every value that does not reach its XML as it is.</summary>
-internal sealed class BidWriting(Mrid mrid, Dialect dialect, List<Finding> findings)
+internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings)
 {
     private readonly HashSet<Column> written = [];
     private readonly HashSet<string> said = [];

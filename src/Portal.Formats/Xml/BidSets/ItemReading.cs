@@ -6,14 +6,14 @@ namespace Portal.Formats.Xml.BidSets;
 internal readonly record struct Stretch(int First, int End, int PerHour, int Line);
 
 /// <summary>Spreads the values of an item's periods over its hours, and remembers the line of each.</summary>
-internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable times)
+internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable times, FileBudget budget)
 {
     private static readonly Dictionary<Column, int> Indexes = Products.All.SelectMany(product => product.Columns.Index()).ToDictionary(each => each.Item, each => each.Index);
 
     private readonly (int Line, string Name) start = (bid.Line, bid.Name);
     private readonly Cell[]?[] hours = new Cell[times.Hours.Count][];
     private readonly List<Source> sources = [];
-    private readonly List<Finding> findings = [];
+    private readonly FindingLog findings = new(budget.Findings, XmlLimits.FindingsPerItem);
     private List<(Hour Hour, Column Column)>? spokenFor;
     private bool hasOddOffset;
 
@@ -26,20 +26,13 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
 
     public static int IndexOf(Column column) => Indexes[column];
 
-    public void Report(Finding finding, Node at)
-    {
-        // An error always finds room, so that warnings cannot crowd out a rejection.
-        if (findings.Count < XmlLimits.FindingsPerItem || (finding.IsError && !findings.Exists(each => each.IsError)))
-            findings.Add(finding with { File = file, Line = at.Line, Field = Names.Local(at.Name), Value = at.Text.Length is > 0 and <= 100 ? at.Text : null });
-    }
+    public void Report(Finding finding, Node at) => findings.Add(Placed(finding, at));
 
-    public void ReportUnknown(Node child, Node parent, IEnumerable<string> known)
+    public void ReportUnknown(Node child, Node parent, IEnumerable<string> known) => findings.AddError(XmlRules.Element, rule =>
     {
-        if (findings.Count > XmlLimits.FindingsPerItem || (findings.Count == XmlLimits.FindingsPerItem && findings.Exists(each => each.IsError)))
-            return;
         var (message, fix) = Names.Unknown(child.Name, parent.Name, [.. known]);
-        Report(XmlRules.Element.Error(message, fix), child);
-    }
+        return Placed(rule.Error(message, fix), child);
+    });
 
     public void ReportMissing(string name, Node parent) => Report(XmlRules.Missing.Error($"{parent.Name} has no {name}.", $"Give it {name}."), parent);
 
@@ -85,7 +78,7 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
         for (var interval = period.First; interval < period.End; interval++)
         {
             var (hour, offset) = Math.DivRem(interval, period.PerHour);
-            ref var cell = ref (hours[hour] ??= new Cell[id.Product.Columns.Count])[column + offset];
+            ref var cell = ref (hours[hour] ??= NewHour())[column + offset];
             if (!cell.IsEmpty)
             {
                 var earlier = Find(hour, column + offset)?.Line;
@@ -112,7 +105,16 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     public PartialItem? Partial(SentItem built) => spokenFor is null ? null : new PartialItem(built.Rows, spokenFor.Distinct().ToLookup(each => each.Hour, each => each.Column));
 
     public SentItem Build() =>
-        new(id, hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells)).OfType<HourRow>().ToList()) { ReadFindings = findings, Locate = Locate };
+        new(id, hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells)).OfType<HourRow>().ToList()) { ReadFindings = findings.ToList(), Locate = Locate };
+
+    private Finding Placed(Finding finding, Node at) =>
+        finding with { File = file, Line = at.Line, Field = Names.Local(at.Name), Value = at.Text.Length is > 0 and <= 100 ? at.Text : null };
+
+    private Cell[] NewHour()
+    {
+        budget.AddHour(id.Product);
+        return new Cell[id.Product.Columns.Count];
+    }
 
     private int? Interval(Node node, int perHour)
     {

@@ -12,15 +12,21 @@ public static class BidReplies
 {
     private static readonly XNamespace Ews = Names.Ews;
 
-    /// <summary>Each bid in the order it was sent, with every finding on its item.</summary>
+    /// <summary>Each bid in the order it was sent, with the findings on its item. Many bids may share an item, so they share a quota.</summary>
     /// <param name="answers">The bids.</param>
     /// <param name="market">The market once they were stored.</param>
     /// <param name="cancelling">Whether they were sent to be cancelled, which may leave other hours of an item standing.</param>
-    public static IReadOnlyList<XElement> Answering(IEnumerable<BidAnswer> answers, MarketState market, bool cancelling) => Sets(
-        from answer in answers
-        let status = answer.Verdict.Status == ItemStatus.Rejected ? "REJECTED" : cancelling ? "CANCELED" : StatusOf(answer.Verdict.Proposed, market)
-        select (answer.Bid.Mrid, BidSetWriter.Answer(answer.Bid.Mrid, [.. Head(answer.Bid.Mrid, status, answer.Bid.ExternalId), .. answer.Verdict.Findings.Select(Error)])),
-        market.Now);
+    public static IReadOnlyList<XElement> Answering(IEnumerable<BidAnswer> answers, MarketState market, bool cancelling)
+    {
+        var quota = new FindingQuota();
+        return Sets(
+            from answer in answers
+            let mrid = answer.Bid.Mrid
+            let status = answer.Verdict.Status == ItemStatus.Rejected ? "REJECTED" : cancelling ? "CANCELED" : StatusOf(answer.Verdict.Proposed, market)
+            let errors = FindingLog.Group(answer.Verdict.Findings, quota).Select(Error)
+            select (mrid, BidSetWriter.Answer(mrid, [.. Head(mrid, status, answer.Bid.ExternalId), .. errors])),
+            market.Now);
+    }
 
     /// <summary>The bids with their values as they stand.</summary>
     public static ResponseMessage Standing(IEnumerable<Mrid> bids, MarketState market, Dialect dialect)

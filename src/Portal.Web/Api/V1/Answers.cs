@@ -26,7 +26,7 @@ internal static class Answers
     private const string AnyBytes = "application/octet-stream";
 
     public static IReadOnlyList<FindingJson> Judged(this IEnumerable<Finding> findings) =>
-        [.. findings.Where(finding => finding.Severity != Severity.NotChecked).Select(FindingJson.Of)];
+        [.. FindingLog.Group(findings.Where(finding => finding.Severity != Severity.NotChecked)).Select(FindingJson.Of)];
 
     public static IReadOnlyList<string> NotChecked(this IEnumerable<Finding> findings) => [.. JsonOutput.NotChecked(findings)];
 

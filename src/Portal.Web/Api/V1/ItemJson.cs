@@ -7,6 +7,8 @@ namespace Portal.Web.Api.V1;
 
 internal sealed record HourJson(Hour Hour, [property: Description("By column name. They replace the whole hour; with none, the hour is withdrawn.")] IReadOnlyDictionary<string, Cell> Values)
 {
+    private const int MostHours = 1_000;
+
     public static IReadOnlyList<HourJson> Of(Item item) => [.. item.Rows.Select(row => new HourJson(row.Hour, ValuesOf(row, item.Id.Product)))];
 
     public static IReadOnlyDictionary<string, Cell> ValuesOf(HourRow row, Product product) =>
@@ -15,6 +17,8 @@ internal sealed record HourJson(Hour Hour, [property: Description("By column nam
     /// <param name="path">Where the hours' owner is in the request.</param>
     public static IReadOnlyList<HourRow> Read(IReadOnlyList<HourJson> hours, Product product, string path)
     {
+        if (hours.Count > MostHours)
+            throw new BadInputException($"{path}.hours has {hours.Count:N0} entries. Give each hour of the day once.");
         var places = product.Columns.Index().ToDictionary(column => column.Item.Name, column => column.Index);
         return [.. hours.Select(Row)];
 
@@ -79,5 +83,5 @@ internal sealed record OutcomeJson(long? Receipt, int Accepted, int Rejected, IR
 {
     public static OutcomeJson Of(Outcome outcome) => new(
         outcome.Receipt, outcome.Accepted, outcome.Rejected, outcome.Findings.NotChecked(), outcome.Findings.Judged(),
-        [.. outcome.Verdicts.Select(verdict => VerdictJson.Of(verdict.Id, verdict.Status, outcome.Versions.TryGetValue(verdict.Id, out var stored) ? stored : null))]);
+        [.. outcome.Listed.Select(verdict => VerdictJson.Of(verdict.Id, verdict.Status, outcome.Versions.TryGetValue(verdict.Id, out var stored) ? stored : null))]);
 }

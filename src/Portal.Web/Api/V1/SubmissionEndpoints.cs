@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Portal.Application.Files;
 using Portal.Application.Items;
+using Portal.Formats;
 using Portal.Web.Commands;
 
 namespace Portal.Web.Api.V1;
@@ -66,6 +67,8 @@ internal static class SubmissionEndpoints
 
     private static Submission Read(SubmissionJson sent, Caller caller)
     {
+        if (sent.Items.Count > FileLimits.Items || sent.Items.DistinctBy(item => item.OperatingDay).Count() > FileLimits.Days)
+            throw new BadInputException($"$.items has more than {FileLimits.Items:N0} items or {FileLimits.Days:N0} Operating Days. Split it.");
         List<SentItem> items = [.. sent.Items.Select((item, index) => item.Read(caller.Qse, $"$.items[{index}]"))];
         if (items.Count == 0)
             throw new BadInputException("$.items is empty. Send at least one item.");
