@@ -29,12 +29,12 @@ public static class DeterminantsFile
     public static string? NearestCode(string name) => NearestName.To(name, Codes, mostEdits: 2);
 
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
-    public static DeterminantsContents Read(SourceFile file)
+    public static DeterminantsContents Read(SourceFile file) => FileLimits.WithinMemory(file.Name, () =>
     {
         var reader = new DeterminantsReader();
         SingleLayoutFile.Read<DeterminantsLayout>(file, reader.Findings, $"A determinants file has the columns {string.Join(", ", Columns)}.", reader.Read);
         return reader.ToContents();
-    }
+    });
 
     private static IReadOnlyList<Cell> Row(OperatingDay day, Given given, Cell value)
     {

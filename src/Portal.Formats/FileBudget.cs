@@ -7,7 +7,7 @@ internal sealed class FileBudget(string file)
     private const int BytesAroundText = 48;
 
     private readonly HashSet<OperatingDay> days = [];
-    private long bytes, files, lines, cells, text, items, values;
+    private long bytes, files, lines, cells, text, items, hours, values;
 
     /// <summary>Whether items are limited. Those of ERCOT's own files, which only the operator replays, are not.</summary>
     public bool LimitsItems { get; init; } = true;
@@ -42,7 +42,11 @@ internal sealed class FileBudget(string file)
     public void AddRegistryRow() => KeepItems(++items, FileLimits.Items, "registry rows and items");
 
     /// <summary>An hour takes room for all its product's columns, whichever of them the file has.</summary>
-    public void AddHour(Product product) => KeepItems(values += product.Columns.Count, FileLimits.Values, "hourly values, blank ones included");
+    public void AddHour(Product product)
+    {
+        KeepItems(++hours, FileLimits.Hours, "hours of items");
+        KeepItems(values += product.Columns.Count, FileLimits.Values, "hourly values, blank ones included");
+    }
 
     private void KeepItems(long used, int limit, string what)
     {

@@ -12,6 +12,7 @@ public static class FileLimits
     public const int TextBytes = 200 * Megabyte;
     public const int Items = 100_000;
     public const int Days = 2_000;
+    public const int Hours = 1_000_000;
     public const int Values = 20_000_000;
     public const int WorkbookDepth = 64;
     public const int WorkbookPartBytes = 50 * Megabyte;
@@ -26,6 +27,19 @@ public static class FileLimits
     {
         if (bytes > Bytes)
             throw new UnreadableFileException(file, $"The file is larger than {Bytes / Megabyte} MB. Split it by day.");
+    }
+
+    /// <summary>A file within every limit may still be too much for a small server. What was read of it is dropped, and its sender told.</summary>
+    internal static T WithinMemory<T>(string file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (OutOfMemoryException full)
+        {
+            throw new UnreadableFileException(file, "There is not enough memory to read the file. Split it by day.", full);
+        }
     }
 
     internal static void CheckResourceRows(string file, int rows)

@@ -133,7 +133,10 @@ internal sealed class DeterminantsReader
                 place = place with { Point = points[resource] };
             var hours = place is { Resource: not null, Hour: null } && determinant.IsOfPeriod ? committed[resource] : [place.Hour];
             foreach (var hour in hours)
-                yield return entry with { Given = entry.Given with { Place = place with { Hour = hour } } };
+            {
+                var whole = place with { Hour = hour };
+                yield return whole == entry.Given.Place ? entry : entry with { Given = entry.Given with { Place = whole } };
+            }
         }
     }
 
