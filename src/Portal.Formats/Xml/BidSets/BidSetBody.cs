@@ -11,7 +11,6 @@ internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
     {
         ["CRR"] = "offers of Congestion Revenue Rights",
         ["DCTieSchedule"] = "DC Tie schedules",
-        ["SelfSchedule"] = "Self-Schedules",
         ["EFC"] = "Exceptional Fuel Costs",
         ["IncDecOffer"] = "incremental and decremental offers",
     };

@@ -11,7 +11,7 @@ internal abstract class BidMapping(Product product, string element, string code,
 {
     public static readonly IReadOnlyList<BidMapping> All =
     [
-        new CopMapping(), new OutputScheduleMapping(), new AvailabilityPlanMapping(), new SelfArrangedMapping(),
+        new CopMapping(), new OutputScheduleMapping(), new SelfScheduleMapping(), new AvailabilityPlanMapping(), new SelfArrangedMapping(),
         new AsTradeMapping(), new CapacityTradeMapping(), new EnergyTradeMapping(),
         new EnergyOfferMapping(), new AsOfferMapping(), new DrrsOfferMapping(), new EnergyOnlyOfferMapping(), new AsOnlyOfferMapping(),
         new EnergyBidMapping(), new PtpBidMapping(), new RealTimeEnergyBidMapping(),

@@ -49,6 +49,15 @@ internal sealed class OutputScheduleMapping() : BidMapping(OutputSchedule.Produc
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 }
 
+internal sealed class SelfScheduleMapping()
+    : BidMapping(SelfSchedule.Product, "SelfSchedule", "SS", new KeyElement("source", 0), new KeyElement("sink", 1))
+{
+    private readonly Section[] sections =
+        [new Schedule("EnergySchedule", new Value("value1", SelfSchedule.Intervals[0])) { Intervals = SelfSchedule.Intervals }];
+
+    public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+}
+
 internal sealed class AvailabilityPlanMapping()
     : BidMapping(AvailabilityPlan.Product, "AVP", "AVP", new KeyElement("resource", 0), new KeyElement("availabilityType", 1, Codes.Same("FFSS")))
 {
