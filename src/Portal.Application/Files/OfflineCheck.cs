@@ -1,6 +1,7 @@
 using Portal.Application.Items;
 using Portal.Application.Registration;
 using Portal.Formats;
+using Portal.Market.Plans;
 
 namespace Portal.Application.Files;
 
@@ -32,11 +33,22 @@ public static class OfflineCheck
 
     private static bool IsOwnerless(SentItem item) => item.Id is { Qse.IsNone: true, Product: { IsPosting: false, IsPerResource: false } };
 
-    /// <summary>A bare BidSet names no QSE. Where the registry has only one, it is that one's.</summary>
-    private static FileContents Owned(FileContents contents, Registry registry) => registry.Qses is not [var only] ? contents : contents with
+    private static FileContents Owned(FileContents contents, Registry registry) => contents with
     {
-        Items = [.. contents.Items.Select(item => IsOwnerless(item) ? item with { Id = item.Id with { Qse = only.Code } } : item)],
+        Items = [.. contents.Items.Select(item => IsOwnerless(item) ? item with { Id = item.Id with { Qse = OwnerOf(item.Id, registry) } } : item)],
     };
+
+    /// <summary>A bare BidSet names no QSE. It is the registry's only one or, for a Self-Schedule, the only one with Resources at the source.</summary>
+    private static QseCode OwnerOf(ItemId id, Registry registry)
+    {
+        if (registry.Qses is [var only])
+            return only.Code;
+        if (id.Product is not SelfSchedule)
+            return QseCode.None;
+
+        var atSource = registry.On(id.Day).Resources.Where(resource => resource.SettlementPoint == id.Key[0]);
+        return atSource.Select(resource => resource.Qse).Distinct().ToList() is [var supplier] ? supplier : QseCode.None;
+    }
 
     /// <summary>A zip's registry goes before its other files.</summary>
     private static FileContents[] Steps(FileContents contents) =>

@@ -14,7 +14,9 @@ internal static class ReserveCapabilities
             var planned = rules.IsRtcB && service != Qualification.Drrs ? plan.Row.Number(Cop.Services[service]) : null;
             var physical = service switch
             {
-                Qualification.RrsPfr when plan.Status?.Availability != Availability.Condensing => resource.DroopLimitPercent * plan.Hsl / 100,
+                Qualification.RrsPfr when plan.Status?.Availability != Availability.Condensing =>
+                    resource.DroopLimitPercent * plan.DroopRange(resource, rules) / 100,
+                Qualification.Drrs when plan.Hsl > ServiceDurations.HighestHslWithDrrs(resource, plan, rules) => 0,
                 Qualification.Drrs => DrrsReach.Mw(resource, plan, rules),
                 _ => null,
             };

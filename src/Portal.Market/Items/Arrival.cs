@@ -5,12 +5,15 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
 {
     private static readonly Rule HourExists = new("time.no-such-hour", "2.1", "The short day has no hour ending 3, and only the long day has 2R.");
     private static readonly Rule HourOnce = new("item.repeated-hour", Rule.PortalsOwn, "An item gives each hour once.");
-    private static readonly Rule Closed = new("time.closed", "4.1.1, 6.4", "An hour cannot change from its deadline on. The time of receipt counts; a closed hour resent unchanged is ignored.");
     private static readonly Rule Stale = new("item.stale", Rule.PortalsOwn, "An edit of an older version does not overwrite a newer one.");
     private static readonly Rule Overtaken = new("item.overtaken", Rule.PortalsOwn, "A submission that is stored late does not overwrite one received in a later minute.");
-    private static readonly Rule Withdrawal = new("item.withdrawn", Rule.PortalsOwn, "A blank hour withdraws what stood for it.");
+    private static readonly Rule Withdrawal = new("item.withdrawn", Rule.PortalsOwn, "A blank hour withdraws its earlier values.");
     private static readonly Rule Cancellable = new("item.cannot-cancel", "3.9.1(1)", "A COP can be changed but not cancelled.");
     private static readonly Rule NotEmpty = new("item.empty", Rule.PortalsOwn, "A submission has at least one hour to send or withdraw.");
+
+    private static readonly Rule Closed = new(
+        "time.closed", "3.9(5), 4.4, 6.4",
+        "An hour cannot change from its product's deadline on. The time of receipt counts; a closed hour resent unchanged is ignored.");
 
     public bool IsRejected => Findings.Any(finding => finding.IsError);
 
@@ -33,7 +36,7 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
             // Laid on top, it would carry the later version's hours back across a deadline.
             findings.Add(Overtaken.Error(
                 $"This was received at {market.Now.ToSecond()}, but version {standing.Version}, which came later, was stored first.",
-                "Look at what stands, and send again what is still wanted."));
+                "Look at the active version, and send again what is still wanted."));
         }
 
         var rows = sent.Cancels ? standing.Rows.Select(row => product.Row(row.Hour)).Where(row => product.IsOpen(rules, row.Hour, market.Now)) : sent.Rows;
@@ -79,12 +82,18 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
             else if (before is null || !before.HasSameValuesAs(row))
             {
                 changes.Add(row);
-                findings.Add(Closed.Error($"This hour closed at {closes.ToMinute()}; it was received at {now.ToSecond()}.", "Leave closed hours out, or send them unchanged.")
-                    .At(row.Hour) with
-                { Value = now.ToSecond(), Limit = closes.ToSecond() });
+                findings.Add(Late(standing.Id.Product, closes, now, rules).At(row.Hour));
             }
         }
 
         return changes;
+    }
+
+    private static Finding Late(Product product, Instant closes, Instant now, DayRules rules)
+    {
+        var late = Closed.Error(
+            $"This hour closed at {closes.ToMinute()}; it was received at {now.ToSecond()}.",
+            "Leave closed hours out, or send them unchanged.");
+        return late with { Section = product.DeadlineCitation.In(rules), Value = now.ToSecond(), Limit = closes.ToSecond() };
     }
 }

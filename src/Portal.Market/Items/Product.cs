@@ -69,6 +69,9 @@ public abstract class Product
 
     public bool IsPerResource => Key.Count > 0 && Key[0] == KeyColumn.Resource;
 
+    /// <summary>The paragraph that sets its deadline, which a late hour cites.</summary>
+    internal virtual Citation DeadlineCitation => Citation;
+
     /// <summary>From when a QSE may send it for the day.</summary>
     public virtual Instant Opens(DayRules rules) => rules.Deadlines.Opens;
 

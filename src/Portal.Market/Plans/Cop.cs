@@ -29,6 +29,9 @@ public sealed class Cop : Product
     public static readonly Column MaxSoc = Set.Number("Maximum SOC", Measure.Mwh, "Max SOC", aliases: ["Max SOC"]);
     public static readonly Column PlannedSoc = Set.Number("Hour Beginning Planned SOC", Measure.Mwh, "Planned SOC", aliases: ["Planned SOC"]);
 
+    internal static readonly Column[] Limits = [Hsl, Lsl, Hel, Lel];
+    internal static readonly Column[] Socs = [MinSoc, MaxSoc, PlannedSoc];
+
     public static readonly Cop Product = new();
 
     private Cop()
@@ -44,13 +47,15 @@ public sealed class Cop : Product
 
     public override int Rank => 1;
 
+    internal override Citation DeadlineCitation => "3.9(5)";
+
     public override bool CanBeCancelled => false;
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     public override bool Offers(Column column, ItemId id, Resource? resource, DayRules rules)
     {
-        if (column == MinSoc || column == MaxSoc || column == PlannedSoc)
+        if (Socs.Contains(column))
             return resource is null or { Kind: ResourceKind.Storage };
         if (column == Services[Qualification.Drrs] && !rules.HasDrrs)
             return false;
@@ -62,13 +67,17 @@ public sealed class Cop : Product
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
-        var findings = new List<Finding>();
+        var findings = LargestQuantity.Check(check);
         foreach (var row in check.Hours)
         {
             var plan = new CopHour(row);
             CopStatusRules.Check(plan, check.Resource, check.Rules, findings);
-            CopLimitRules.Check(plan, check.Resource, check.Rules, findings);
+            OutputScheduleRules.CheckStatus(plan, check, findings);
+            CopLimitRules.Check(plan, check.Resource, findings);
+            if (check.Resource is not null)
+                CopRatingRules.Check(plan, check.Resource, check.Rules, findings);
             CopServiceRules.Check(plan, check, findings);
+            CopResponsibilityRules.Check(plan, check, findings);
         }
 
         CopLimitRules.CheckForecast(check, findings);

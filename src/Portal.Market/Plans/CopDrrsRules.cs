@@ -5,11 +5,12 @@ namespace Portal.Market.Plans;
 /// <summary>DRRS in a COP is a responsibility, so it must really be there.</summary>
 internal static class CopDrrsRules
 {
-    private static readonly Rule InForce = new("cop.drrs-not-in-force", "3.17.5", "A COP carries DRRS only where NPRR1235 is in force.");
+    private static readonly Rule InForce = new(
+        "cop.drrs-not-in-force", "3.17.5 of NPRR1235", "A COP carries DRRS only where NPRR1235 is in force.");
 
     private static readonly Rule Provider = new(
         "cop.drrs-provider", "3.6.1(1)(a)(vi), 3.17.5(2)",
-        "DRRS is not on a Resource that is out, or on a load that is not controllable.")
+        "DRRS is not on a Resource that is out, or on a load that is not controllable; on one held back from dispatch it is a warning.")
     { Since = Revision.Nprr1235 };
 
     private static readonly Rule OnLine = new("cop.drrs-on-line", "3.18(1)", "On-line, DRRS fits in HSL less LSL.") { Since = Revision.Nprr1235 };
@@ -30,6 +31,13 @@ internal static class CopDrrsRules
         {
             findings.Add(refusal.At(plan.Row, Drrs, 0));
             return false;
+        }
+
+        if (plan.Status is { Availability: Availability.Reserved } or { Code: "ONEMR" or "ONTEST" })
+        {
+            findings.Add(Provider.Warning(
+                $"A Resource that is {plan.Status} is held back from normal dispatch, so its DRRS may not be deployable.",
+                "Use a status that leaves it available, or move the responsibility to another Resource.").At(plan.Row, Drrs, 0));
         }
 
         var mw = plan[Qualification.Drrs];

@@ -7,26 +7,17 @@ internal static class CopLimitRules
     private static readonly Rule Order = new("cop.limit-order", "3.18(1)", "LSL is at most HSL.");
 
     private static readonly Rule EmergencyOrder = new(
-        "cop.emergency-limits", "3.9.1(6)(e), (f)", "LEL is at most LSL, and HEL at least HSL (the portal's reading).");
+        "cop.emergency-limits", "3.9.1(5)(e), (f)", "LEL is at most LSL, and HEL at least HSL (the portal's reading).");
 
-    private static readonly Rule Sign = new("cop.negative-limit", "3.9.1(6)(c), (d)", "Only an ESR has negative limits.");
+    private static readonly Rule Sign = new("cop.negative-limit", "3.9.1(5)(c), (d)", "Only an ESR has negative limits.");
     private static readonly Rule Forecast = new("cop.forecast-limit", "3.9.1(8)", "A wind or solar Resource's HSL is at most its posted forecast.");
-
-    private static readonly Rule DcCoupled = new(
-        "cop.dc-coupled-limit", "3.9.1(17)", "A DC-coupled Resource's HSL is at most its inverter rating and its nameplate rating.")
-    { Since = Revision.RtcB };
 
     private static readonly Finding NoForecast = Forecast.NotChecked(
         "HSL was not compared with a forecast in the hours that have none.", "Ask market staff to post the Resource's forecast.");
 
-    private static readonly Finding NoRating = DcCoupled.NotChecked(
-        "The inverter rating or the nameplate rating is not registered.", "Ask market staff to register Inverter MW and Max MW.");
-
     private static readonly Finding NoEmergencyLimits = EmergencyOrder.NotChecked("HEL or LEL is blank.", "Give both emergency limits.");
 
-    private static readonly Column[] Limits = [Cop.Hsl, Cop.Lsl, Cop.Hel, Cop.Lel];
-
-    public static void Check(CopHour plan, Resource? resource, DayRules rules, List<Finding> findings)
+    public static void Check(CopHour plan, Resource? resource, List<Finding> findings)
     {
         var (row, hsl, lsl) = (plan.Row, plan.Hsl, plan.Lsl);
         if (lsl > hsl)
@@ -55,11 +46,6 @@ internal static class CopLimitRules
 
         if (resource is { Kind: not ResourceKind.Storage })
             CheckSigns(row, findings);
-        if (resource is not null && resource.Is(ResourceTraits.DCCOUPLED) && DcCoupled.AppliesUnder(rules))
-        {
-            CheckRating(plan, resource.InverterMw, "inverter", findings);
-            CheckRating(plan, resource.MaxMw, "nameplate", findings);
-        }
     }
 
     public static void CheckForecast(ItemCheck check, List<Finding> findings)
@@ -85,24 +71,10 @@ internal static class CopLimitRules
 
     private static void CheckSigns(HourRow row, List<Finding> findings)
     {
-        foreach (var limit in Limits)
+        foreach (var limit in Cop.Limits)
         {
             if (row.Number(limit) is < 0 and var mw)
                 findings.Add(Sign.Error($"{limit.Label} is {Say.Mw(mw)}, and only an ESR's limits may be negative.", "Give 0 MW or more.").At(row, limit, 0));
-        }
-    }
-
-    private static void CheckRating(CopHour plan, decimal? rating, string name, List<Finding> findings)
-    {
-        if (rating is null)
-        {
-            findings.AddOnce(NoRating);
-        }
-        else if (plan.Hsl > rating)
-        {
-            findings.Add(DcCoupled.Error(
-                $"HSL, {Say.Mw(plan.Hsl)}, is above the {name} rating of {Say.Mw(rating)}.",
-                $"Lower HSL to {Say.Mw(rating)} or less.").At(plan.Row, Cop.Hsl, rating));
         }
     }
 }

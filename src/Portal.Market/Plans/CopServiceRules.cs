@@ -3,12 +3,14 @@ namespace Portal.Market.Plans;
 /// <summary>The Ancillary Service columns: responsibilities before RTC+B, capabilities under it.</summary>
 internal static class CopServiceRules
 {
-    private static readonly Rule Sign = new("cop.negative-service", "3.9.1(6)(g)", "An Ancillary Service quantity is not negative.");
+    private static readonly Rule Sign = new("cop.negative-service", "3.9.1(5)(g)", "An Ancillary Service quantity is not negative.");
 
     private static readonly Rule Qualified = new(
         "cop.qualification", "8.1.1.2.1", "A Resource plans only services that it is qualified for, up to its qualified MW.");
 
-    private static readonly Rule Droop = new("cop.rrs-droop", "3.18(3)(a)", "A generator's RRS is at most the share of HSL that its verified droop allows.");
+    private static readonly Rule Droop = new(
+        "cop.rrs-droop", "3.18(3)(a), 2.1", "RRS-PFR is at most the share that the verified droop allows: of HSL, or of an ESR's HSL less LSL.");
+
     private static readonly Rule EcrsRamp = new("cop.ecrs-ramp", "3.18(4)(a)", "ECRS is at most ten times the emergency ramp rate.");
 
     private static readonly Rule Responsibilities = new(
@@ -20,7 +22,7 @@ internal static class CopServiceRules
     { Since = Revision.RtcB };
 
     private static readonly Parameter DefaultDroop = new(
-        "cop.default-droop", "RRS limit of a newly qualified generator, of HSL", 20, ParameterUnit.Percent, "3.18(3)(a)");
+        "cop.default-droop", "RRS-PFR limit of a newly qualified Resource, of its droop range", 20, ParameterUnit.Percent, "3.18(3)(a)");
 
     private static readonly Parameter EcrsMinutes = new("cop.ecrs-ramp-time", "Time in which ECRS is delivered", 10, ParameterUnit.Minutes, "3.18(4)(a)");
 
@@ -96,37 +98,43 @@ internal static class CopServiceRules
     private static void CheckResponse(CopHour plan, Qualification service, decimal mw, Resource resource, DayRules rules, List<Finding> findings)
     {
         // A condenser or a stopped quick-start unit is held to its proven capability, the qualified MW (3.18(3)(b), (4)(b), (c)).
-        if (resource.IsLoad || plan.Status?.Availability is Availability.Condensing or Availability.QuickStart)
+        if (plan.Status?.Availability is Availability.Condensing or Availability.QuickStart)
             return;
 
-        if (service == Qualification.RrsPfr && (resource.Kind == ResourceKind.Generation || resource.DroopLimitPercent is not null))
+        if (service == Qualification.RrsPfr && (rules.IsRtcB || !resource.IsLoad))
+            CheckDroop(plan, mw, resource, rules, findings);
+        else if (service == Qualification.Ecrs && !resource.IsLoad)
+            CheckEcrs(plan, mw, resource, rules, findings);
+    }
+
+    private static void CheckDroop(CopHour plan, decimal mw, Resource resource, DayRules rules, List<Finding> findings)
+    {
+        var (percent, range) = (resource.DroopLimitPercent ?? rules[DefaultDroop], plan.DroopRange(resource, rules));
+        var limit = Measure.Mw.RoundedDown(range * percent / 100);
+        if (mw > limit && resource.DroopLimitPercent is null)
         {
-            var percent = resource.DroopLimitPercent ?? rules[DefaultDroop];
-            var limit = Measure.Mw.RoundedDown(plan.Hsl * percent / 100);
-            if (mw > limit && resource.DroopLimitPercent is null)
-            {
-                findings.AddOnce(NoDroop);
-            }
-            else if (mw > limit)
-            {
-                findings.Add(Droop.Error(
-                    $"{Say.Mw(mw)} of RRS is above the droop limit, {Say.Number(percent)}% of HSL.",
-                    $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[service], limit));
-            }
+            findings.AddOnce(NoDroop);
         }
-        else if (service == Qualification.Ecrs)
+        else if (mw > limit)
         {
-            var limit = Measure.Mw.RoundedDown(resource.EmergencyRampRate * rules[EcrsMinutes]);
-            if (limit is null)
-            {
-                findings.AddOnce(NoRamp);
-            }
-            else if (mw > limit)
-            {
-                findings.Add(EcrsRamp.Error(
-                    $"{Say.Mw(mw)} of ECRS is more than the emergency ramp rate reaches in {EcrsMinutes.Format(rules[EcrsMinutes])}.",
-                    $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[service], limit));
-            }
+            findings.Add(Droop.Error(
+                $"{Say.Mw(mw)} of RRS is above the droop limit, {Say.Number(percent)}% of {(range == plan.Hsl ? "HSL" : "HSL less LSL")}.",
+                $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[Qualification.RrsPfr], limit));
+        }
+    }
+
+    private static void CheckEcrs(CopHour plan, decimal mw, Resource resource, DayRules rules, List<Finding> findings)
+    {
+        var limit = Measure.Mw.RoundedDown(resource.EmergencyRampRate * rules[EcrsMinutes]);
+        if (limit is null)
+        {
+            findings.AddOnce(NoRamp);
+        }
+        else if (mw > limit)
+        {
+            findings.Add(EcrsRamp.Error(
+                $"{Say.Mw(mw)} of ECRS is more than the emergency ramp rate reaches in {EcrsMinutes.Format(rules[EcrsMinutes])}.",
+                $"Lower it to {Say.Mw(limit)} or less.").At(plan.Row, Cop.Services[Qualification.Ecrs], limit));
         }
     }
 }

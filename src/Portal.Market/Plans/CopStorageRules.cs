@@ -3,7 +3,8 @@ namespace Portal.Market.Plans;
 /// <summary>An ESR's State of Charge (SOC).</summary>
 internal static class CopStorageRules
 {
-    private static readonly Rule Order = new("cop.soc-order", "3.9.1(3)", "Planned SOC lies between minimum and maximum SOC, and none is negative.");
+    private static readonly Rule Order = new(
+        "cop.soc-order", "3.9.1(17)(a), (c)", "Planned SOC lies between minimum and maximum SOC, and none is negative.");
 
     private static readonly Rule Step = new(
         "cop.soc-step", "3.9.1(3)",
@@ -11,20 +12,19 @@ internal static class CopStorageRules
     { Since = Revision.RtcB };
 
     private static readonly Rule Sustained = new(
-        "cop.soc-duration", "8.1.1.3",
+        "cop.soc-duration", "8.1.1.3.1 to 8.1.1.3.4",
         "A service's MW times its duration fits between minimum and maximum SOC; beyond the planned SOC it is a warning.")
     { Since = Revision.Nprr1282 };
 
     private static readonly Rule DrrsSustained = new(
-        "cop.drrs-duration", "8.1.1.2.1.8(7)",
-        "Four hours of DRRS fit between minimum and maximum SOC; beyond the planned SOC it is a warning.")
+        "cop.drrs-duration", "3.17.5(1), 8.1.1.2.1.8(7)",
+        "With DRRS, four hours at HSL fit between minimum and maximum SOC; four hours of the DRRS beyond the planned SOC is a warning.")
     { Since = Revision.Nprr1235 };
 
     private const string GiveSoc = "Give the minimum, maximum and planned SOC of every hour.";
     private static readonly Finding NoSoc = Order.NotChecked("An SOC is blank.", GiveSoc);
     private static readonly Finding NoRate = Step.NotChecked("The charge or discharge rate is not registered.", "Ask market staff to register Min MW and Max MW.");
 
-    private static readonly Column[] Socs = [Cop.MinSoc, Cop.MaxSoc, Cop.PlannedSoc];
     private static readonly KeyValuePair<Qualification, Column>[] Services = [.. Cop.Services];
 
     public static void Check(ItemCheck check, List<Finding> findings)
@@ -35,7 +35,7 @@ internal static class CopStorageRules
         foreach (var row in check.Hours)
         {
             CheckOrder(row, findings);
-            CheckDurations(row, check.Rules, findings);
+            CheckDurations(row, esr, check.Rules, findings);
         }
 
         if (Step.AppliesUnder(check.Rules))
@@ -44,7 +44,7 @@ internal static class CopStorageRules
 
     private static void CheckOrder(HourRow row, List<Finding> findings)
     {
-        foreach (var column in Socs)
+        foreach (var column in Cop.Socs)
         {
             if (row[column].IsEmpty)
                 findings.AddOnce(NoSoc);
@@ -69,7 +69,7 @@ internal static class CopStorageRules
         }
     }
 
-    private static void CheckDurations(HourRow row, DayRules rules, List<Finding> findings)
+    private static void CheckDurations(HourRow row, Resource esr, DayRules rules, List<Finding> findings)
     {
         var (min, max, planned) = (row.Number(Cop.MinSoc), row.Number(Cop.MaxSoc), row.Number(Cop.PlannedSoc));
         foreach (var (service, column) in Services)
@@ -77,6 +77,12 @@ internal static class CopStorageRules
             var rule = service == Qualification.Drrs ? DrrsSustained : Sustained;
             if (row.Number(column) is not (> 0 and var mw) || !rule.AppliesUnder(rules))
                 continue;
+
+            if (service == Qualification.Drrs && ShortOfHsl(new CopHour(row), esr, rules) is { } refusal)
+            {
+                findings.Add(refusal.At(row, column, 0));
+                continue;
+            }
 
             // Reg-Down charges the battery, so it needs room above the plan rather than energy below it.
             var (ready, where) = service == Qualification.RegDown ? (max - planned, "planned and maximum") : (planned - min, "minimum and planned");
@@ -100,6 +106,18 @@ internal static class CopStorageRules
                     $"Lower it to {Say.Mw(limit)}, or move the planned SOC by {Say.Mwh(needed - stored)}.").At(row, column, limit));
             }
         }
+    }
+
+    private static Finding? ShortOfHsl(CopHour plan, Resource esr, DayRules rules)
+    {
+        if (ServiceDurations.HighestHslWithDrrs(esr, plan, rules) is not { } highest || !(plan.Hsl > highest))
+            return null;
+
+        var hours = ServiceDurations.Of(Qualification.Drrs, rules);
+        return DrrsSustained.Error(
+            $"A Resource with DRRS must be able to run {Say.Count(hours, "hour")} at its HSL. "
+                + $"At {Say.Mw(plan.Hsl)} that takes {Say.Mwh(plan.Hsl * hours)}, and {esr.Name} has {Say.Mwh(plan.UsableMwh(esr))}.",
+            $"Move the DRRS to another Resource, or lower HSL to {Say.Mw(highest)} or less.");
     }
 
     private static string Shortfall(Qualification service, decimal mw, decimal needed, decimal held, string where) =>
@@ -131,9 +149,9 @@ internal static class CopStorageRules
             CheckStep(before, next, day.Next, isLater: false, esr, findings);
     }
 
-    private static void CheckStep(HourRow blamed, HourRow neighbour, OperatingDay? otherDay, bool isLater, Resource esr, List<Finding> findings)
+    private static void CheckStep(HourRow blamed, HourRow neighbor, OperatingDay? otherDay, bool isLater, Resource esr, List<Finding> findings)
     {
-        if (blamed.Number(Cop.PlannedSoc) is not { } soc || neighbour.Number(Cop.PlannedSoc) is not { } other || soc == other)
+        if (blamed.Number(Cop.PlannedSoc) is not { } soc || neighbor.Number(Cop.PlannedSoc) is not { } other || soc == other)
             return;
 
         var charges = (soc > other) == isLater;
@@ -147,7 +165,7 @@ internal static class CopStorageRules
         if (step <= rate)
             return;
 
-        var when = otherDay is null ? $"{neighbour.Hour}" : $"{neighbour.Hour} of {otherDay}";
+        var when = otherDay is null ? $"{neighbor.Hour}" : $"{neighbor.Hour} of {otherDay}";
         var limit = soc > other ? other + rate : other - rate;
         findings.Add(Step.Error(
             $"Planned SOC {(charges ? "rises" : "falls")} by {Say.Mwh(step)} {(isLater ? "from" : "to")} hour ending {when}, "

@@ -1,18 +1,29 @@
+using Portal.Market.Offers;
+
 namespace Portal.Market.Plans;
 
-/// <summary>A schedule that the Resource could not follow is a warning, because its COP may be about to change.</summary>
+/// <summary>What an Output Schedule must be, and how it and an energy curve exclude each other.</summary>
 internal static class OutputScheduleRules
 {
-    private const string Criteria = "6.4.2.3";
+    private static readonly Rule Supplier = new(
+        "schedule.resource-kind", "6.4.2(1)", "An Output Schedule is for a generator or an ESR, not for a load.");
 
-    private static readonly Rule Supplier = new("schedule.resource-kind", "6.4.2", "An Output Schedule is for a generator or an ESR, not for a load.");
-    private static readonly Rule Sign = new("schedule.negative", Criteria, "Only an ESR's schedule has negative MW.");
-    private static readonly Rule OnLine = new("schedule.not-on-line", "3.9.1(5)(b)", "Output is scheduled in hours when the COP has the Resource on-line.");
-    private static readonly Rule Limits = new("schedule.limits", Criteria, "Scheduled output is between the COP's LSL and HSL.");
-    private static readonly Rule Ramp = new("schedule.ramp", Criteria, "From one interval to the next, output moves no faster than the registered ramp rate.");
+    private static readonly Rule Sign = new("schedule.negative", "6.4.2.2(4)", "Only an ESR's schedule has negative MW.");
+    private static readonly Rule Limits = new("schedule.limits", "6.4.2.2(4)", "Scheduled output is between the COP's LSL and HSL.");
 
-    private static readonly Finding NoPlan = Limits.NotChecked("There is no COP to compare the schedule with.", "Send the Resource's COP for these hours.");
-    private static readonly Finding NoRampRate = Ramp.NotChecked("The Resource's ramp rate is not registered.", "Ask market staff to register it.");
+    private static readonly Rule OnLine = new(
+        "schedule.not-on-line", "3.9.1(5)(b)", "Output is scheduled in hours when the COP has the Resource on-line.");
+
+    private static readonly Rule NoCurve = new("schedule.beside-curve", "6.4.2.2(2)", "An hour that has an energy curve takes no schedule.");
+
+    private static readonly Rule Nullified = new(
+        "schedule.nullified", "6.4.2(2)", "An energy curve that is sent later nullifies the schedule for its hours.");
+
+    private static readonly Rule Status = new(
+        "cop.schedule-status", "3.9.2(4)", "A COP does not give the status ONOS to an hour that has an energy curve.");
+
+    private static readonly Finding NoPlan = Limits.NotChecked(
+        "There is no COP to compare the schedule with.", "Send the Resource's COP for these hours.");
 
     public static List<Finding> Check(ItemCheck check)
     {
@@ -20,77 +31,79 @@ internal static class OutputScheduleRules
             return [];
         if (resource.IsLoad)
         {
-            var refusal = Supplier.Error($"{resource.Name} is a Load Resource, which has no output.", "For a controllable load, send a Real-Time energy bid instead.");
+            var refusal = Supplier.Error(
+                $"{resource.Name} is a Load Resource, which has no output.", "For a controllable load, send a Real-Time energy bid instead.");
             return [refusal with { Field = KeyColumn.Resource.Name, Value = resource.Name }];
         }
 
-        var (findings, plan) = (new List<Finding>(), check.Related(Cop.Product, resource.Name));
+        var (findings, plan) = (LargestQuantity.Check(check), check.Related(Cop.Product, resource.Name));
         foreach (var row in check.Hours)
         {
-            foreach (var column in OutputSchedule.Intervals.Where(column => row.Number(column) < 0 && resource.Kind != ResourceKind.Storage))
-                findings.Add(Sign.Error($"{Say.Mw(row.Number(column))} is negative, which only an ESR's schedule may be.", "Give 0 MW or more.").At(row, column, 0));
+            if (HasCurve(check.Book, check.Id, row.Hour))
+            {
+                findings.Add(BesideCurve(check).At(row, OutputSchedule.Intervals[0]));
+                continue;
+            }
 
+            if (resource.Kind != ResourceKind.Storage)
+                CheckSigns(row, findings);
             if (CopHour.Of(plan, row.Hour) is not { } planned)
                 findings.AddOnce(NoPlan);
             else if (Conflict(row, planned) is { } conflict)
                 findings.Add(conflict);
-            CheckRamp(row, LastBefore(row.Hour, check), resource, findings);
+            OutputScheduleRamp.Check(row, resource, check, findings);
         }
 
         return findings;
     }
 
-    /// <summary>The hour's first interval that its COP rules out.</summary>
+    /// <summary>A curve may follow ONOS (6.4.2(2)), so only a status that follows the curve is rejected.</summary>
+    public static void CheckStatus(CopHour plan, ItemCheck check, List<Finding> findings)
+    {
+        if (plan.Status is not { Code: "ONOS" or "ONOSREG" } status || !HasCurve(check.Book, check.Id, plan.Row.Hour))
+            return;
+
+        var message = $"{status} is for an hour with an Output Schedule, and this hour has an energy curve.";
+        var fix = $"Use {(status.Code == "ONOS" ? "ON" : "ONREG")}, or withdraw the curve for this hour first.";
+        var mayPrecedeCurve = check.IsReview || check.IsSentTogetherWith(check.Id with { Product = EnergyOffer.Product });
+        findings.Add((mayPrecedeCurve ? Status.Warning(message, fix) : Status.Error(message, fix)).At(plan.Row, Cop.Status));
+    }
+
+    /// <summary>Whether the Resource of an item has an energy curve in one of that item's hours.</summary>
+    public static bool HasCurve(Book book, ItemId item, Hour hour) =>
+        book[item with { Product = EnergyOffer.Product }][hour] is { } offer && EnergyOffer.Curve.Read(offer).Count > 0;
+
+    private static Finding BesideCurve(ItemCheck check) => check.IsReview
+        ? Nullified.Warning("An energy curve was sent for this hour, so the schedule is not used.", "Withdraw the schedule or the curve.")
+        : NoCurve.Error("This hour has an energy curve, so it cannot have a schedule.", "Withdraw the curve first, or leave this hour out.");
+
+    private static void CheckSigns(HourRow row, List<Finding> findings)
+    {
+        foreach (var column in OutputSchedule.Intervals.Where(column => row.Number(column) < 0))
+        {
+            findings.Add(Sign.Error(
+                $"{Say.Mw(row.Number(column))} is negative, which only an ESR's schedule may be.", "Give 0 MW or more.").At(row, column, 0));
+        }
+    }
+
+    /// <summary>The hour's first interval that its COP rules out. Off-line, LSL does not bind.</summary>
     private static Finding? Conflict(HourRow row, CopHour plan)
     {
-        foreach (var column in OutputSchedule.Intervals)
+        var isOffLine = plan.Status is { IsOnLine: false };
+        var (lowest, highest) = (isOffLine && plan.Lsl > 0 ? 0 : plan.Lsl, plan.Hsl);
+        var intervals = OutputSchedule.Intervals.Where(column => !isOffLine || row.Number(column) is not (null or 0)).ToList();
+        if (intervals.Find(column => row.Number(column) > highest || row.Number(column) < lowest) is { } outside)
         {
-            var mw = row.Number(column);
-            if (plan.Status is { IsOnLine: false })
-            {
-                if (mw is not (null or 0))
-                    return OnLine.Warning($"{Say.Mw(mw)} is scheduled while the COP status is {plan.Status}.", "Schedule 0 MW, or set the COP status to ONOS.").At(row, column, 0);
-            }
-            else if (mw > plan.Hsl || mw < plan.Lsl)
-            {
-                return Limits.Warning(
-                    $"{Say.Mw(mw)} is outside the COP's limits.",
-                    $"Schedule {Say.Mw(plan.Lsl)} to {Say.Mw(plan.Hsl)}, or update the COP.").At(row, column, mw > plan.Hsl ? plan.Hsl : plan.Lsl);
-            }
+            var mw = row.Number(outside);
+            return Limits.Error(
+                $"{Say.Mw(mw)} is outside the COP's limits.",
+                $"Schedule {Say.Mw(lowest)} to {Say.Mw(highest)}, or update the COP.").At(row, outside, mw > highest ? highest : lowest);
         }
 
-        return null;
-    }
-
-    private static void CheckRamp(HourRow row, decimal? previous, Resource resource, List<Finding> findings)
-    {
-        var reach = Measure.Mw.RoundedDown(resource.RampRate * OutputSchedule.IntervalMinutes);
-        foreach (var column in OutputSchedule.Intervals)
-        {
-            if (row.Number(column) - previous is { } step and not 0)
-            {
-                if (reach is null)
-                {
-                    findings.AddOnce(NoRampRate);
-                }
-                else if (Math.Abs(step) > reach)
-                {
-                    findings.Add(Ramp.Warning(
-                        $"The step of {Say.Mw(Math.Abs(step))} from the interval before is more than the {Say.Mw(reach)} that {resource.Name} ramps in five minutes.",
-                        "Spread the change over more intervals.").At(row, column, previous + (Math.Sign(step) * reach)));
-                }
-            }
-
-            previous = row.Number(column);
-        }
-    }
-
-    private static decimal? LastBefore(Hour hour, ItemCheck check)
-    {
-        var day = check.Id.Day;
-        var before = day.IndexOf(hour) is > 0 and var index
-            ? check.Proposed[day.Hours[index - 1]]
-            : check.Book[check.Id with { Day = day.Previous }][day.Previous.Hours[^1]];
-        return before?.Number(OutputSchedule.Intervals[^1]);
+        if (!isOffLine || intervals is not [var first, ..])
+            return null;
+        return OnLine.Warning(
+            $"{Say.Mw(row.Number(first))} is scheduled while the COP status is {plan.Status}.",
+            "Schedule 0 MW, or set the COP status to ONOS.").At(row, first, 0);
     }
 }

@@ -7,7 +7,7 @@ public enum Availability
 {
     OnLine,
 
-    /// <summary>Synchronised as a condenser: it holds reserves but makes no energy.</summary>
+    /// <summary>Synchronized as a condenser: it holds reserves but makes no energy.</summary>
     Condensing,
 
     /// <summary>Off-line, but dispatched as if it were on-line.</summary>
@@ -98,6 +98,16 @@ public sealed class ResourceStatus
     /// <summary>Storage has statuses of its own only under RTC+B; before, it planned as a generator.</summary>
     public bool IsForKindOf(Resource resource, DayRules rules) =>
         Array.IndexOf(kinds, resource.Kind == Storage && !rules.IsRtcB ? Generation : resource.Kind) >= 0;
+
+    /// <summary>Whether it lets a Resource carry a responsibility for the service, before RTC+B.</summary>
+    internal bool Allows(Service service) => (Code, Availability) switch
+    {
+        ("OFFNS", _) => service == Service.NonSpin,
+        ("ONRL", _) => service is Service.Rrs or Service.NonSpin,
+        ("ONECL", _) or (_, Condensing) => service is Service.Rrs or Service.Ecrs,
+        (_, OffLine or QuickStart) => service is Service.Ecrs or Service.NonSpin,
+        _ => IsAvailable,
+    };
 
     public override string ToString() => Code;
 }

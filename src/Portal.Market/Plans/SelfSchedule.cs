@@ -34,6 +34,8 @@ public sealed class SelfSchedule : Product
     // After the Output Schedule, with which it shares a rank.
     public override int Rank => 2;
 
+    internal override Citation DeadlineCitation => "4.4.3(2)";
+
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     /// <summary>The same MW through the whole hour.</summary>

@@ -67,6 +67,10 @@ public sealed class PositionSheet
     internal static PositionSheet AsReported(ItemCheck check) =>
         new(check.Id.Qse, check.Rules, check.Book, check.Registry, trade => check.Book[trade.ReportOf(check.Id.Qse)].Rows.Where(AsTrade.Product.IsLive), []);
 
+    /// <summary>With the sender's confirmed trades. It leaves the COPs unread.</summary>
+    internal static PositionSheet AsConfirmed(ItemCheck check) =>
+        new(check.Id.Qse, check.Rules, check.Book, check.Registry, trade => Trade.Of(trade, check).Confirmed, []);
+
     private Position WithoutSasms(Hour hour, Service service) => new(
         hour,
         service,

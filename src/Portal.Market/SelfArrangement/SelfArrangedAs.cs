@@ -46,6 +46,8 @@ public sealed class SelfArrangedAs : Product
 
     public override ProductFamily Family => ProductFamily.SelfArrangement;
 
+    internal override Citation DeadlineCitation => "4.4.7.1(2), (3)";
+
     public override IReadOnlyList<ReferenceColumn> References { get; } =
     [
         .. SubTypes.Select(service => new ReferenceColumn(

@@ -1,3 +1,4 @@
+using Portal.Market.Positions;
 using Portal.Market.Postings;
 using static Portal.Market.SelfArrangement.SelfArrangedAs;
 
@@ -6,7 +7,9 @@ namespace Portal.Market.SelfArrangement;
 internal static class SelfArrangedRules
 {
     private const string Limits = "4.4.7.1(1)";
-    private const string Shares = "4.4.7.1(1), 3.16";
+    private const string RrsShares = "4.4.7.1(1), 3.16(5)";
+    private const string EcrsShares = "4.4.7.1(1), 3.16(8)";
+    private const string Negatives = "4.4.7.1.1(3)";
 
     private static readonly Rule WithinObligation = new(
         "self-arranged.obligation", Limits, "A QSE self-arranges at most its advisory obligation; before RTC+B, a fixed allowance more.");
@@ -15,17 +18,25 @@ internal static class SelfArrangedRules
         "self-arranged.excess", Limits, "What is self-arranged above the obligation must come from trades, and is offered in the DAM at $0.")
     { Since = Revision.Nprr1091, Until = Revision.RtcB };
 
-    private static readonly Rule FastRrs = new("self-arranged.rrs-share", Shares, "RRS-UFR and RRS-FFR together are at most 60% of the RRS obligation.");
-    private static readonly Rule ManualEcrs = new("self-arranged.ecrs-share", Shares, "Manually dispatched ECRS is at most 50% of the ECRS obligation.");
+    private static readonly Rule FastRrs = new("self-arranged.rrs-share", RrsShares, "RRS-UFR and RRS-FFR together are at most 60% of the RRS obligation.");
+    private static readonly Rule ManualEcrs = new("self-arranged.ecrs-share", EcrsShares, "Manually dispatched ECRS is at most 50% of the ECRS obligation.");
 
     private static readonly Rule Negative = new(
-        "self-arranged.negative", "4.4.7.1.1", "A service may be negative down to -500 MW, but RRS-FFR, RRS-UFR and manual ECRS may not be negative.");
+        "self-arranged.negative", Negatives, "A service may be negative down to -500 MW, but RRS-FFR, RRS-UFR and manual ECRS may not be negative.");
+
+    private static readonly Rule NetSales = new(
+        "self-arranged.net-sales", Negatives, "A negative quantity larger than the service's confirmed net sales by trade is a warning.");
 
     private static readonly Rule InForce = new("self-arranged.drrs-not-in-force", "4.4.7.1(5)", "DRRS is self-arranged only where NPRR1235 is in force.");
 
-    private static readonly Parameter Lowest = new("self-arranged.largest-negative", "Largest negative self-arranged quantity", 500, ParameterUnit.Mw, "4.4.7.1.1");
-    private static readonly Parameter FastRrsShare = new("self-arranged.rrs-share", "Self-arranged UFR and FFR, of the RRS obligation", 60, ParameterUnit.Percent, Shares);
-    private static readonly Parameter ManualEcrsShare = new("self-arranged.ecrs-share", "Self-arranged manual ECRS, of the ECRS obligation", 50, ParameterUnit.Percent, Shares);
+    private static readonly Parameter Lowest = new(
+        "self-arranged.largest-negative", "Largest negative self-arranged quantity", 500, ParameterUnit.Mw, Negatives);
+
+    private static readonly Parameter FastRrsShare = new(
+        "self-arranged.rrs-share", "Self-arranged UFR and FFR, of the RRS obligation", 60, ParameterUnit.Percent, RrsShares);
+
+    private static readonly Parameter ManualEcrsShare = new(
+        "self-arranged.ecrs-share", "Self-arranged manual ECRS, of the ECRS obligation", 50, ParameterUnit.Percent, EcrsShares);
 
     private static readonly Parameter ExtraRegulation = Allowance("regulation", "Reg-Up or Reg-Down", 25);
     private static readonly Parameter ExtraRrs = Allowance("rrs", "RRS", 150);
@@ -34,7 +45,8 @@ internal static class SelfArrangedRules
 
     public static List<Finding> Check(ItemCheck check)
     {
-        var (findings, obligations) = (new List<Finding>(), check.Related(Obligations.Product, ItemKey.None));
+        var (findings, obligations) = (LargestQuantity.Check(check), check.Related(Obligations.Product, ItemKey.None));
+        var positions = new Lazy<PositionSheet>(() => PositionSheet.AsConfirmed(check));
         foreach (var row in check.Hours)
         {
             foreach (var service in SubTypes.Keys)
@@ -47,6 +59,8 @@ internal static class SelfArrangedRules
                 }
 
                 CheckSign(row, service, check.Rules, findings);
+                if (Total(row, service) < 0)
+                    CheckNetSales(row, positions.Value[row.Hour, service], findings);
                 if (obligations[row.Hour]?.Number(Obligations.Advisory[service]) is { } obligation)
                     CheckLimits(row, service, obligation, check.Rules, findings);
                 else if (SubTypes[service].Any(column => row.Number(column) > 0))
@@ -69,6 +83,19 @@ internal static class SelfArrangedRules
                 $"{Say.Mw(mw)} of {service.Title()} is below the lowest quantity allowed.",
                 $"Self-arrange {Say.Mw(lowest)} or more.").At(row, least, lowest));
         }
+    }
+
+    /// <summary>The text makes this a matter of compliance, and the sale may still be to come.</summary>
+    private static void CheckNetSales(HourRow row, Position position, List<Finding> findings)
+    {
+        var (service, netSales) = (position.Service, Math.Max(position.Sold - position.Bought, 0));
+        if (-Total(row, service) <= netSales)
+            return;
+
+        var lowest = 0 - netSales;
+        findings.Add(NetSales.Warning(
+            $"{Say.Mw(Total(row, service))} of {service.Title()} is larger than your confirmed net sales of {Say.Mw(netSales)}.",
+            $"Self-arrange {Say.Mw(lowest)} or more, or have the sale confirmed.").At(row, Smallest(row, SubTypes[service]), lowest));
     }
 
     private static void CheckLimits(HourRow row, Service service, decimal obligation, DayRules rules, List<Finding> findings)
@@ -114,6 +141,8 @@ internal static class SelfArrangedRules
     private static decimal Sum(HourRow row, IReadOnlyList<Column> columns) => columns.Sum(column => row.Number(column) ?? 0);
 
     private static Column Largest(HourRow row, IReadOnlyList<Column> columns) => columns.OrderByDescending(row.Number).First();
+
+    private static Column Smallest(HourRow row, IReadOnlyList<Column> columns) => columns.OrderBy(column => row.Number(column) ?? 0).First();
 
     private static decimal Extra(Service service, DayRules rules) => service switch
     {

@@ -7,7 +7,8 @@ public sealed class AsTrade : TradeProduct
 {
     private static readonly ColumnSet Set = new();
 
-    private static readonly Rule DrrsInForce = new("trade.drrs-not-in-force", "4.4.7.3(9)", "DRRS is traded only where NPRR1235 is in force.");
+    private static readonly Rule DrrsInForce = new(
+        "trade.drrs-not-in-force", "4.4.7.3(9) of NPRR1235", "DRRS is traded only where NPRR1235 is in force.");
 
     public static readonly KeyColumn Type = new("AS Type", "Ancillary Service Type") { Codes = [.. AsType.All.Select(type => type.Code)] };
 
@@ -25,6 +26,8 @@ public sealed class AsTrade : TradeProduct
     public override string Section => "4.4.7.3";
 
     public override int Rank => 1;
+
+    internal override Citation DeadlineCitation => "6.4.1(4)";
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {

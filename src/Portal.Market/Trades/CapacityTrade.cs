@@ -19,4 +19,6 @@ public sealed class CapacityTrade : TradeProduct
     public override string Section => "4.4.1";
 
     public override int Rank => 2;
+
+    internal override Citation DeadlineCitation => "6.4.1(1)";
 }

@@ -21,5 +21,7 @@ public sealed class EnergyTrade : TradeProduct
 
     public override int Rank => 3;
 
+    internal override Citation DeadlineCitation => "4.4.2(3)";
+
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.EnergyTradesClose;
 }

@@ -23,6 +23,9 @@ public sealed class Trade
     public static Trade Of(TradeId id, MarketState market) =>
         new(id, market.Book[id.ReportOf(id.Buyer)], market.Book[id.ReportOf(id.Seller)], market.Rulebook.For(id.Day), market.Now);
 
+    internal static Trade Of(TradeId id, ItemCheck check) =>
+        new(id, check.Book[id.ReportOf(id.Buyer)], check.Book[id.ReportOf(id.Seller)], check.Rules, check.Now);
+
     /// <summary>The whole market's trades of one kind on a day, in one pass over the reports.</summary>
     public static IReadOnlyList<Trade> All(TradeProduct product, OperatingDay day, MarketState market)
     {

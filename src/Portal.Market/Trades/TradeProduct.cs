@@ -40,7 +40,7 @@ public abstract class TradeProduct : Product
 
     internal bool HasTerms(HourRow row) => Terms.Any(column => row.Number(column) > 0);
 
-    internal override IEnumerable<Finding> Check(ItemCheck check) => TradeRules.Check(this, check);
+    internal override IEnumerable<Finding> Check(ItemCheck check) => TradeRules.Check(this, check).Concat(LargestQuantity.Check(check));
 }
 
 /// <summary>Why an hour of a report no longer counts.</summary>

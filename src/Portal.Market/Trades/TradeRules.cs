@@ -3,7 +3,7 @@ namespace Portal.Market.Trades;
 /// <summary>What every report of a trade must be.</summary>
 internal static class TradeRules
 {
-    private const string Sections = "4.4.1, 4.4.2, 4.4.7.3";
+    private const string Sections = "4.4.1.1(1), 4.4.2.1(1), 4.4.7.3.1(1)";
 
     private static readonly Rule Party = new("trade.party", Sections, "A trade is reported by its buyer or its seller.");
     private static readonly Rule Counterparty = new("trade.counterparty", Sections, "The counterparty is another registered QSE.");

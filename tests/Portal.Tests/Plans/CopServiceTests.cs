@@ -54,6 +54,48 @@ public class CopServiceTests : RuleCases
     }
 
     [Theory]
+    [InlineData(ResourceType.SCGT90, "ONREG", RegUp, true)]
+    [InlineData(ResourceType.SCGT90, "OFF", RegUp, false)]
+    [InlineData(ResourceType.SCGT90, "OFF", RrsPfr, false)]
+    [InlineData(ResourceType.SCGT90, "OFFNS", NonSpin, true)]
+    [InlineData(ResourceType.SCGT90, "OFFNS", Ecrs, false)]
+    [InlineData(ResourceType.SCGT90, "OUT", NonSpin, false)]
+    [InlineData(ResourceType.SCGT90, "EMR", NonSpin, false)]
+    [InlineData(ResourceType.HYDRO, "ONRR", RrsPfr, true)]
+    [InlineData(ResourceType.HYDRO, "ONRR", RegUp, false)]
+    [InlineData(ResourceType.NCLR, "ONRL", NonSpin, true)]
+    [InlineData(ResourceType.NCLR, "ONRL", Ecrs, false)]
+    [InlineData(ResourceType.NCLR, "ONECL", Ecrs, true)]
+    [InlineData(ResourceType.NCLR, "ONECL", NonSpin, false)]
+    [InlineData(ResourceType.NCLR, "OUTL", Ecrs, false)]
+    public void Before_RtcB_the_status_must_allow_the_service(ResourceType type, string status, Qualification service, bool isAllowed)
+    {
+        (Day, Unit) = (LastDayBeforeRtcB, Turbine with { Type = type });
+        Expect(null, Plan((Cop.Status, status), (Cop.Services[service], 0)));
+        Expect(isAllowed ? null : "cop.status-service", Plan((Cop.Status, status), (Cop.Services[service], 0.1m)));
+    }
+
+    [Fact]
+    public void Under_RtcB_an_off_line_unit_may_show_what_it_could_do_if_committed() =>
+        Expect(null, Plan((Cop.Status, "OFF"), (Cop.Services[RegUp], 10)));
+
+    [Theory]
+    [InlineData(30, null)]
+    [InlineData(30.1, "cop.rrs-droop")]
+    public void A_controllable_loads_droop_limit_is_a_share_of_its_HSL(double mw, string? error)
+    {
+        Unit = Turbine with { Type = ResourceType.CLR, DroopLimitPercent = 20 };
+        Expect(error, Plan((Cop.Status, "ONL"), (Cop.Services[RrsPfr], D(mw))));
+    }
+
+    [Theory]
+    [InlineData("OFF", null)]
+    [InlineData("EMR", Severity.Warning)]
+    [InlineData("ONTEST", Severity.Warning)]
+    public void DRRS_on_a_unit_held_back_from_dispatch_is_a_warning(string status, Severity? severity) =>
+        ExpectNote("cop.drrs-provider", severity, Plan((Cop.Status, status), (Drrs, 10)));
+
+    [Theory]
     [InlineData("ON", 100, null)]
     [InlineData("ON", 100.1, "cop.drrs-on-line")]
     [InlineData("OFF", 150, null)]

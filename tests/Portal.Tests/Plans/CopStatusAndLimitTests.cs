@@ -75,13 +75,34 @@ public class CopStatusAndLimitTests : RuleCases
     }
 
     [Theory]
-    [InlineData(150, 150, null)]
-    [InlineData(149.9, 150, "cop.dc-coupled-limit")]
-    [InlineData(150, 149.9, "cop.dc-coupled-limit")]
-    public void A_DC_coupled_Resource_keeps_within_both_its_ratings(double inverter, double nameplate, string? error)
+    [InlineData(150, null)]
+    [InlineData(149.9, Severity.Warning)]
+    public void An_HSL_above_a_DC_coupled_inverter_only_warns_while_its_paragraph_is_pending(double inverter, Severity? severity)
     {
-        Unit = Battery with { Traits = ResourceTraits.DCCOUPLED, InverterMw = D(inverter), MaxMw = D(nameplate) };
-        Expect(error, Plan());
+        Unit = Battery with { Traits = ResourceTraits.DCCOUPLED, InverterMw = D(inverter) };
+        ExpectNote("cop.dc-coupled-limit", severity, Plan());
+    }
+
+    [Theory]
+    [InlineData(100, 100, -80, -80, "")]
+    [InlineData(100, 100.1, -80, -80, "100.1")]
+    [InlineData(100.1, 100.2, -80, -80, "100.1 100.2")]
+    [InlineData(100, 100, -80, -80.1, "-80.1")]
+    [InlineData(100, 100, -80.1, -80.2, "-80.1 -80.2")]
+    public void A_limit_beyond_the_registered_rating_is_a_warning_on_its_cell(double hsl, double hel, double lsl, double lel, string values)
+    {
+        Unit = Battery;
+        var verdict = Check(Plan((Cop.Hsl, D(hsl)), (Cop.Hel, D(hel)), (Cop.Lsl, D(lsl)), (Cop.Lel, D(lel))))[0];
+
+        Assert.Equal(ItemStatus.Accepted, verdict.Status);
+        Assert.Equal(values, string.Join(' ', verdict.Findings.Where(finding => finding.Rule == "cop.rating").Select(finding => finding.Value)));
+    }
+
+    [Fact]
+    public void Without_a_registered_rating_the_limits_are_not_checked_against_one()
+    {
+        Unit = Turbine with { MaxMw = null };
+        ExpectNote("cop.rating", Severity.NotChecked, Plan());
     }
 
     [Fact]

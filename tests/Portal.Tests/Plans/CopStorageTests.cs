@@ -1,3 +1,4 @@
+using Portal.Market.DayAhead;
 using Portal.Market.Plans;
 using Portal.Tests.Rules;
 
@@ -74,13 +75,57 @@ public class CopStorageTests : RuleCases
     [InlineData(Qualification.RrsFfr, 80, "cop.soc-duration")]
     [InlineData(Qualification.Ecrs, 20, "cop.soc-duration")]
     [InlineData(Qualification.NonSpin, 5, "cop.soc-duration")]
-    [InlineData(Qualification.Drrs, 5, "cop.drrs-duration")]
     public void Twenty_MWh_sustain_each_service_for_its_duration(Qualification service, int mw, string rule)
     {
         var (half, column) = (Soc(20, 10, 30), Cop.Services[service]);
         ExpectNote(rule, null, With(half, (column, mw / 2m)));
         ExpectNote(rule, Severity.Warning, With(half, (column, mw)));
         Expect(rule, With(half, (column, mw + 0.1m)));
+    }
+
+    [Theory]
+    [InlineData(45, null)]
+    [InlineData(45.1, "cop.drrs-duration")]
+    public void Any_DRRS_needs_four_hours_at_HSL_between_the_SOC_bounds(double hsl, string? error) =>
+        Expect(error, With(Soc(100, 10, 190), (Cop.Hsl, D(hsl)), (Drrs, 0.1m)));
+
+    [Fact]
+    public void With_no_SOC_given_the_nameplate_decides_whether_HSL_lasts_four_hours()
+    {
+        Expect("cop.drrs-duration", Plan((Cop.Hsl, 50.1m), (Cop.Lsl, 0), (Drrs, 10)));
+        ExpectNote("cop.drrs-duration", Severity.NotChecked, Plan((Cop.Hsl, 50), (Cop.Lsl, 0), (Drrs, 10)));
+    }
+
+    [Fact]
+    public void The_DRRS_itself_lasts_four_hours_too()
+    {
+        var plan = With(Soc(20, 10, 30), (Cop.Hsl, 5));
+        ExpectNote("cop.drrs-duration", null, With(plan, (Drrs, 2.5m)));
+        ExpectNote("cop.drrs-duration", Severity.Warning, With(plan, (Drrs, 5)));
+        Expect("cop.drrs-duration", With(plan, (Drrs, 5.1m)));
+    }
+
+    [Theory]
+    [InlineData(50, 50)]
+    [InlineData(50.1, 0)]
+    public void The_DAM_awards_no_DRRS_that_the_COP_would_refuse(double hsl, decimal most)
+    {
+        var plan = new CopHour(With(Soc(100), (Cop.Hsl, D(hsl))).Rows[0]);
+        Assert.Equal(most, ReserveCapabilities.Of(Battery, plan, Rulebook.For(Day))[Qualification.Drrs.ToReserve(Battery.Kind)]);
+    }
+
+    [Theory]
+    [InlineData(200, null)]
+    [InlineData(200.1, "cop.soc-nameplate")]
+    public void Maximum_SOC_is_at_most_the_nameplate(double max, string? error) => Expect(error, Soc(100, 0, max));
+
+    [Theory]
+    [InlineData(36, null)]
+    [InlineData(36.1, "cop.rrs-droop")]
+    public void The_droop_limit_is_a_share_of_HSL_less_LSL(double mw, string? error)
+    {
+        Unit = Battery with { DroopLimitPercent = 20 };
+        Expect(error, With(Soc(100), (Cop.Services[Qualification.RrsPfr], D(mw))));
     }
 
     [Fact]

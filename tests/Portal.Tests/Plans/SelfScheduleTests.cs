@@ -1,6 +1,4 @@
-using System.Text;
 using Portal.Application.Files;
-using Portal.Formats;
 using Portal.Formats.Xml.BidSets;
 using Portal.Market.Plans;
 using Portal.Tests.Cases;
@@ -46,12 +44,9 @@ public class SelfScheduleTests : RuleCases
     }
 
     [Fact]
-    public async Task The_XML_is_accepted_for_the_only_QSE_of_a_registry()
+    public async Task Check_accepts_the_XML_for_the_QSE_that_has_Resources_at_the_source()
     {
-        var registry = Encoding.UTF8.GetString(CaseFiles.Read("registry").Content).Split('\n').Where(line => !line.StartsWith("QELM"));
-        var oakAlone = new SourceFile("registry.csv", Encoding.UTF8.GetBytes(string.Join('\n', registry)));
-
-        var outcome = (await OfflineCheck.Run([oakAlone, CaseFiles.Read("self-schedule.xml")], Profile.Proposed))[1].Outcome;
+        var outcome = (await OfflineCheck.Run([CaseFiles.Read("registry"), CaseFiles.Read("self-schedule.xml")], Profile.Proposed))[1].Outcome;
 
         Assert.Equal((1, 0), (outcome.Accepted, outcome.Rejected));
     }

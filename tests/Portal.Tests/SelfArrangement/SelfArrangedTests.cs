@@ -1,5 +1,6 @@
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
+using Portal.Market.Trades;
 using Portal.Tests.Rules;
 using static Portal.Market.SelfArrangement.SelfArrangedAs;
 
@@ -79,6 +80,27 @@ public class SelfArrangedTests : RuleCases
         }
 
         Expect("self-arranged.negative", Arrange((NonSpin, -300), (NonSpinManual, -200.1m)));
+    }
+
+    [Fact]
+    public void A_negative_quantity_beyond_confirmed_sales_less_purchases_is_a_warning()
+    {
+        const string Rule = "self-arranged.net-sales";
+        Report("QBUYER", "QPECAN", 30, by: ["QPECAN"]);
+        ExpectNote(Rule, Severity.Warning, Arrange((RegUp, -0.1m)));
+
+        Report("QBUYER", "QPECAN", 30, by: ["QBUYER"]);
+        Report("QPECAN", "QSELLER", 10, by: ["QPECAN", "QSELLER"]);
+        ExpectNote(Rule, null, Arrange((RegUp, -20)));
+        ExpectNote(Rule, Severity.Warning, Arrange((RegUp, -20.1m)));
+        ExpectNote(Rule, Severity.Warning, Arrange((RegDown, -0.1m)));
+
+        void Report(string buyer, string seller, decimal mw, string[] by)
+        {
+            var report = Sent(AsTrade.Product, new ItemKey("REGUP", buyer, seller), (AsTrade.Mw, mw));
+            foreach (var qse in by)
+                Stand(report with { Id = report.Id with { Qse = new QseCode(qse) } });
+        }
     }
 
     [Fact]

@@ -17,7 +17,10 @@ internal static class DemoPlans
         if (resource.MaxMwh is not { } mwh)
             return row;
         var soc = (mwh * 0.45m) - day.Hours.TakeWhile(earlier => earlier < hour).Sum(earlier => Discharge(resource, earlier));
-        return row.With((Cop.MinSoc, mwh * 0.05m), (Cop.MaxSoc, mwh * 0.95m), (Cop.PlannedSoc, soc));
+
+        // A four-hour battery needs its whole nameplate to carry DRRS.
+        var margin = mwh >= 4 * hsl ? 0 : mwh * 0.05m;
+        return row.With((Cop.MinSoc, margin), (Cop.MaxSoc, mwh - margin), (Cop.PlannedSoc, soc));
     }
 
     public static (decimal Lsl, decimal Hsl) Limits(Resource resource, OperatingDay day, Hour hour)
