@@ -35,7 +35,8 @@ public static partial class FfssBidFile
             rows.AddRange(Rows(table, qse, findings));
         });
         var named = rows.ToLookup(row => row.Terms.Resource);
-        return new BidFileContents(rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row), findings.ToList());
+        var judged = rows.ConvertAll(row => named[row.Terms.Resource].Skip(1).Any() ? Repeated(row) : row);
+        return new BidFileContents(judged, findings.ToList());
     }
 
     private static BidRow Repeated(BidRow row) => row with

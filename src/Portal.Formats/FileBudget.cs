@@ -18,7 +18,7 @@ internal sealed class FileBudget(string file)
     public void AddUnpacked(long length, int count = 0)
     {
         if ((bytes += length) > FileLimits.UnpackedBytes || (files += count) > FileLimits.FilesInZip)
-            throw Refusal($"It unpacks to more than {FileLimits.UnpackedBytes / FileLimits.Megabyte} MB or {FileLimits.FilesInZip} files. Split it.");
+            throw Refusal($"It unpacks to more than {Size(FileLimits.UnpackedBytes)} or {FileLimits.FilesInZip} files. Split it.");
     }
 
     public void AddLines(int count) => Keep(lines += count, FileLimits.Lines, "lines");
@@ -29,7 +29,7 @@ internal sealed class FileBudget(string file)
     public void AddText(int length)
     {
         if ((text += (sizeof(char) * length) + BytesAroundText) > FileLimits.TextBytes)
-            throw Refusal($"Its different cells take more than {FileLimits.TextBytes / FileLimits.Megabyte} MB. Remove long text, or split it by day.");
+            throw Refusal($"Its different cells take more than {Size(FileLimits.TextBytes)}. Remove long text, or split it by day.");
     }
 
     public void AddItem(OperatingDay day)
@@ -47,6 +47,8 @@ internal sealed class FileBudget(string file)
         KeepItems(++hours, FileLimits.Hours, "hours of items");
         KeepItems(values += product.Columns.Count, FileLimits.Values, "hourly values, blank ones included");
     }
+
+    private static string Size(int limit) => $"{limit / FileLimits.Megabyte} MB";
 
     private void KeepItems(long used, int limit, string what)
     {

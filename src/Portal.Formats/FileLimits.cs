@@ -29,7 +29,7 @@ public static class FileLimits
             throw new UnreadableFileException(file, $"The file is larger than {Bytes / Megabyte} MB. Split it by day.");
     }
 
-    /// <summary>A file within every limit may still be too much for a small server. What was read of it is dropped, and its sender told.</summary>
+    /// <summary>A file within every limit may still be too much for a small server. Its sender is told so.</summary>
     internal static T WithinMemory<T>(string file, Func<T> read)
     {
         try

@@ -10,7 +10,8 @@ namespace Portal.Formats;
 public static class FileReader
 {
     /// <exception cref="UnreadableFileException">It is damaged, too large, or of no known layout.</exception>
-    public static FileContents Read(SourceFile file) => FileLimits.WithinMemory(file.Name, () => Read(file.Name, [file], new Harvest(isErcots: false)));
+    public static FileContents Read(SourceFile file) =>
+        FileLimits.WithinMemory(file.Name, () => Read(file.Name, [file], new Harvest(isErcots: false)));
 
     /// <summary>Reads files that ERCOT published together, so that a price which several of them repeat is read once.</summary>
     /// <exception cref="UnreadableFileException">One is damaged or too large, or none is of a known layout.</exception>

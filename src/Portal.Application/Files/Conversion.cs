@@ -61,7 +61,8 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
         var ofItems = from item in contents.Items
                       from finding in item.ReadFindings.Concat(KeyFaults(item))
                       select finding with { Key = item.Id.Subject, Day = item.Id.Day };
-        return (contents, FindingLog.Group(contents.Findings.Concat(contents.Registry.SelectMany(entry => entry.ReadFindings)).Concat(ofItems)));
+        var ofRegistry = contents.Registry.SelectMany(entry => entry.ReadFindings);
+        return (contents, FindingLog.Group(contents.Findings.Concat(ofRegistry).Concat(ofItems)));
     }
 
     private static FileContents Only(QseCode qse, FileContents contents, string file)

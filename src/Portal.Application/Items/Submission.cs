@@ -33,7 +33,7 @@ public sealed record Outcome(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<Find
     /// <summary>The receipt's number; null for a preview.</summary>
     public long? Receipt { get; init; }
 
-    /// <summary>The number under which each item was stored, rejected or not. A preview stores none, nor is one stored that is not listed or was not the sender's to send.</summary>
+    /// <summary>The number under which each listed item was stored, rejected or not, if it was the sender's to send.</summary>
     public IReadOnlyDictionary<ItemId, int> Versions { get; init; } = ReadOnlyDictionary<ItemId, int>.Empty;
 
     public int Accepted => Verdicts.Count(verdict => verdict.Status != ItemStatus.Rejected);

@@ -74,7 +74,8 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         if (market.SuspensionInForce is { } suspension && submission.Channel != Channel.Timeline)
             judged = [.. judged.Select(verdict => verdict.Id.Product.IsPosting ? verdict : suspension.Pause(verdict))];
         var verdicts = judged.Concat(refused).ToDictionary(verdict => verdict.Id);
-        return (new Outcome([.. items.Select(item => item.Id).Distinct().Select(id => verdicts[id])], FindingLog.Group(submission.Findings)), refused);
+        var inOrder = items.Select(item => item.Id).Distinct().Select(id => verdicts[id]);
+        return (new Outcome([.. inOrder], FindingLog.Group(submission.Findings)), refused);
     }
 
     /// <summary>A file need not name the QSE where the sender or the Resource tells it.</summary>

@@ -44,7 +44,8 @@ internal sealed class VersionRecord
         Status = verdict.Status,
         ReceivedAt = submission.ReceivedAt,
         HourCount = verdict.Proposed.Rows.Count,
-        Hours = HoursJson.Write(verdict.Id.Product, verdict.Status == ItemStatus.Rejected ? Shortened(verdict.Proposed) : verdict.Proposed.Rows),
+        Hours = HoursJson.Write(
+            verdict.Id.Product, verdict.Status == ItemStatus.Rejected ? Shortened(verdict.Proposed) : verdict.Proposed.Rows),
         Findings = StoredJson.Write(verdict.Findings),
     };
 

@@ -47,7 +47,9 @@ internal sealed class DeterminantsReader
     }
 
     public DeterminantsContents ToContents() =>
-        new([.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))], Findings.ToList());
+        new(
+            [.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))],
+            Findings.ToList());
 
     private static Determinant? DeterminantOf(Row row)
     {
@@ -124,7 +126,8 @@ internal sealed class DeterminantsReader
         var resources = day.Select(entry => entry.Given).Where(given => given.Place.Resource is not null).ToLookup(given => given.Place.Only(Per.Resource));
         var points = resources.ToDictionary(own => own.Key, own => own.Select(given => given.Place.Point).OfType<string>().Distinct().ToList() is [var only] ? only : null);
         var committed = resources.ToDictionary(
-            own => own.Key, own => own.Where(given => given.Determinant.Code == "DAESR").Select(given => given.Place.Hour).Distinct().ToList());
+            own => own.Key,
+            own => own.Where(given => given.Determinant.Code == "DAESR").Select(given => given.Place.Hour).Distinct().ToList());
         foreach (var entry in day)
         {
             var (determinant, place, _) = entry.Given;

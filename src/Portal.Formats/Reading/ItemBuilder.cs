@@ -36,7 +36,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
     public SentItem Build() => new(id, [.. hours.Select(hour => hour.Row)]) { ReadFindings = Findings.ToList(), Locate = Locate };
 
     private static Finding Repeated(Rule rule, Hour hour) =>
-        rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows for the same key and day.", "Keep one row for the hour.").At(hour);
+        rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows of this key and day.", "Keep one row for the hour.")
+            .At(hour);
 
     private void Keep(Gathered hour, bool isFirst)
     {
@@ -66,7 +67,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
         Finding Conflict(Rule rule, Column column)
         {
             var (here, there, earlier) = (Say.Quoted($"{row[column]}"), Say.Quoted($"{hour.Row[column]}"), Locate(row.Hour, column.Name));
-            var conflict = rule.Error($"{column.Name} is {here} here, and {there} on line {earlier.Line} of {earlier.File}.", "Make the rows agree.");
+            var conflict = rule.Error(
+                $"{column.Name} is {here} here, and {there} on line {earlier.Line} of {earlier.File}.", "Make the rows agree.");
             var field = source.Header.NameOf(source.FieldOf(column.Name)?.Heading);
             return conflict.At(row, column) with { File = source.File, Line = source.Line, Field = field };
         }

@@ -29,7 +29,8 @@ internal sealed class SheetSurvey(WorkbookParts parts, string file, string name,
         if (!parts.Has("workbook.xml"))
             throw new UnreadableFileException(file.Name, "This is a packed document, but no .xlsx workbook. Save it as .xlsx or CSV.") { IsForeign = true };
 
-        List<(string Id, string Target, string Type)> links = parts.List("_rels/workbook.xml.rels", "Relationship", ("Id", "Target", "Type"));
+        List<(string Id, string Target, string Type)> links =
+            parts.List("_rels/workbook.xml.rels", "Relationship", ("Id", "Target", "Type"));
         var shared = links.Where(link => link.Type.Split('/')[^1] is "sharedStrings" or "styles").Select(link => link.Target);
         foreach (var target in shared.Union(["sharedStrings.xml", "styles.xml", "/_rels/.rels"]).Where(parts.Has))
             parts.Walk(target);

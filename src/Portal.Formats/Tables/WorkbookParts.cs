@@ -12,7 +12,8 @@ internal sealed class WorkbookParts(SourceFile file) : IDisposable
 
     /// <summary>Read it with <see cref="Next"/>.</summary>
     public XmlReader Open(string target) =>
-        XmlReader.Create(Entry(target)?.Open() ?? throw new InvalidDataException($"{target} is missing."), new XmlReaderSettings { CloseInput = true });
+        XmlReader.Create(
+            Entry(target)?.Open() ?? throw new InvalidDataException($"{target} is missing."), new XmlReaderSettings { CloseInput = true });
 
     public bool Next(XmlReader xml) => xml.Depth < FileLimits.WorkbookDepth
         ? xml.Read()
@@ -34,7 +35,7 @@ internal sealed class WorkbookParts(SourceFile file) : IDisposable
     public void Walk(string target, Action<XmlReader>? onElement = null)
     {
         if (Entry(target)?.Length > FileLimits.WorkbookPartBytes)
-            throw Refusal($"The workbook's part {Say.Quoted(target)} is larger than {FileLimits.WorkbookPartBytes / FileLimits.Megabyte} MB.");
+            throw Refusal($"The part {Say.Quoted(target)} is larger than {FileLimits.WorkbookPartBytes / FileLimits.Megabyte} MB.");
         using var xml = Open(target);
         while (Next(xml))
         {
@@ -63,5 +64,6 @@ internal sealed class WorkbookParts(SourceFile file) : IDisposable
         return zip.Entries.LastOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
-    private UnreadableFileException Refusal(string cause) => new(file.Name, $"{cause} Copy the values to a new workbook, or save them as CSV.");
+    private UnreadableFileException Refusal(string cause) =>
+        new(file.Name, $"{cause} Copy the values to a new workbook, or save them as CSV.");
 }

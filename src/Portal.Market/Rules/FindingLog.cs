@@ -1,6 +1,6 @@
 namespace Portal.Market.Rules;
 
-/// <summary>How many findings of each rule have been listed. The logs of one file's items share one, which bounds them as a whole.</summary>
+/// <summary>How many findings of each rule have been listed. Logs that share one are bounded as a whole.</summary>
 public sealed class FindingQuota
 {
     public const int PerRule = 1_000;
@@ -51,13 +51,15 @@ public sealed class FindingLog(FindingQuota quota, int most = int.MaxValue)
             Add(finding);
     }
 
-    public List<Finding> ToList() => rest is null ? [.. listed] : [.. listed, .. rest.Values.Select(group => group.First.Counting(group.Count))];
+    public List<Finding> ToList() =>
+        rest is null ? [.. listed] : [.. listed, .. rest.Values.Select(group => group.First.Counting(group.Count))];
 
     /// <summary>A file's text is repeated in each finding on it, so its length would multiply.</summary>
     private static Finding Shortened(Finding finding)
     {
         var isLong = finding.Message.Length > LongestMessage
-            || finding is { File.Length: > LongestName } or { Key.Length: > LongestName } or { Field.Length: > LongestName } or { Value.Length: > LongestName };
+            || finding is { File.Length: > LongestName } or { Key.Length: > LongestName }
+            || finding is { Field.Length: > LongestName } or { Value.Length: > LongestName };
         return !isLong ? finding : finding with
         {
             Message = finding.More is null ? Say.Shortened(finding.Message, LongestMessage) : finding.Message,

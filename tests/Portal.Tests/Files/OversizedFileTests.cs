@@ -41,7 +41,8 @@ public sealed class OversizedFileTests
     public void Bad_rows_of_an_interval_are_grouped_and_too_many_are_refused()
     {
         var header = string.Join(',', ["Delivery Date,Hour Ending,Interval", Market.PriceAdders.ScedField.Entry, .. ScedLayout.Fields]);
-        ScedFileContents Interval(int rows) => ScedFile.Read(new SourceFile("sent.csv", Repeated(header, "12/16/2026,1,1,x#", rows)), new Registry([], []));
+        ScedFileContents Interval(int rows) =>
+            ScedFile.Read(new SourceFile("sent.csv", Repeated(header, "12/16/2026,1,1,x#", rows)), new Registry([], []));
 
         AssertGrouped(Interval(Many).Findings, "file.value");
         Refused(() => Interval(FileLimits.ResourceRows + 1), "more than 10,000 rows");
@@ -51,7 +52,8 @@ public sealed class OversizedFileTests
     public void Too_many_firm_fuel_bids_are_refused()
     {
         BidFileContents Bids(int rows) =>
-            FfssBidFile.Read(new SourceFile("sent.csv", Repeated(string.Join(',', FfssBidLayout.Names), "GT#,2026,x", rows)), new QseCode("QA"));
+            FfssBidFile.Read(
+                new SourceFile("sent.csv", Repeated(string.Join(',', FfssBidLayout.Names), "GT#,2026,x", rows)), new QseCode("QA"));
 
         Assert.Equal(FileLimits.ResourceRows, Bids(FileLimits.ResourceRows).Rows.Count);
         Refused(() => Bids(FileLimits.ResourceRows + 1), "more than 10,000 rows");
@@ -140,7 +142,8 @@ public sealed class OversizedFileTests
 
     private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static void Refused(Func<object> read, string cause) => Assert.Contains(cause, Assert.Throws<UnreadableFileException>(read).Message);
+    private static void Refused(Func<object> read, string cause) =>
+        Assert.Contains(cause, Assert.Throws<UnreadableFileException>(read).Message);
 
     private static void AssertGrouped(IReadOnlyList<Finding> findings, string rule)
     {

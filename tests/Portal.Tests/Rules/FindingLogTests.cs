@@ -51,5 +51,6 @@ public sealed class FindingLogTests
         Assert.Equal((1_001, 5_000), (made, log.ToList().Sum(finding => finding.Count)));
     }
 
-    private static List<Finding> Errors(int count) => [.. Enumerable.Range(1, count).Select(line => Date.Error("Bad.", "") with { Line = line })];
+    private static List<Finding> Errors(int count) =>
+        [.. Enumerable.Range(1, count).Select(line => Date.Error("Bad.", "") with { Line = line })];
 }

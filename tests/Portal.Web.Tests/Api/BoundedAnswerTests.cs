@@ -36,7 +36,9 @@ public sealed class BoundedAnswerTests : ApiTest
     [Fact]
     public async Task An_item_whose_error_is_only_counted_stays_rejected()
     {
-        var answer = await Call("POST submissions", Batch([.. Enumerable.Range(0, Many).Select(number => Offer($"GT{number}", 1.55m)), Offer("PECAN_GT2", 45.55m)]));
+        var earlier = Enumerable.Range(0, Many).Select(number => Offer($"GT{number}", 1.55m));
+
+        var answer = await Call("POST submissions", Batch([.. earlier, Offer("PECAN_GT2", 45.55m)]));
 
         answer.Is(422, """{ "accepted": 0, "rejected": 5001 }""");
         Assert.Equal(Many + 1, Counted(answer, "cell.precision"));

@@ -107,8 +107,13 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     public SentItem Build() =>
         new(id, hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells)).OfType<HourRow>().ToList()) { ReadFindings = findings.ToList(), Locate = Locate };
 
-    private Finding Placed(Finding finding, Node at) =>
-        finding with { File = file, Line = at.Line, Field = Names.Local(at.Name), Value = at.Text.Length is > 0 and <= 100 ? at.Text : null };
+    private Finding Placed(Finding finding, Node at) => finding with
+    {
+        File = file,
+        Line = at.Line,
+        Field = Names.Local(at.Name),
+        Value = at.Text.Length is > 0 and <= 100 ? at.Text : null,
+    };
 
     private Cell[] NewHour()
     {

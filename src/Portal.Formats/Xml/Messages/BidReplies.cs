@@ -12,7 +12,7 @@ public static class BidReplies
 {
     private static readonly XNamespace Ews = Names.Ews;
 
-    /// <summary>Each bid in the order it was sent, with the findings on its item. Many bids may share an item, so they share a quota.</summary>
+    /// <summary>Each bid in the order it was sent, with the findings on its item. Bids may share an item, so they share a quota.</summary>
     /// <param name="answers">The bids.</param>
     /// <param name="market">The market once they were stored.</param>
     /// <param name="cancelling">Whether they were sent to be cancelled, which may leave other hours of an item standing.</param>
@@ -22,7 +22,8 @@ public static class BidReplies
         return Sets(
             from answer in answers
             let mrid = answer.Bid.Mrid
-            let status = answer.Verdict.Status == ItemStatus.Rejected ? "REJECTED" : cancelling ? "CANCELED" : StatusOf(answer.Verdict.Proposed, market)
+            let status = answer.Verdict.Status == ItemStatus.Rejected ? "REJECTED"
+                : cancelling ? "CANCELED" : StatusOf(answer.Verdict.Proposed, market)
             let errors = FindingLog.Group(answer.Verdict.Findings, quota).Select(Error)
             select (mrid, BidSetWriter.Answer(mrid, [.. Head(mrid, status, answer.Bid.ExternalId), .. errors])),
             market.Now);

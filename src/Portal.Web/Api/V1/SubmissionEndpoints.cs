@@ -68,7 +68,7 @@ internal static class SubmissionEndpoints
     private static Submission Read(SubmissionJson sent, Caller caller)
     {
         if (sent.Items.Count > FileLimits.Items || sent.Items.DistinctBy(item => item.OperatingDay).Count() > FileLimits.Days)
-            throw new BadInputException($"$.items has more than {FileLimits.Items:N0} items or {FileLimits.Days:N0} Operating Days. Split it.");
+            throw new BadInputException($"$.items has over {FileLimits.Items:N0} items or {FileLimits.Days:N0} Operating Days. Split it.");
         List<SentItem> items = [.. sent.Items.Select((item, index) => item.Read(caller.Qse, $"$.items[{index}]"))];
         if (items.Count == 0)
             throw new BadInputException("$.items is empty. Send at least one item.");
