@@ -12,6 +12,9 @@ internal sealed class DamBenchmark : Benchmark
     private const string Tuned = "Portal";
     private const string Plain = "HiGHS";
 
+    // In dollars: 0.1% of this day's value, a far looser target than the portal's own.
+    private const double BaselineGap = 396_000;
+
     private static readonly TimeSpan Cap = TimeSpan.FromMinutes(3);
 
     public override string Name => "dam";
@@ -42,13 +45,13 @@ internal sealed class DamBenchmark : Benchmark
     {
         var solution = DamClearing.Clear(day);
         var size = $"{day.Units.Count:N0} Resources, {day.Orders.Sum(order => order.HourCount):N0} hourly bids";
-        return $"value ${solution.Value:N0}, proven gap {solution.Gap * 100:0.######}%; {size}";
+        return $"value ${solution.Value:N0}, proven gap {solution.Gap * 100:0.####}% of ${solution.OfferCost:N0}; {size}";
     }
 
     private static string HandOver(DamCase day)
     {
         var program = new DamModel(day).Program;
-        using var highs = LoadedProgram.Integer(program, (double)DamClearing.UsualGap);
+        using var highs = LoadedProgram.Integer(program, BaselineGap);
         var values = highs.Solve() ?? throw new BenchmarkException("HiGHS found no solution.");
         var binaries = program.Variables.Count(variable => variable.IsInteger);
         return $"value ${-program.Cost(values):N0}; {program.Variables.Count:N0} variables, {binaries:N0} of them binary, {program.Constraints.Count:N0} rows";

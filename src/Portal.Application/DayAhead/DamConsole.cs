@@ -12,6 +12,9 @@ public sealed record DamDay(DayRules Rules, DamStatus Status, IReadOnlyList<DamR
 /// <summary>What a run would publish for everyone.</summary>
 public sealed record RunPreview(int Run, Book Postings, IReadOnlyList<ClearedHour> Hours);
 
+/// <summary>An offer or bid that the DAM took in, with its largest MW in any hour.</summary>
+public sealed record ClosedOffer(ItemId Id, decimal Mw);
+
 /// <summary>A new value for one cell of <see cref="SettlementPointPrices"/> or <see cref="ClearingPrices"/>.</summary>
 public sealed record PriceCorrection(ItemId Prices, Column Column, Hour Hour, decimal Price, string Reason)
 {
@@ -51,17 +54,33 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
     }
 
     /// <summary>Starts a run on the same submissions, with the postings, registry and rules as they are now. It is solved in the background.</summary>
-    public async Task Rerun(Actor actor, OperatingDay day)
+    public Task Rerun(Actor actor, OperatingDay day) => Rerun(actor, day, revise: null);
+
+    /// <summary>The offers and bids that were active at the close, the largest first.</summary>
+    public async Task<IReadOnlyList<ClosedOffer>> Offers(Actor actor, OperatingDay day)
     {
         actor.MustBeStaff();
-        var rules = await Rules(day);
-        if (store.Now < rules.Deadlines.DamCloses)
-            throw new RefusedException($"The DAM for {day} is open until {rules.Deadlines.DamCloses.ToMinute()}, and runs by itself then.");
-        DamPublisher.MustNotHaveBegun(day, store.Now);
-        if (!await services.GetRequiredService<DamStarter>().Start(actor, rules, latestPostings: true))
-            throw new RefusedException($"Nothing that could clear was offered or bid for {day} before the close.");
-        Runner.FinishInBackground();
+        var close = (await Rules(day)).Deadlines.DamCloses;
+        return await markets.Read(market => OffersIn(market.Book, day).OrderByDescending(offer => offer.Mw).ToList(), close);
     }
+
+    /// <summary>Runs the DAM again without some offers or bids, and tells their QSEs why. Later runs leave them out too.</summary>
+    public async Task LeaveOut(Actor actor, OperatingDay day, IReadOnlyCollection<ItemId> items, string reason)
+    {
+        var active = (await Offers(actor, day)).Select(offer => offer.Id);
+        reason = FreeText.Reason(reason, LongestReason);
+        RefusedException.Unless(items.Count > 0, "Choose the offers or bids to leave out.");
+        if (items.Except(active).FirstOrDefault() is { } unknown)
+            throw new RefusedException($"{unknown} was not an active offer or bid when the DAM for {day} closed.");
+
+        var left = items.Distinct().Select(id => LeftOutItem.Of(id, reason));
+        await Rerun(actor, day, before => before.Where(item => !items.Any(item.Is)).Concat(left));
+    }
+
+    /// <summary>Runs the DAM again with an item that the latest run left out.</summary>
+    public Task PutBack(Actor actor, ItemId id) => Rerun(actor, id.Day, before => before.Any(item => item.Is(id))
+        ? before.Where(item => !item.Is(id))
+        : throw new RefusedException($"{id} is not left out of the latest run."));
 
     public Task Publish(Actor actor, OperatingDay day, int run)
     {
@@ -101,6 +120,24 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
             change.Decide(id.Day, DecisionKind.Corrected, detail);
             change.TellEveryone(new Notice($"A DAM price for {id.Day} is corrected", detail, $"prices?day={id.Day}"));
         });
+    }
+
+    private static IEnumerable<ClosedOffer> OffersIn(Book book, OperatingDay day) =>
+        from product in Products.All
+        where product is { EntersDam: true, Family: ProductFamily.Offers or ProductFamily.Bids }
+        from item in book.All(product, day)
+        select new ClosedOffer(item.Id, item.Rows.Max(row => OfferSizes.Mw(product, row)));
+
+    private async Task Rerun(Actor actor, OperatingDay day, Func<IReadOnlyList<LeftOutItem>, IEnumerable<LeftOutItem>>? revise)
+    {
+        actor.MustBeStaff();
+        var rules = await Rules(day);
+        if (store.Now < rules.Deadlines.DamCloses)
+            throw new RefusedException($"The DAM for {day} is open until {rules.Deadlines.DamCloses.ToMinute()}, and runs by itself then.");
+        DamPublisher.MustNotHaveBegun(day, store.Now);
+        if (!await services.GetRequiredService<DamStarter>().Start(actor, rules, latestPostings: true, revise))
+            throw new RefusedException($"Nothing that could clear was offered or bid for {day} before the close.");
+        Runner.FinishInBackground();
     }
 
     private async Task<DayRules> Rules(OperatingDay day) => (await reference.Rulebook()).For(day);

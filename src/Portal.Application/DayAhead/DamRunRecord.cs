@@ -1,3 +1,4 @@
+using Portal.Market.DayAhead;
 using Portal.Market.DayAhead.Publishing;
 
 namespace Portal.Application.DayAhead;
@@ -30,8 +31,15 @@ public sealed record RunResult(decimal Seconds, string? Problem)
 {
     public decimal? Value { get; init; }
 
-    /// <summary>As a fraction of the value.</summary>
+    /// <summary>As a fraction of the offer cost, or of the value in a run of release 0.1.0, which has no offer cost.</summary>
     public decimal? Gap { get; init; }
+
+    public decimal? OfferCost { get; init; }
+
+    /// <summary>The most dollars that a better solution could save.</summary>
+    public decimal? Doubt => Gap * (OfferCost ?? Math.Abs(Value ?? 0));
+
+    public IReadOnlyList<LeftOutItem> LeftOut { get; init; } = [];
 
     public IReadOnlyList<string> Violations { get; init; } = [];
 

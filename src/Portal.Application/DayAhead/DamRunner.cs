@@ -17,7 +17,8 @@ public sealed record RunProgress(OperatingDay Day, int Run, ClearingStage Stage,
 
 /// <summary>Solves and checks the runs that were started, one at a time on all nodes together, and outside any transaction.</summary>
 [UseCase]
-internal sealed partial class DamRunner(Store store, MarketReader markets, Signals signals, PortalOptions options, ILogger<DamRunner> log) : IAsyncDisposable
+internal sealed partial class DamRunner(
+    Store store, MarketReader markets, Signals signals, DemoMarket demo, PortalOptions options, ILogger<DamRunner> log) : IAsyncDisposable
 {
     private static readonly Signal[] Going = [new(DamConsole.Topic)];
 
@@ -124,24 +125,30 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
 
     private async Task<(RunResult Result, byte[]? Solution)> Attempt(Solving now, CancellationToken cancellation)
     {
+        IReadOnlyList<LeftOutItem> leftOut = [];
         try
         {
-            // The demo's own past is known to solve, and a process for each day would slow its start.
+            var cleared = Packed.Read<DamCase>(now.Run.Case);
+            leftOut = cleared.LeftOut;
+
+            // The demo's own past is known to solve, and a process and a full proof for each day would slow its start.
             var packed = store.Now < DemoMarket.Opening && await store.Read(DemoMarket.IsDemo)
-                ? Packed.Write(DamClearing.Clear(Packed.Read<DamCase>(now.Run.Case)))
-                : await ClearingProcess.Clear(now.Run.Case, Deadline, Enter, cancellation);
+                ? Packed.Write(DamClearing.ClearQuickly(cleared))
+                : await ClearingProcess.Clear(now.Run.Case, quickly: demo.MovingTo >= now.Run.Day.Start, Deadline, Enter, cancellation);
 
             Enter(new ClearingStage("Checking every award"));
-            var (cleared, solution) = (Packed.Read<DamCase>(now.Run.Case), Packed.Read<DamSolution>(packed));
+            var solution = Packed.Read<DamSolution>(packed);
             var violations = DamChecker.Violations(cleared, solution);
             var flags = await markets.Read(market => PriceFlags.Of(market.Rulebook.For(now.Run.Day), cleared, solution, market.Book));
             var problem = violations.Count > 0 ? $"The checker found {Say.Count(violations.Count, "violation")} in the solution." : null;
-            return (new RunResult(now.Seconds, problem) { Value = solution.Value, Gap = solution.Gap, Violations = violations, Flags = flags }, packed);
+            var result = new RunResult(now.Seconds, problem) { Value = solution.Value, Gap = solution.Gap, OfferCost = solution.OfferCost };
+            return (result with { Violations = violations, Flags = flags, LeftOut = leftOut }, packed);
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or DatabaseFaultException))
         {
             Broke(failure);
-            return (new RunResult(now.Seconds, failure is ClearingException ? failure.Message : "An error was logged on the server."), null);
+            var problem = failure is ClearingException ? failure.Message : "An error was logged on the server.";
+            return (new RunResult(now.Seconds, problem) { LeftOut = leftOut }, null);
         }
 
         void Enter(ClearingStage stage)
@@ -157,10 +164,12 @@ internal sealed partial class DamRunner(Store store, MarketReader markets, Signa
             return;
 
         stored.End(result, solution);
-        var outcome = result.Problem ?? $"It is verified, within {result.Gap * 100:0.####}% of the best, with {Say.Count(result.Flags.Count, "price flag")}.";
+        var nearness = result.Gap == 0 ? "the best there is" : $"within {Say.Dollars(Math.Round(result.Doubt ?? 0, 2))} of the best";
+        var outcome = result.Problem ?? $"It is verified, {nearness}, with {Say.Count(result.Flags.Count, "price flag")}.";
         var title = $"DAM run {run.Number} for {run.Day} {(result.Problem is null ? "is ready for review" : "failed")}";
         change.Audit("dam.result", QseCode.None, $"{title}. {outcome}");
-        change.TellStaff(new Notice(title, result.Problem is null ? outcome : $"{outcome} Run it again, or abort the DAM.", $"dam?day={run.Day}")
+        var text = result.Problem is null ? outcome : $"{outcome} Run it again, leave an item out, or abort the DAM.";
+        change.TellStaff(new Notice(title, text, $"dam?day={run.Day}")
         {
             NeedsAction = result.Problem is not null || result.Flags.Count > 0,
         });

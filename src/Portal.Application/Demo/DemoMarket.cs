@@ -22,6 +22,9 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
 
     public static Instant Opening { get; } = Central.At(new LocalDate(2026, 12, 15), new LocalTime(8, 0));
 
+    /// <summary>Where the practice clock was last sent. Days that it has only passed through get a quicker DAM.</summary>
+    internal Instant? MovingTo { get; private set; }
+
     private DemoDirector Director => services.GetRequiredService<DemoDirector>();
 
     public Task<bool> IsDemo() => store.Read(IsDemo);
@@ -41,6 +44,7 @@ public sealed partial class DemoMarket(IServiceProvider services, Store store, I
         if (instant - now > LongestMove)
             throw new RefusedException($"The practice clock moves at most {LongestMove.Days} days at a time. Choose a time before {(now + LongestMove).ToMinute()}.");
 
+        MovingTo = instant;
         await Director.PlayUntil(practice, instant);
         await store.Write(actor, change =>
         {

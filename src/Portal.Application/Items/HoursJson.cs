@@ -60,7 +60,7 @@ internal static class HoursJson
             foreach (var place in places)
             {
                 json.Read();
-                cells[place] = json.TokenType == JsonTokenType.Number ? Cell.Of(json.GetDecimal()) : Cell.Of(json.GetString());
+                cells[place] = json.TokenType == JsonTokenType.Number ? Cell.Computed(json.GetDecimal()) : Cell.Of(json.GetString());
             }
 
             json.Read();

@@ -8,6 +8,7 @@ internal sealed class EnergyBalance
     private readonly DamCase day;
     private readonly ILookup<int, (FlowLimit Limit, Constraint Row)> flowsByHour;
     private readonly Dictionary<(int FirstHour, int HourCount, double Cost, int Sign, string Factors), List<Variable>> ties = [];
+    private readonly Dictionary<Variable, double> givenRevenues = [];
 
     public EnergyBalance(LinearProgram program, DamCase day)
     {
@@ -27,6 +28,9 @@ internal sealed class EnergyBalance
 
     public IEnumerable<List<Variable>> Ties => ties.Values;
 
+    /// <summary>What was taken off a variable's cost for the energy that it sells at given prices.</summary>
+    public double GivenRevenue(Variable variable) => givenRevenues.GetValueOrDefault(variable);
+
     /// <summary>Only energy that has to run may go unbought. Were any allowed to, a block that is too big would clear and set the price at the floor.</summary>
     public void AllowSurplus(int hour, double mw)
     {
@@ -42,7 +46,9 @@ internal sealed class EnergyBalance
     {
         if (day.GivenPrices is { } given)
         {
-            variable.Cost -= mw * (double)(given.GetValueOrDefault(point)?[hour] ?? throw new ClearingException($"There is no price for {point}."));
+            var price = given.GetValueOrDefault(point)?[hour] ?? throw new ClearingException($"There is no price for {point}.");
+            givenRevenues[variable] = GivenRevenue(variable) + (mw * (double)price);
+            variable.Cost -= mw * (double)price;
             return;
         }
 

@@ -13,7 +13,7 @@ internal sealed class ServiceBalance
     {
         this.program = program;
 
-        // Costing the shortfall, not valuing the purchase, keeps billions of demand-curve dollars out of the relative gap.
+        // Costing the shortfall, not valuing the purchase, keeps billions of demand-curve dollars out of the solver's sums.
         foreach (var demand in day.Demands.Where(demand => demand.Steps.Count > 0))
         {
             demands[(demand.Hour, demand.Service)] = new Demanded(
@@ -44,6 +44,11 @@ internal sealed class ServiceBalance
         tie.Add(award);
         return award;
     }
+
+    /// <summary>What one more MW of a reserve would save: its service's shadow price, less those of its sub-type limits.</summary>
+    public double Worth(int hour, Reserve reserve, Func<Constraint, double> dual) => Of(hour, reserve.ToService()) is { } demand
+        ? dual(demand.Balance) + demand.Limits.Where(limit => limit.Limit.Reserves.Contains(reserve)).Sum(limit => dual(limit.Row))
+        : 0;
 
     /// <summary>The price of the dearest offer of a reserve that cleared in an hour.</summary>
     public decimal? LastCleared(int hour, Reserve reserve, Func<Variable, bool> cleared) =>

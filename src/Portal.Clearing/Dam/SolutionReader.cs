@@ -7,13 +7,21 @@ internal sealed class SolutionReader(DamModel model, double[] values, Func<Const
 {
     private const double Noise = 1e-5;
 
-    public DamSolution Read(double gap) => new(
-        Price(-model.Program.Cost(values)),
-        (decimal)Math.Round(gap, 8, MidpointRounding.ToPositiveInfinity),
-        [.. model.Units.Select(Award).Where(award => award.IsOn || award.Blocks.Count > 0)],
-        [.. model.Orders.Select(Sum)],
-        [.. model.AsOnlyBlocks.Select(block => block is null ? 0 : Mw(values[block.Index]))],
-        [.. Enumerable.Range(0, model.Day.HourCount).Select(Prices)]);
+    /// <param name="doubt">The most dollars that another solution could save.</param>
+    public DamSolution Read(double doubt)
+    {
+        var offerCost = Price(model.OfferCost(values));
+        return new DamSolution(
+            Price(-model.Program.Cost(values)),
+            Math.Round(Price(doubt) / Math.Max(offerCost, 1), 8, MidpointRounding.ToPositiveInfinity),
+            [.. model.Units.Select(Award).Where(award => award.IsOn || award.Blocks.Count > 0)],
+            [.. model.Orders.Select(Sum)],
+            [.. model.AsOnlyBlocks.Select(block => block is null ? 0 : Mw(values[block.Index]))],
+            [.. Enumerable.Range(0, model.Day.HourCount).Select(Prices)])
+        {
+            OfferCost = offerCost,
+        };
+    }
 
     private static decimal Mw(double value) => (decimal)Math.Round(value, Measure.FineMw.Decimals);
 
@@ -24,7 +32,7 @@ internal sealed class SolutionReader(DamModel model, double[] values, Func<Const
     private UnitAward Award(UnitDispatch unit) => new(
         unit.Unit.Name,
         unit.Hour,
-        unit.On is { } on ? values[on.Index] > 0.5 : unit.IsSelfCommitted,
+        unit.IsOn(values),
         Sum(unit.Energy),
         [.. unit.Reserves.Select(award => new BlockAward(award.Block.Offer, award.Block.Number, award.Reserve, Mw(values[award.Variable.Index]))).Where(award => award.Mw > 0)]);
 

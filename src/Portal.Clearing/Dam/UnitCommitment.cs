@@ -36,21 +36,22 @@ internal sealed class UnitCommitment
     public Variable? On(DamUnit unit, int hour) => on.GetValueOrDefault((unit.Name, hour));
 
     /// <summary>Holds <paramref name="reserves"/> to HSL while the whole train is off, and to one configuration.</summary>
-    public void WhileOff(DamUnit unit, int hour, List<Variable> reserves, double hsl)
+    /// <returns>The decision that lets this configuration hold them, and the row that allows only one. Null for a lone unit.</returns>
+    public (Variable Decision, Constraint Exclusion)? WhileOff(DamUnit unit, int hour, List<Variable> reserves, double hsl)
     {
         if (train.Count == 1)
         {
             var limit = program.AtMost(hsl).Add(reserves);
             if (On(unit, hour) is { } running)
                 limit.Add(running, hsl);
-            return;
+            return null;
         }
 
         var holding = program.Binary();
         program.AtMost(0).Add(reserves).Add(holding, -hsl);
         if (!oneAtATime.TryGetValue(hour, out var choice))
             oneAtATime[hour] = choice = program.AtMost(IsSelfCommitted(hour) ? 0 : 1).Add(IsSelfCommitted(hour) ? [] : Running(hour));
-        choice.Add(holding);
+        return (holding, choice.Add(holding));
     }
 
     private bool IsSelfCommitted(int hour) => train.Any(unit => unit.Hours[hour]?.Commitment == Commitment.Self);

@@ -46,7 +46,13 @@ internal sealed class UnitDispatch
 
     public List<ReserveAward> Reserves { get; } = [];
 
-    public bool IsSelfCommitted => offer.Commitment == Commitment.Self;
+    /// <summary>The ways in which it can hold reserves while off-line.</summary>
+    public List<OffLineSide> OffLineSides { get; } = [];
+
+    /// <summary>The decisions that pick a side, each with the row by which it shuts out the others.</summary>
+    public List<(Variable Decision, Constraint Exclusion)> OffLineSwitches { get; } = [];
+
+    public bool IsOn(double[] values) => On is { } on ? values[on.Index] > 0.5 : offer.Commitment == Commitment.Self;
 
     public static List<UnitDispatch> Add(DamUnit unit, UnitCommitment commitment, DamModel model)
     {
@@ -127,16 +133,25 @@ internal sealed class UnitDispatch
     {
         if (Awards(award => !award.IsOnLine) is not { Count: > 0 } offLine)
             return;
-        commitment.WhileOff(Unit, Hour, offLine, (double)offer.Hsl);
+        if (commitment.WhileOff(Unit, Hour, offLine, Math.Max((double)offer.Hsl, 0)) is { } configuration)
+            OffLineSwitches.Add(configuration);
 
         // 3.18(4): never both off-line Non-Spin and DRRS.
         var (nonSpin, drrs) = (Awards(award => award is { IsOnLine: false, Reserve: Reserve.NonSpin }), Awards(award => award is { IsOnLine: false, Reserve: Reserve.Drrs }));
         if (nonSpin.Count == 0 || drrs.Count == 0)
+        {
+            OffLineSides.Add(SideWithout([]));
             return;
+        }
+
+        OffLineSides.AddRange(SideWithout(drrs), SideWithout(nonSpin));
         var (choosesDrrs, mostNonSpin) = (program.Binary(), nonSpin.Sum(award => award.Upper));
         program.AtMost(0).Add(drrs).Add(choosesDrrs, -drrs.Sum(award => award.Upper));
-        program.AtMost(mostNonSpin).Add(nonSpin).Add(choosesDrrs, mostNonSpin);
+        OffLineSwitches.Add((choosesDrrs, program.AtMost(mostNonSpin).Add(nonSpin).Add(choosesDrrs, mostNonSpin)));
     }
+
+    private OffLineSide SideWithout(List<Variable> barred) =>
+        new(offer, Reserves.FindAll(award => !award.IsOnLine && !barred.Contains(award.Variable)));
 
     /// <summary>At most <paramref name="mw"/> while the unit runs, and zero otherwise.</summary>
     private Constraint WhileOn(double mw) => On is null ? program.AtMost(mw) : program.AtMost(0).Add(On, -mw);

@@ -21,7 +21,7 @@ internal static class CommitmentSearch
         if (decisions.Count > mostProven && Rounded(program, decisions) is { } rounded)
             return rounded;
         using var relaxation = LoadedProgram.Relaxed(program);
-        return (IntegerSearch.Solve(program, relaxation, gap: 0).Values, 0);
+        return (new IntegerSearch(program, relaxation).Best().Values, 0);
     }
 
     private static (double[] Values, decimal Doubt)? Rounded(LinearProgram program, List<Variable> decisions)

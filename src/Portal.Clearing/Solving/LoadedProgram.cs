@@ -6,6 +6,10 @@ namespace Portal.Clearing.Solving;
 /// <summary>A program inside one of OR-Tools' solvers. Bounds can be changed between solves without touching the program.</summary>
 internal sealed class LoadedProgram : IDisposable
 {
+    // In a small market's proof these take most of the time, and branching finds the same answers.
+    private const string NoHeuristics = "\nmip_heuristic_effort=0\nmip_heuristic_run_rins=false\nmip_heuristic_run_rens=false"
+        + "\nmip_heuristic_run_root_reduced_cost=false\nmip_allow_restart=false";
+
     private readonly Solver solver;
     private readonly MPSolverParameters parameters = new();
     private readonly Native.Variable[] variables;
@@ -33,12 +37,15 @@ internal sealed class LoadedProgram : IDisposable
         return loaded;
     }
 
-    public static LoadedProgram Integer(LinearProgram program, double gap)
+    /// <summary>HiGHS, which stops within what is allowed of the least cost, or gives nothing if it runs out of nodes first.</summary>
+    public static LoadedProgram Integer(LinearProgram program, double allowed, int mostNodes = int.MaxValue, bool guesses = true)
     {
         var loaded = new LoadedProgram("HIGHS", program, integers: true);
+        var limits = FormattableString.Invariant($"mip_rel_gap=0\nmip_abs_gap={Math.Max(allowed, 1e-6)}\nmip_max_nodes={mostNodes}");
+        var heuristics = guesses ? "" : NoHeuristics;
 
         // HiGHS ignores the API's gap parameter. This call returns false, and takes effect.
-        loaded.solver.SetSolverSpecificParametersAsString($"mip_rel_gap={gap}\noutput_flag=false");
+        loaded.solver.SetSolverSpecificParametersAsString($"{limits}\noutput_flag=false{heuristics}");
         return loaded;
     }
 

@@ -17,8 +17,9 @@ public static class ClearingProcess
 
     /// <returns>The packed solution. However this ends, the process has ended too.</returns>
     /// <exception cref="ClearingException">It found no solution, crashed or met its deadline.</exception>
-    public static Task<byte[]> Clear(byte[] packedCase, TimeSpan deadline, Action<ClearingStage> report, CancellationToken cancellation) =>
-        Run(WorkerProgram.Dam, packedCase, deadline, report, cancellation);
+    public static Task<byte[]> Clear(
+        byte[] packedCase, bool quickly, TimeSpan deadline, Action<ClearingStage> report, CancellationToken cancellation) =>
+        Run(quickly ? WorkerProgram.QuickDam : WorkerProgram.Dam, packedCase, deadline, report, cancellation);
 
     /// <summary>Runs a RUC study. However this ends, the process has ended too.</summary>
     /// <exception cref="ClearingException">It found no solution, crashed or met its deadline.</exception>

@@ -8,6 +8,7 @@ namespace Portal.Clearing.Worker;
 internal static class WorkerProgram
 {
     public const string Dam = "dam";
+    public const string QuickDam = "quick-dam";
     public const string Ruc = "ruc";
 
     public const string Stage = "portal-stage:";
@@ -22,7 +23,9 @@ internal static class WorkerProgram
         try
         {
             var packed = Convert.FromBase64String(line);
-            var solution = job is [Ruc] ? Packed.Write(RucClearing.Study(Packed.Read<RucCase>(packed))) : Packed.Write(Clear(Packed.Read<DamCase>(packed)));
+            var solution = job is [Ruc]
+                ? Packed.Write(RucClearing.Study(Packed.Read<RucCase>(packed)))
+                : Packed.Write(Clear(Packed.Read<DamCase>(packed), quickly: job is [QuickDam]));
             Answer(Solution, Convert.ToBase64String(solution));
             return 0;
         }
@@ -33,10 +36,10 @@ internal static class WorkerProgram
         }
     }
 
-    private static DamSolution Clear(DamCase day)
+    private static DamSolution Clear(DamCase day, bool quickly)
     {
         Answer(Stage, $"Clearing {Say.Count(day.Units.Count, "Resource")} and {day.Orders.Count + day.AsOnlyBlocks.Count:N0} other hourly offers and bids");
-        return DamClearing.Clear(day);
+        return quickly ? DamClearing.ClearQuickly(day) : DamClearing.Clear(day);
     }
 
     // On a line of its own, even if a solver left its last one unfinished.

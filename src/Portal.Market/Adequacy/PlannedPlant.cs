@@ -25,12 +25,12 @@ internal sealed class PlannedPlant((Resource Resource, Item? Plan, Item? Forecas
 
         foreach (var (resource, item, forecast) in configurations)
         {
-            if (PlanOf(item, hour) is not { Status: { } status, Hsl: { } hsl } plan)
+            if (PlanOf(item, hour)?.WithinRating(resource) is not { Status: { } status, Hsl: { } hsl } plan)
                 continue;
             if (isOut && !resource.IsLoad)
                 Raise(Figure.Out, resource.MaxMw ?? hsl);
             if (!status.IsOut)
-                Raise(Figure.Drrs, plan[Qualification.Drrs]);
+                Raise(Figure.Drrs, Math.Min(plan[Qualification.Drrs], (resource.MaxMw - Math.Min(resource.MinMw ?? 0, 0)) ?? Cell.Largest));
 
             // An hour that has begun is shown as it was planned.
             if (status.IsOnLine || (status.IsAvailable && !(notice > 0 && resource.ColdStartMinutes > notice)))
@@ -61,7 +61,8 @@ internal sealed class PlannedPlant((Resource Resource, Item? Plan, Item? Forecas
         else
         {
             Raise(plan.Status is { IsOnLine: true } ? Figure.OnLine : Figure.OffLine, hsl);
-            Raise(Figure.Available, resource.IsIntermittent ? forecast ?? hsl : hsl);
+            var expected = resource.IsIntermittent ? forecast ?? hsl : hsl;
+            Raise(Figure.Available, Math.Min(expected, resource.MaxMw ?? expected));
         }
     }
 

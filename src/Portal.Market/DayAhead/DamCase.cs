@@ -28,6 +28,12 @@ public sealed record DamCase(int HourCount)
 
     public decimal HighestMcpc { get; init; } = 5_000;
 
+    /// <summary>The most that was taken of one offer or bid. Null in a run of release 0.1.0.</summary>
+    public decimal? MostMw { get; init; }
+
+    /// <summary>What staff left out of this run.</summary>
+    public IReadOnlyList<LeftOutItem> LeftOut { get; init; } = [];
+
     /// <summary>NPRR018.</summary>
     public bool PricesUnderFrequencyLoadApart { get; init; }
 }

@@ -5,9 +5,13 @@ namespace Portal.Market.DayAhead;
 
 public static class DamCases
 {
+    private static readonly Parameter MostMw =
+        new("dam.most-mw", "Most MW taken of one offer or bid", 20_000, ParameterUnit.Mw, "4.5.1") { Provenance = Provenance.OurChoice };
+
     /// <summary>The case for a day, from the market as it stood when the DAM closed. The same snapshot always gives the same case, in the same order.</summary>
-    public static DamCase Of(OperatingDay day, MarketState market)
+    public static DamCase Of(OperatingDay day, MarketState market, params IReadOnlyList<LeftOutItem> leftOut)
     {
+        market = market with { Book = new BookWithout(market.Book, leftOut.Select(item => item.On(day)).ToHashSet()) };
         var rules = market.Rulebook.For(day);
         List<DamUnit> units = [.. DamUnits.Of(rules, market)];
         List<DamOrder> orders = [.. DamOrders.Of(rules, market.Book)];
@@ -28,7 +32,8 @@ public static class DamCases
             SurplusPrice = rules[OfferCaps.EnergyFloor] - 1,
             HighestMcpc = rules[DemandCurves.Voll],
             PricesUnderFrequencyLoadApart = rules.Has(Revision.Nprr018),
-        };
+            LeftOut = leftOut,
+        }.Within(rules[MostMw]);
     }
 
     internal static IEnumerable<Item> InOrder(this IEnumerable<Item> items) => items.OrderBy(item => item.Id.Qse).ThenBy(item => $"{item.Id.Key}", StringComparer.Ordinal);

@@ -45,6 +45,9 @@ public sealed record UnitHour(Commitment Commitment, decimal Lsl, decimal Hsl)
 
     public IReadOnlyList<ReserveBlock> Blocks { get; init; } = [];
 
+    /// <summary>Where the COP went beyond a rating, and what was used instead. Null where it did not.</summary>
+    public IReadOnlyList<string>? HeldTo { get; init; }
+
     /// <summary>The most of a reserve that it can be awarded, from its COP and its qualification.</summary>
     public IReadOnlyDictionary<Reserve, decimal> Capabilities { get; init; } = new Dictionary<Reserve, decimal>();
 }

@@ -39,7 +39,9 @@ internal static class DamUnits
     private static UnitHour? HourOf(Resource resource, ResourceOffers offers, Hour hour, int hoursOff, DayRules rules)
     {
         // A unit that is out, or switched to another grid, can provide nothing.
-        if (CopHour.Of(offers.Plan, hour) is not { Status: { IsOut: false, Needs: not ResourceTraits.SWGR } status, Hsl: { } hsl, Lsl: { } lsl } plan)
+        var planned = CopHour.Of(offers.Plan, hour);
+        if (planned?.WithinRating(resource)
+            is not { Status: { IsOut: false, Needs: not ResourceTraits.SWGR } status, Hsl: { } hsl, Lsl: { } lsl } plan)
             return null;
 
         var offer = offers.Energy[hour];
@@ -58,6 +60,7 @@ internal static class DamUnits
             Sells = CurveSteps.Between(curve, commitment == Commitment.Offered ? lsl : 0, hsl, rules),
             Buys = curve is [{ Mw: < 0 } first, ..] ? [.. Enumerable.Reverse(CurveSteps.Between(ReachingZero(curve), Math.Max(lsl, first.Mw), 0, rules))] : [],
             Blocks = [.. blocks.Where(block => commitment == Commitment.Offered || block.State != (commitment == Commitment.Self ? BlockState.OffLine : BlockState.OnLine))],
+            HeldTo = planned?.HeldTo(resource).ToList() is [_, ..] held ? held : null,
             Capabilities = ReserveCapabilities.Of(resource, plan, rules),
         };
     }

@@ -32,6 +32,9 @@ public readonly record struct Cell
         _ => new Cell(value.Value, Numeric),
     };
 
+    /// <summary>A number that the portal worked out or stored itself. A market's total may be larger than anyone may type.</summary>
+    public static Cell Computed(decimal value) => new(value, Numeric);
+
     public static Cell Of(string? text) => string.IsNullOrWhiteSpace(text) ? Empty : new Cell(0, text.Trim());
 
     public override string ToString() => Number is { } value ? Say.Plain(value) : Text ?? "";

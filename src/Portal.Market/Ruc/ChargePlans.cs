@@ -32,7 +32,8 @@ internal static class ChargePlans
     {
         var (today, next) = (period.ItemOf(Cop.Product, esr), period.Day.Next);
         var tomorrow = period.Market.Book[today.Id with { Day = next }];
-        List<CopHour?> cops = [.. period.Hours.Select(hour => CopHour.Of(today, hour)), CopHour.Of(tomorrow, next.Hours[0])];
+        CopHour? Rated(Item plan, Hour hour) => CopHour.Of(plan, hour)?.WithinRating(esr);
+        List<CopHour?> cops = [.. period.Hours.Select(hour => Rated(today, hour)), Rated(tomorrow, next.Hours[0])];
         var plans = new List<ChargePlan>();
         for (var hour = 0; hour < period.Hours.Count; hour++)
         {

@@ -15,7 +15,7 @@ internal sealed class RucPlan(Resource resource, StudyPeriod period)
 
     public RucCosts Costs { get; } = new(resource, period);
 
-    public CopHour? Planned(Hour hour) => CopHour.Of(cop, hour);
+    public CopHour? Planned(Hour hour) => CopHour.Of(cop, hour)?.WithinRating(resource);
 
     public bool IsInstructed(Hour hour) => instructions[hour] is not null;
 
@@ -64,11 +64,14 @@ internal sealed class RucPlan(Resource resource, StudyPeriod period)
 
     private RucUnitHour Terms(CopHour plan, Commitment commitment, decimal lsl, decimal hsl)
     {
-        var terms = new RucUnitHour(commitment, lsl, hsl) { Drrs = rules.HasDrrs ? plan[Qualification.Drrs] : 0, ProxyPrice = Costs.ProxyPrice(plan.Row.Hour) };
+        if (CopHour.Of(cop, plan.Row.Hour)?.HeldTo(resource).Any() == true)
+            period.Note("A COP goes beyond the registered rating, so the rating was used", resource);
+        var drrs = rules.HasDrrs ? Math.Min(plan[Qualification.Drrs], Math.Max(hsl, 0) - Math.Min(lsl, 0)) : 0;
+        var terms = new RucUnitHour(commitment, lsl, hsl) { Drrs = drrs, ProxyPrice = Costs.ProxyPrice(plan.Row.Hour) };
         if (!rules.IsRtcB)
         {
             var upward = plan[Qualification.RegUp] + plan.Rrs + plan[Qualification.Ecrs] + plan[Qualification.NonSpin];
-            return terms with { HeldUp = upward, HeldDown = plan[Qualification.RegDown] };
+            return terms with { HeldUp = Math.Min(upward, Math.Max(hsl, 0) - Math.Min(lsl, 0)), HeldDown = plan[Qualification.RegDown] };
         }
 
         var capabilities =

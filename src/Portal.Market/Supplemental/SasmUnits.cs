@@ -44,7 +44,8 @@ internal sealed class SasmUnits(Sasm sasm, MarketState market)
 
     private UnitHour? Offered(Resource resource, ResourceOffers offers, Hour hour)
     {
-        if (!hours.Contains(hour) || CopHour.Of(offers.Plan, hour) is not { Status: { IsAvailable: true } status, Room: { } room } plan
+        if (!hours.Contains(hour)
+            || CopHour.Of(offers.Plan, hour)?.WithinRating(resource) is not { Status: { IsAvailable: true } status, Room: { } room } plan
             || (status.IsOffLine && IsTrainInUse(resource, hour)))
         {
             return null;

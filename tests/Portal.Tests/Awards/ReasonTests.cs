@@ -37,7 +37,10 @@ public sealed class ReasonTests
         var why = Why(Curve(20), Plan("ON", 100), RegUp(10, 1), Needs(Service.RegUp, 10));
 
         AssertResult(Cause.WorthMoreElsewhere, 90, why);
-        Assert.Equal("At $50.00 its curve would give 100.0 MW. The difference is worth more as 10.0 MW of Reg-Up.", why.Reason);
+        Assert.Equal(
+            "At $50.00 its curve would give 100.0 MW, but the difference is held back. "
+            + "It goes to 10.0 MW of Reg-Up ($30.00 a MW), and this would earn about the same, $30.00 a MW.",
+            why.Reason);
     }
 
     [Fact]

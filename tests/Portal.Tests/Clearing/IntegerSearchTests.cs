@@ -36,13 +36,13 @@ public sealed class IntegerSearchTests
         var (five, four, otherFour, seven) = (program.Binary(1), program.Binary(40), program.Binary(41), program.Binary(7));
         program.Exactly(8).Add(five, 5).Add(four, 4).Add(otherFour, 4).Add(seven, 7);
 
-        Assert.Equal([0, 1, 1, 0], Search(program, 0.001).Values.Select(value => Math.Abs(Math.Round(value))));
+        Assert.Equal([0, 1, 1, 0], Search(program, 0.1).Values.Select(value => Math.Abs(Math.Round(value))));
     }
 
     [Theory]
     [InlineData(0)]
-    [InlineData(0.001)]
-    [InlineData(0.2)]
+    [InlineData(10)]
+    [InlineData(2000)]
     public void The_gap_it_reports_covers_the_true_one_and_is_within_the_one_asked_for(double gap)
     {
         var random = new Random(7);
@@ -57,8 +57,8 @@ public sealed class IntegerSearchTests
 
             var cost = program.Cost(found.Values);
             Assert.All(program.Variables.Where(variable => variable.IsInteger), decision => Assert.True(Dive.IsWhole(found.Values[decision.Index])));
-            Assert.InRange(cost - best, -1e-3, (found.Gap * cost) + 1e-3);
-            Assert.InRange(found.Gap, 0, gap);
+            Assert.InRange(cost - best, -1e-3, found.Doubt + 1e-3);
+            Assert.InRange(found.Doubt, 0, gap);
             Assert.Equal(found.Values, Search(program, gap).Values);
         }
     }
@@ -66,7 +66,8 @@ public sealed class IntegerSearchTests
     private static IntegerSolution Search(LinearProgram program, double gap)
     {
         using var relaxation = LoadedProgram.Relaxed(program);
-        return IntegerSearch.Solve(program, relaxation, gap);
+        var search = new IntegerSearch(program, relaxation);
+        return gap == 0 ? search.Best() : search.Within(gap);
     }
 
     private static LinearProgram Program(Plant[] plants, int demand)

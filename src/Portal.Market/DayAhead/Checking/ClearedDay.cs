@@ -6,6 +6,7 @@ internal sealed class ClearedDay
     private readonly Dictionary<(int Hour, Service Service), ServiceDemand> demands;
     private readonly Dictionary<(int Hour, Reserve Reserve), decimal> reserves;
     private readonly ILookup<int, (string Point, decimal Mw)> injections;
+    private readonly HashSet<(string? Train, int Hour)> trainsInUse;
 
     public ClearedDay(DamCase day, DamSolution solution)
     {
@@ -26,6 +27,8 @@ internal sealed class ClearedDay
                group unit by (unit.Train, Lone: unit.Train is null ? unit.Name : null) into train
                select new TrainRun([.. train], train.SelectMany(unit => byUnit[unit.Name]).ToLookup(position => position.Hour), day.HourCount),
         ];
+        trainsInUse =
+            [.. Positions.Where(each => each.Award.IsOn || each.Award.Blocks.Count > 0).Select(each => (each.Unit.Train, each.Hour))];
         demands = day.Demands.ToDictionary(demand => (demand.Hour, demand.Service));
         reserves = solution.Units.SelectMany(award => award.Blocks.Select(block => (award.Hour, block.Reserve, block.Mw)))
             .Concat(AsOnlyBlocks.Select(award => (award.Block.Hour, award.Block.Reserve, award.Mw)))
@@ -63,6 +66,9 @@ internal sealed class ClearedDay
             (area, mw) = (area + (Math.Min(step.Mw, mw) * step.Price), mw - step.Mw);
         return area;
     }
+
+    /// <summary>Whether any configuration of its train runs, or holds reserves, in its hour.</summary>
+    public bool IsTrainInUse(Position position) => position.Unit.Train is { } train && trainsInUse.Contains((train, position.Hour));
 
     public ServiceDemand? Demand(int hour, Service service) => demands.GetValueOrDefault((hour, service));
 

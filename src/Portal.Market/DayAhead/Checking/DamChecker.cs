@@ -21,6 +21,8 @@ public static class DamChecker
             .. ValueCheck.Violations(cleared),
             .. PriceChecks.Violations(cleared),
             .. SupportChecks.Violations(cleared),
+            .. SideChecks.Violations(cleared),
+            .. ReasonChecks.Violations(cleared),
         ];
     }
 }

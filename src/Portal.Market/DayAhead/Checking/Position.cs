@@ -18,6 +18,14 @@ internal sealed record Position(DamUnit Unit, UnitHour Offer, UnitAward Award)
     public decimal Awarded(ReserveBlock block, Reserve? reserve = null) =>
         Award.Blocks.Sum(award => award.Offer == block.Offer && award.Number == block.Number && award.Reserve == (reserve ?? award.Reserve) ? award.Mw : 0);
 
+    /// <summary>Neither fixed nor part of a multi-hour block.</summary>
+    public bool IsDivisible(ReserveBlock block)
+    {
+        var next = Unit.Hours.ElementAtOrDefault(Hour + 1)?.Blocks ?? [];
+        return !block.IsFixed && !block.ContinuesBlock
+            && !next.Any(later => later.ContinuesBlock && later.Offer == block.Offer && later.Number == block.Number);
+    }
+
     /// <summary>Each is the rest of a sentence that begins with <see cref="Name"/>.</summary>
     public IEnumerable<string> Faults() => (Award.IsOn ? OnLineFaults() : OffLineFaults()).Concat(BlockFaults()).Concat(CapabilityFaults());
 

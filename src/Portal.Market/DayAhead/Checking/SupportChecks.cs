@@ -34,8 +34,10 @@ internal static class SupportChecks
 
     private static IEnumerable<string> Unit(ClearedDay day, Position position)
     {
-        // Which configuration holds a train's off-line reserves, and whether as Non-Spin or DRRS, is a commitment too.
-        List<Move> moves = [.. EnergyMoves(day, position), .. ReserveMoves(day, position).Where(move => position.Award.IsOn || IsOpenOffLine(position, move))];
+        // Which configuration holds a train's off-line reserves, and whether as Non-Spin or DRRS, is open until something is held.
+        if (!position.Award.IsOn && position.Award.Blocks.Count == 0 && day.IsTrainInUse(position))
+            yield break;
+        List<Move> moves = [.. EnergyMoves(day, position), .. ReserveMoves(day, position).Where(move => !IsExcluded(position, move))];
         var pairs =
             from first in moves.Index()
             from second in moves.Skip(first.Index + 1)
@@ -47,13 +49,9 @@ internal static class SupportChecks
             yield return $"{position.Name} would earn more at these prices with {Say.List(better.Select(move => move.Title))}.";
     }
 
-    private static bool IsOpenOffLine(Position position, Move move)
-    {
-        bool Holds(Reserve? reserve) => position.Award.Blocks.Any(block => block.Reserve == reserve);
-        var hasChoice = position.Offer.Blocks.Any(block => block.Prices.ContainsKey(Reserve.Drrs))
-            && position.Offer.Blocks.Any(block => block.State != BlockState.OnLine && block.Prices.ContainsKey(Reserve.NonSpin));
-        return (position.Unit.Train is null || position.Award.Blocks.Count > 0) && (!hasChoice || move.Reserve is not (Reserve.NonSpin or Reserve.Drrs) || Holds(move.Reserve));
-    }
+    private static bool IsExcluded(Position position, Move move) => !position.Award.IsOn
+        && position.Award.Blocks.Any(
+            held => (held.Reserve, move.Reserve) is (Reserve.NonSpin, Reserve.Drrs) or (Reserve.Drrs, Reserve.NonSpin));
 
     private static IEnumerable<Move> EnergyMoves(ClearedDay day, Position position) =>
         from mw in position.Award.IsOn && position.Offer.Sells.Count + position.Offer.Buys.Count > 0 ? new[] { Tolerance.Probe, -Tolerance.Probe } : []
@@ -62,15 +60,9 @@ internal static class SupportChecks
 
     private static IEnumerable<Move> ReserveMoves(ClearedDay day, Position position)
     {
-        var next = position.Unit.Hours.ElementAtOrDefault(position.Hour + 1)?.Blocks ?? [];
-        foreach (var block in position.Offer.Blocks.Where(block => !block.IsFixed && !block.ContinuesBlock))
+        var barred = position.Award.IsOn ? BlockState.OffLine : BlockState.OnLine;
+        foreach (var block in position.Offer.Blocks.Where(block => block.State != barred && position.IsDivisible(block)))
         {
-            if (block.State == (position.Award.IsOn ? BlockState.OffLine : BlockState.OnLine)
-                || next.Any(later => later.ContinuesBlock && later.Offer == block.Offer && later.Number == block.Number))
-            {
-                continue;
-            }
-
             foreach (var (reserve, price) in block.Prices)
             {
                 var (more, less) = Worth(day, position.Hour, reserve);

@@ -5,6 +5,9 @@ internal static class ValueCheck
 {
     private const decimal LastDigit = 0.00001m;
 
+    // The solver's doubles keep about fifteen digits, and lose a few in a long sum.
+    private const decimal Precision = 1e-11m;
+
     public static IEnumerable<string> Violations(ClearedDay day)
     {
         if (Value(day) is var value && Math.Abs(value - day.Solution.Value) > Rounding(day))
@@ -29,8 +32,10 @@ internal static class ValueCheck
         var solution = day.Solution;
         var awards = solution.Units.SelectMany(award => award.Blocks.Select(block => block.Mw).Append(award.Energy)).Concat(solution.AsOnlyBlocks)
             .Concat(day.Orders.SelectMany(award => Enumerable.Repeat(award.Mw, award.Order.HourCount)));
-        var dearest = day.Case.Demands.SelectMany(demand => demand.Steps).Select(step => step.Price).Append(day.Case.HighestMcpc).Max()
+        List<Step> steps = [.. day.Case.Demands.SelectMany(demand => demand.Steps), .. day.Case.Orders.SelectMany(order => order.Steps)];
+        var dearest = steps.Select(step => Math.Abs(step.Price)).Append(day.Case.HighestMcpc).Max()
             + (day.FlowLimits.Any() ? day.Case.OverloadPrice : 0);
-        return 1 + (awards.Count(mw => mw % Tolerance.Probe != 0) * LastDigit * dearest);
+        var gross = Math.Abs(solution.Value) + steps.Sum(step => Math.Abs(step.Mw * step.Price));
+        return 1 + (gross * Precision) + (awards.Count(mw => mw % Tolerance.Probe != 0) * LastDigit * dearest);
     }
 }

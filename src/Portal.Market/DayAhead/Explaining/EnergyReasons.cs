@@ -1,63 +1,88 @@
-using Portal.Market.Offers;
-using static Portal.Market.DayAhead.Explaining.ClearedMarket;
+using static Portal.Market.DayAhead.Explaining.ClearedCase;
 
 namespace Portal.Market.DayAhead.Explaining;
 
 internal static class EnergyReasons
 {
-    public static OfferResult Of(ResourceHour hour, IReadOnlyList<CurvePoint> curve)
+    /// <param name="hour">The Resource's hour.</param>
+    /// <param name="offered">The MW at which its curve ends.</param>
+    public static Reason Of(ResourceHour hour, decimal offered)
     {
-        var offered = curve.Count == 0 ? hour.Offer?.Lsl ?? 0 : curve[^1].Mw;
         if (hour is not { Unit: { } unit, Offer: { } offer })
-            return new OfferResult(hour.Hour, "Energy", offered, 0, null, Cause.NoValidCop, hour.CopFault);
-
-        var price = hour.Market.PriceAt(unit.Point, hour.Index);
-        var (cause, reason) =
-            offer.Commitment == Commitment.Off ? (Cause.NoValidCop, $"{hour.CopFault} With no startup or minimum-energy offer, the DAM could not commit it.")
-            : hour.Award.IsOn ? Running(offer, hour.Award, price, offered)
-            : hour.Rival is { } rival ? (Cause.NotCommitted, $"The DAM used {rival} instead: a train runs one configuration at a time.")
-            : Idle(unit, offer, hour, price);
-        return new OfferResult(hour.Hour, "Energy", offered, hour.Award.Energy, price, cause, reason);
+            return new(Cause.NoValidCop, hour.CopFault);
+        if (offer.Commitment == Commitment.Off)
+            return new(Cause.NoValidCop, $"{hour.CopFault} With no startup or minimum-energy offer, the DAM could not commit it.");
+        if (hour.Award.IsOn)
+            return Running(hour, offer, offered);
+        return hour.Rival is { } rival
+            ? new(Cause.NotCommitted, $"The DAM used {rival} instead: a train runs one configuration at a time.")
+            : Idle(unit, offer, hour);
     }
 
-    private static (Cause, string) Idle(DamUnit unit, UnitHour offer, ResourceHour hour, decimal price)
+    private static Reason Idle(DamUnit unit, UnitHour offer, ResourceHour hour)
     {
+        var (price, start) = (hour.Price, Say.Dollars(offer.StartupCost));
         var margin = ((price - offer.MinEnergyPrice) * offer.Lsl) + offer.Sells.Sum(step => Math.Max(price - step.Price, 0) * step.Mw);
         if (margin <= 0)
-            return (Cause.OutOfTheMoney, $"At {Say.Dollars(price)} its energy would not cover its minimum-energy offer of {Say.Dollars(offer.MinEnergyPrice)} and its curve, even before a start.");
+        {
+            var costs = $"its minimum-energy offer of {Say.Dollars(offer.MinEnergyPrice)} and its curve";
+            return new(Cause.OutOfTheMoney, $"At {Say.Dollars(price)} its energy would not cover {costs}, even before a start.");
+        }
 
         var earned = $"At {Say.Dollars(price)} it would earn {Say.Dollars(Math.Round(margin, 2))} in this hour";
         if (!unit.StartsOn && hour.Index < unit.MinDownHours - unit.HoursInState)
-            return (Cause.AtResourceLimit, $"{earned}, but it is still within its minimum down time of {Say.Count(unit.MinDownHours, "hour")}.");
-        return hour.Award.Blocks.Count > 0
-            ? (Cause.WorthMoreElsewhere, $"{earned}, before its {Say.Dollars(offer.StartupCost)} start. The day is cheaper with it off-line, holding {Held(hour.Award.Blocks)}.")
-            : (Cause.NotCommitted, $"{earned}, but with its {Say.Dollars(offer.StartupCost)} start, its minimum run of {Say.Count(unit.MinUpHours, "hour")} and the lower prices that its {Say.Mw(offer.Lsl)} LSL would bring, the day is cheaper without it.");
+            return new(Cause.AtResourceLimit,
+                $"{earned}, but it is still within its minimum down time of {Say.Count(unit.MinDownHours, "hour")}.");
+        if (hour.Held(_ => true) is { Count: > 0 } held)
+        {
+            var holding = Say.List(held.Select(each => each.Title));
+            return new(Cause.NotCommitted, $"{earned}, before its {start} start. The day is cheaper with it off-line, holding {holding}.");
+        }
+
+        var run = Say.Count(unit.MinUpHours, "hour");
+        var against = $"its minimum run of {run} and the lower prices that its {Say.Mw(offer.Lsl)} LSL would bring";
+        return new(Cause.NotCommitted, $"{earned}, but with its {start} start, {against}, the day is cheaper without it.");
     }
 
-    private static (Cause, string) Running(UnitHour offer, UnitAward award, decimal price, decimal offered)
+    private static Reason Running(ResourceHour hour, UnitHour offer, decimal offered)
     {
+        var (price, energy, at) = (hour.Price, hour.Award.Energy, Say.Dollars(hour.Price));
         var floor = offer.Commitment == Commitment.Offered ? offer.Lsl : 0;
-        var least = floor + offer.Sells.Where(step => step.Price < price).Sum(step => step.Mw) - offer.Buys.Where(step => step.Price >= price).Sum(step => step.Mw);
-        var most = floor + offer.Sells.Where(step => step.Price <= price).Sum(step => step.Mw) - offer.Buys.Where(step => step.Price > price).Sum(step => step.Mw);
-        var (up, down) = (award.Blocks.Where(block => block.Reserve != Reserve.RegDown).ToList(), award.Blocks.Where(block => block.Reserve == Reserve.RegDown).ToList());
-        var at = Say.Dollars(price);
+        decimal Output(Func<Step, bool> isCheap) =>
+            floor + offer.Sells.Where(isCheap).Sum(step => step.Mw) - offer.Buys.Where(step => !isCheap(step)).Sum(step => step.Mw);
+        var (least, most) = (Output(step => step.Price < price), Output(step => step.Price <= price));
 
-        if (award.Energy < least - Hair && up.Count > 0)
-            return (Cause.WorthMoreElsewhere, $"At {at} its curve would give {Say.Mw(least)}. The difference is worth more as {Held(up)}.");
-        if (award.Energy > most + Hair && down.Count > 0)
-            return (Cause.WorthMoreElsewhere, $"At {at} its curve would give {Say.Mw(most)}. It is held higher to leave room for {Held(down)}, which is worth more.");
-        if (floor > 0 && award.Energy <= floor + Hair && offer.MinEnergyPrice > price)
-            return (Cause.HeldOn, $"It runs at its LSL although {at} is below its minimum-energy offer, because the day needs it on for other hours or for reserves. A make-whole payment may apply.");
-        if (most - least > Hair)
-            return (Cause.Marginal, $"Its curve is at the price, {at}; equal prices share pro rata.");
-        if (award.Energy < 0)
-            return (Cause.Cleared, $"It charges where its curve bids more than {at}.");
-        return OrderReasons.NextAfter(offer.Sells, award.Energy - floor) is { } next
-            ? (Cause.OutOfTheMoney, $"{(award.Energy > 0 ? $"Beyond {Say.Mw(award.Energy)} its" : "Its")} curve is above the price, {at}: the next MW are about {Say.Dollars(next.Price)}.")
-            : offered > offer.Hsl ? (Cause.AtResourceLimit, $"Its curve is below the price, {at}, and goes on past the COP's HSL of {Say.Mw(offer.Hsl)}.")
-            : (Cause.Cleared, $"Its whole curve is at or below the price, {at}.");
+        if (energy < least - Hair && hour.Energy(1) is { } next
+            && hour.Held(award => award.Reserve != Reserve.RegDown) is { Count: > 0 } up)
+            return Reason.Comparing($"At {at} its curve would give {Say.Mw(least)}, but the difference is held back", next, up);
+        if (energy > most + Hair && hour.Energy(-1) is { } last
+            && hour.Held(award => award.Reserve == Reserve.RegDown) is { Count: > 0 } down)
+        {
+            var fact = $"At {at} its curve would give {Say.Mw(most)}, and running lower would use the room under its award";
+            return Reason.Comparing(fact, last with { Mw = -1, Margin = -last.Margin }, down);
+        }
+
+        if (floor > 0 && energy <= floor + Hair && offer.MinEnergyPrice > price)
+        {
+            var need = "because the day needs it on for other hours or for reserves";
+            return new(Cause.HeldOn,
+                $"It runs at its LSL although {at} is below its minimum-energy offer, {need}. A make-whole payment may apply.");
+        }
+
+        if (most - least > Hair || (hour.Energy(1) is { Margin: > 0 and <= Earning.Rounding }))
+            return new(Cause.Marginal, $"Its curve is at the price, {at}; equal prices share pro rata.");
+        if (energy < 0)
+            return new(Cause.Cleared, $"It charges where its curve bids more than {at}.");
+        if (hour.Energy(1) is { Margin: < 0 } dearer)
+        {
+            var subject = energy > 0 ? $"Beyond {Say.Mw(energy)} its" : "Its";
+            var text = $"{subject} curve is above the price, {at}: the next MW are about {Say.Dollars(price - dearer.Margin)}.";
+            return new(Cause.OutOfTheMoney, text) { Own = dearer };
+        }
+
+        return offered > offer.Hsl
+            ? new(Cause.AtResourceLimit,
+                $"Its curve goes on past its HSL of {Say.Mw(offer.Hsl)}; up to there it is at or below the price, {at}.")
+            : new(Cause.Cleared, $"Its whole curve is at or below the price, {at}.");
     }
-
-    internal static string Held(IEnumerable<BlockAward> blocks) =>
-        Say.List(blocks.GroupBy(block => block.Reserve).Select(same => $"{Say.Mw(Math.Round(same.Sum(block => block.Mw), 1))} of {same.Key.Title()}"));
 }

@@ -17,6 +17,12 @@ public enum Cause
     HeldOn,
     NoValidCop,
     NotBought,
+
+    /// <summary>Another award excludes it, although that one does not earn more at the prices.</summary>
+    RuledOut,
+
+    /// <summary>By staff, or for its size.</summary>
+    LeftOut,
 }
 
 /// <summary>How one part of an offer or bid fared in one hour, and why.</summary>
@@ -36,13 +42,15 @@ public static class CauseNames
         Cause.Cleared => "Cleared",
         Cause.Marginal => "At the price",
         Cause.OutOfTheMoney => family == ProductFamily.Bids ? "Below the price" : "Above the price",
-        Cause.WorthMoreElsewhere => "Worth more elsewhere",
+        Cause.WorthMoreElsewhere => "Used elsewhere",
         Cause.AtResourceLimit => "At a Resource limit",
         Cause.AtSubTypeLimit => "At a market limit",
         Cause.BlockDidNotFit => "Block did not fit",
         Cause.NotCommitted => "Not committed",
         Cause.HeldOn => "Held on",
         Cause.NoValidCop => "No valid COP",
+        Cause.RuledOut => "Ruled out",
+        Cause.LeftOut => "Left out",
         _ => "Not bought",
     };
 }

@@ -16,7 +16,7 @@ internal static class OrderReasons
         foreach (var step in steps)
         {
             cleared -= step.Mw;
-            if (cleared < -ClearedMarket.Hair)
+            if (cleared < -ClearedCase.Hair)
                 return step;
         }
 
@@ -41,8 +41,9 @@ internal static class OrderReasons
         var subject = mw > 0 ? "The rest" : "It";
         if (sells ? next.Price > price : next.Price < price)
             return (Cause.OutOfTheMoney, $"{subject} is {verb} at {Say.Dollars(next.Price)}{(order.Steps.Count > 1 ? (sells ? " or more" : " or less") : null)}, {(sells ? "above" : "below")} {against}.");
+        var level = next.Price == price ? "exactly" : "about";
         return order.IsFixed
             ? (Cause.BlockDidNotFit, $"It is {verb} at {Say.Dollars(next.Price)} against {against}, but a fixed block clears whole or not at all, and the whole {Say.Mw(next.Mw)} did not fit.")
-            : (Cause.Marginal, $"{subject} is {verb} at exactly {against}; no more was needed, and equal prices share pro rata.");
+            : (Cause.Marginal, $"{subject} is {verb} at {level} {against}; no more was needed, and equal prices share pro rata.");
     }
 }

@@ -3,21 +3,6 @@ using Portal.Market.Plans;
 
 namespace Portal.Market.DayAhead.Explaining;
 
-/// <summary>One Resource's hour in the DAM. <paramref name="Offer"/> is null when its COP kept it out.</summary>
-internal sealed record ResourceHour(ClearedMarket Market, int Index, DamUnit? Unit, UnitHour? Offer, UnitAward Award, CopHour? Plan)
-{
-    public Hour Hour => Market.Day.Hours[Index];
-
-    /// <summary>Another configuration of its train that runs, or holds reserves, in this hour.</summary>
-    public string? Rival => Unit?.Train is null ? null : Market.Case.Units
-        .Where(other => other.Train == Unit.Train && other.Name != Unit.Name)
-        .FirstOrDefault(other => Market.Award(other.Name, Index) is { IsOn: true } or { Blocks.Count: > 0 })?.Name;
-
-    public string CopFault => Plan?.Status is { } status
-        ? $"When the DAM closed, the COP had the Resource {status.Code} ({status.Meaning.ToLowerInvariant()})."
-        : "When the DAM closed, the COP had no plan for this hour.";
-}
-
 internal static class ResourceReasons
 {
     public static IEnumerable<OfferResult> Of(Item offer, Resource resource, Book atClose, ClearedMarket market)
@@ -28,9 +13,23 @@ internal static class ResourceReasons
             from row in offer.Rows
             let index = market.Day.IndexOf(row.Hour)
             let hour = new ResourceHour(market, index, unit, unit?.Hours[index], market.Award(resource.Name, index), CopHour.Of(offers.Plan, row.Hour))
-            from result in offer.Id.Product is EnergyOffer
-                ? [EnergyReasons.Of(hour, EnergyOffer.Curve.Read(row))]
-                : offers.Blocks(row.Hour).Where(block => block.Offer == kind).SelectMany(block => block.Prices.Keys.Select(reserve => ReserveReasons.Of(hour, block, reserve)))
-            select result;
+            from result in offer.Id.Product is EnergyOffer ? [Energy(hour, row)] : Reserves(hour, row, offers, kind)
+            select hour.RatingNote is { } note ? result with { Reason = $"{result.Reason} {note}" } : result;
     }
+
+    private static OfferResult Energy(ResourceHour hour, HourRow row)
+    {
+        var offered = EnergyOffer.Curve.Read(row) is [.., var last] ? last.Mw : hour.Offer?.Lsl ?? 0;
+        var why = EnergyReasons.Of(hour, offered);
+        return new OfferResult(row.Hour, "Energy", offered, hour.Award.Energy, hour.Offer is null ? null : hour.Price, why.Cause, why.Text);
+    }
+
+    private static IEnumerable<OfferResult> Reserves(ResourceHour hour, HourRow row, ResourceOffers offers, string kind) =>
+        from block in offers.Blocks(row.Hour)
+        where block.Offer == kind
+        from reserve in block.Prices.Keys
+        let part = kind == ReserveBlock.DrrsOffer ? "DRRS" : $"Block {block.Number} {reserve.Title()}"
+        let why = ReserveReasons.Of(hour, block, reserve)
+        select new OfferResult(
+            row.Hour, part, block.Mw, hour.Awarded(block, reserve), hour.Market.Mcpc(reserve, hour.Index), why.Cause, why.Text);
 }

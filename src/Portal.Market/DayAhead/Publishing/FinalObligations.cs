@@ -28,5 +28,7 @@ public static class FinalObligations
     }
 
     // Negative self-arranged quantities that the DAM did not cover leave nothing to share.
-    private static Cell Rounded(decimal? mw) => mw is { } exact ? Math.Round(Math.Max(exact, 0), Measure.FineMw.Decimals, MidpointRounding.AwayFromZero) : Cell.Empty;
+    private static Cell Rounded(decimal? mw) => mw is { } exact
+        ? Cell.Computed(Math.Round(Math.Max(exact, 0), Measure.FineMw.Decimals, MidpointRounding.AwayFromZero))
+        : Cell.Empty;
 }

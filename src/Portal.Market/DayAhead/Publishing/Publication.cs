@@ -112,7 +112,8 @@ public sealed class Publication
 
     private void AddToTotal(int hour, Column total, decimal mw) => Add(AwardTotals.On(day), hour, total, mw);
 
-    private void Add(ItemId id, int hour, Column column, decimal value) => Edit(id, hour, row => row.With((column, (row.Number(column) ?? 0) + value)));
+    private void Add(ItemId id, int hour, Column column, decimal value) =>
+        Edit(id, hour, row => row.With((column, Cell.Computed((row.Number(column) ?? 0) + value))));
 
     private void Edit(ItemId id, int hour, Func<HourRow, HourRow> edit)
     {

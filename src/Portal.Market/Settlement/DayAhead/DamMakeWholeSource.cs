@@ -68,7 +68,7 @@ internal sealed class DamMakeWholeSource : DeterminantSource
         var offer = unit.Row(EnergyOffer.Product, at);
         var minEnergy = offer is null ? (decimal?)null : offer.Number(EnergyOffer.MinEnergy) ?? 0;
         var fuelPrice = GenericCosts.FuelPrice(fuel, offer);
-        var lsl = unit.Row(Cop.Product, at)?.Number(Cop.Lsl);
+        var lsl = unit.Row(Cop.Product, at) is { } plan ? new CopHour(plan).WithinRating(resource).Lsl : null;
         var sold = unit.Row(ResourceAwards.Product, at)?.Number(ResourceAwards.Energy) ?? 0;
 
         yield return new Given(EnergyEligible, place, Flag(unit.Ran(at.Hour)));

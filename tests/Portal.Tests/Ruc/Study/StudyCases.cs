@@ -14,6 +14,7 @@ public abstract class StudyCases : RuleCases
     protected StudyCases()
     {
         DayAheadTime = new LocalTime(14, 30);
+        Unit = Turbine with { MaxMw = 500 };
         Plan("UNIT", "ON", 0, 500);
     }
 
