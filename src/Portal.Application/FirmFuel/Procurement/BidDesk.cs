@@ -118,6 +118,10 @@ public sealed class BidDesk(Store store, ReferenceData reference, RfpBoard board
         return new Lodged(record.Id, findings);
     }
 
-    private async Task<BidCheck> Checks(PortalDbContext db, Actor actor, RfpRecord rfp) =>
-        new(rfp.Read().Terms, Plant.Of((await reference.Read(db)).Registry.On(OperatingDay.Of(store.Now)), actor.Qse), await FfssAwardRecord.All(db));
+    private async Task<BidCheck> Checks(PortalDbContext db, Actor actor, RfpRecord rfp)
+    {
+        var loaded = await reference.Read(db);
+        var fleet = Plant.Of(loaded.Registry.On(OperatingDay.Of(store.Now)), actor.Qse);
+        return new BidCheck(rfp.Read().Terms, fleet, await FfssAwardRecord.All(db), loaded.Rulebook);
+    }
 }

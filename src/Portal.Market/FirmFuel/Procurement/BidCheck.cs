@@ -1,7 +1,7 @@
 namespace Portal.Market.FirmFuel.Procurement;
 
 /// <summary>Checks one QSE's bids for one RFP. It holds only that QSE's fleet and the public awards, so a form can keep it and ask at each keystroke.</summary>
-public sealed record BidCheck(RfpTerms Rfp, IReadOnlyList<Plant> Fleet, IReadOnlyList<FfssAward> Awards)
+public sealed record BidCheck(RfpTerms Rfp, IReadOnlyList<Plant> Fleet, IReadOnlyList<FfssAward> Awards, Rulebook Rulebook)
 {
     private const int MostHours = 3_000;
 
@@ -36,9 +36,6 @@ public sealed record BidCheck(RfpTerms Rfp, IReadOnlyList<Plant> Fleet, IReadOnl
 
     /// <summary>What a form or a template starts from. Nothing is confirmed on the bidder's behalf.</summary>
     public BidTerms Blank => new() { FirstWinter = Rfp.FirstWinter, Route = FuelRoute.DualFuel, Hours = Rfp.FuelHours, EmissionsHours = Rfp.FuelHours };
-
-    /// <summary>Its profile numbers the sections that findings cite.</summary>
-    public Rulebook Rulebook { get; init; } = new();
 
     private static Rule Complete => Attestation.DisclosureRule;
 

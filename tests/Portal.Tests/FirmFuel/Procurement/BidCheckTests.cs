@@ -98,6 +98,7 @@ public class BidCheckTests
     private static IReadOnlyList<Finding> Check(BidTerms bid, Instant? at = null)
     {
         var award = new FfssAward(Pecan, "AWARDED", new(2028), 50, 9_000) { FuelMmbtu = 24_000, FuelHours = 48, RestockHours = 120, FirstDay = new(2028, 11, 15) };
-        return new BidCheck(Terms, Plant.Of(Registry.On(Terms.IssueBy), Pecan), [award]).Check(bid, at ?? Terms.IssueBy.Start);
+        var checks = new BidCheck(Terms, Plant.Of(Registry.On(Terms.IssueBy), Pecan), [award], new Rulebook());
+        return checks.Check(bid, at ?? Terms.IssueBy.Start);
     }
 }
