@@ -35,10 +35,14 @@ public static class OfflineCheck
 
     private static FileContents Owned(FileContents contents, Registry registry) => contents with
     {
-        Items = [.. contents.Items.Select(item => IsOwnerless(item) ? item with { Id = item.Id with { Qse = OwnerOf(item.Id, registry) } } : item)],
+        Items = [.. contents.Items.Select(item =>
+            IsOwnerless(item) ? item with { Id = item.Id with { Qse = OwnerOf(item.Id, registry) } } : item)],
     };
 
-    /// <summary>A bare BidSet names no QSE. It is the registry's only one or, for a Self-Schedule, the only one with Resources at the source.</summary>
+    /// <summary>
+    /// A bare BidSet names no QSE. It is the registry's only one or, for a Self-Schedule, the only one with Resources at
+    /// the source.
+    /// </summary>
     private static QseCode OwnerOf(ItemId id, Registry registry)
     {
         if (registry.Qses is [var only])

@@ -14,8 +14,12 @@ public readonly struct CopHour(HourRow row)
     /// <summary>The MW that can hold reserves (3.18): HSL less LSL while it produces or consumes, otherwise all of HSL.</summary>
     public decimal? Room => Status is null || Hsl < Lsl ? null : Status.Availability == Availability.OnLine ? Hsl - Lsl : Hsl;
 
-    /// <summary>What a droop limit is a share of (2.1, Maximum Droop Response Range). Before RTC+B, storage planned as a generator.</summary>
-    public decimal? DroopRange(Resource resource, DayRules rules) => resource.Kind == ResourceKind.Storage && rules.IsRtcB ? Hsl - Lsl : Hsl;
+    /// <summary>
+    /// What a droop limit is a share of (2.1, Maximum Droop Response Range). Before RTC+B, storage planned as a
+    /// generator.
+    /// </summary>
+    public decimal? DroopRange(Resource resource, DayRules rules) =>
+        resource.Kind == ResourceKind.Storage && rules.IsRtcB ? Hsl - Lsl : Hsl;
 
     /// <summary>The energy between an ESR's minimum and maximum SOC. A blank bound is taken at its widest.</summary>
     public decimal? UsableMwh(Resource esr) => (row.Number(Cop.MaxSoc) ?? esr.MaxMwh) - (row.Number(Cop.MinSoc) ?? 0);

@@ -3,7 +3,9 @@ namespace Portal.Market.Plans;
 /// <summary>Before RTC+B a COP's services are responsibilities, so its status must let the Resource deliver them.</summary>
 internal static class CopResponsibilityRules
 {
-    private static readonly Rule Allowed = new("cop.status-service", "3.9.1(5)(b)", "A Resource carries only services that its status allows.")
+    private static readonly Rule Allowed = new(
+        "cop.status-service", "3.9.1(5)(b)", "A Resource carries only services that its status allows.")
+
     {
         Until = Revision.RtcB,
     };

@@ -9,7 +9,8 @@ internal static class CopServiceRules
         "cop.qualification", "8.1.1.2.1", "A Resource plans only services that it is qualified for, up to its qualified MW.");
 
     private static readonly Rule Droop = new(
-        "cop.rrs-droop", "3.18(3)(a), 2.1", "RRS-PFR is at most the share that the verified droop allows: of HSL, or of an ESR's HSL less LSL.");
+        "cop.rrs-droop", "3.18(3)(a), 2.1",
+        "RRS-PFR is at most the share that the verified droop allows: of HSL, or of an ESR's HSL less LSL.");
 
     private static readonly Rule EcrsRamp = new("cop.ecrs-ramp", "3.18(4)(a)", "ECRS is at most ten times the emergency ramp rate.");
 

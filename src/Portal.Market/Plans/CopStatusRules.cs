@@ -5,7 +5,9 @@ internal static class CopStatusRules
     private static readonly Rule Status = new(
         "cop.status", "3.9.1(5)(b)", "The status is one for that kind of Resource under that day's rules, and not one for telemetry only.");
 
-    private static readonly Rule QuickStart = new("cop.quick-start", "3.9.1(5)(b)(i)", "Only a Quick Start Generation Resource may be OFFQS.");
+    private static readonly Rule QuickStart = new(
+        "cop.quick-start", "3.9.1(5)(b)(i)", "Only a Quick Start Generation Resource may be OFFQS.");
+
     private static readonly Rule Switchable = new("cop.switchable", "3.9.1(15)", "Only a Switchable Generation Resource may be EMRSWGR.");
 
     public static void Check(CopHour plan, Resource? resource, DayRules rules, List<Finding> findings)

@@ -149,7 +149,8 @@ internal static class CopStorageRules
             CheckStep(before, next, day.Next, isLater: false, esr, findings);
     }
 
-    private static void CheckStep(HourRow blamed, HourRow neighbor, OperatingDay? otherDay, bool isLater, Resource esr, List<Finding> findings)
+    private static void CheckStep(
+        HourRow blamed, HourRow neighbor, OperatingDay? otherDay, bool isLater, Resource esr, List<Finding> findings)
     {
         if (blamed.Number(Cop.PlannedSoc) is not { } soc || neighbor.Number(Cop.PlannedSoc) is not { } other || soc == other)
             return;

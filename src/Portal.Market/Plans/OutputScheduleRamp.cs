@@ -44,7 +44,8 @@ internal static class OutputScheduleRamp
                 findings.Add(Ramp.Error(
                     $"The step of {Say.Mw(Math.Abs(step))} {direction} must be less than {Say.Mw(tooFar)}, "
                         + $"{Say.Number(check.Rules[Multiple])} times the ramp rate of {resource.Name}.",
-                    $"Spread the change over more intervals, {Say.Mw(largest)} at most in each.").At(row, column, other + (Math.Sign(step) * largest)));
+                    $"Spread the change over more intervals, {Say.Mw(largest)} at most in each.")
+                    .At(row, column, other + (Math.Sign(step) * largest)));
             }
         }
     }

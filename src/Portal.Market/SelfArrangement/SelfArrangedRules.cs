@@ -18,11 +18,15 @@ internal static class SelfArrangedRules
         "self-arranged.excess", Limits, "What is self-arranged above the obligation must come from trades, and is offered in the DAM at $0.")
     { Since = Revision.Nprr1091, Until = Revision.RtcB };
 
-    private static readonly Rule FastRrs = new("self-arranged.rrs-share", RrsShares, "RRS-UFR and RRS-FFR together are at most 60% of the RRS obligation.");
-    private static readonly Rule ManualEcrs = new("self-arranged.ecrs-share", EcrsShares, "Manually dispatched ECRS is at most 50% of the ECRS obligation.");
+    private static readonly Rule FastRrs = new(
+        "self-arranged.rrs-share", RrsShares, "RRS-UFR and RRS-FFR together are at most 60% of the RRS obligation.");
+
+    private static readonly Rule ManualEcrs = new(
+        "self-arranged.ecrs-share", EcrsShares, "Manually dispatched ECRS is at most 50% of the ECRS obligation.");
 
     private static readonly Rule Negative = new(
-        "self-arranged.negative", Negatives, "A service may be negative down to -500 MW, but RRS-FFR, RRS-UFR and manual ECRS may not be negative.");
+        "self-arranged.negative", Negatives,
+        "A service may be negative down to -500 MW, but RRS-FFR, RRS-UFR and manual ECRS may not be negative.");
 
     private static readonly Rule NetSales = new(
         "self-arranged.net-sales", Negatives, "A negative quantity larger than the service's confirmed net sales by trade is a warning.");
@@ -142,7 +146,8 @@ internal static class SelfArrangedRules
 
     private static Column Largest(HourRow row, IReadOnlyList<Column> columns) => columns.OrderByDescending(row.Number).First();
 
-    private static Column Smallest(HourRow row, IReadOnlyList<Column> columns) => columns.OrderBy(column => row.Number(column) ?? 0).First();
+    private static Column Smallest(HourRow row, IReadOnlyList<Column> columns) =>
+        columns.OrderBy(column => row.Number(column) ?? 0).First();
 
     private static decimal Extra(Service service, DayRules rules) => service switch
     {

@@ -95,7 +95,9 @@ public class CopStatusAndLimitTests : RuleCases
         var verdict = Check(Plan((Cop.Hsl, D(hsl)), (Cop.Hel, D(hel)), (Cop.Lsl, D(lsl)), (Cop.Lel, D(lel))))[0];
 
         Assert.Equal(ItemStatus.Accepted, verdict.Status);
-        Assert.Equal(values, string.Join(' ', verdict.Findings.Where(finding => finding.Rule == "cop.rating").Select(finding => finding.Value)));
+        Assert.Equal(
+            values,
+            string.Join(' ', verdict.Findings.Where(finding => finding.Rule == "cop.rating").Select(finding => finding.Value)));
     }
 
     [Fact]

@@ -30,5 +30,6 @@ public class LargestQuantityTests : RuleCases
     public void SOC_is_bounded_at_a_day_of_the_largest_MW(double mwh, bool isRefused) =>
         Assert.Equal(isRefused, IsRefused(Plan((Cop.MaxSoc, D(mwh)))));
 
-    private bool IsRefused(SentItem item) => Check(item)[0].Findings.Any(finding => finding is { Rule: "item.largest-quantity", IsError: true });
+    private bool IsRefused(SentItem item) =>
+        Check(item)[0].Findings.Any(finding => finding is { Rule: "item.largest-quantity", IsError: true });
 }

@@ -46,7 +46,8 @@ public class SelfScheduleTests : RuleCases
     [Fact]
     public async Task Check_accepts_the_XML_for_the_QSE_that_has_Resources_at_the_source()
     {
-        var outcome = (await OfflineCheck.Run([CaseFiles.Read("registry"), CaseFiles.Read("self-schedule.xml")], Profile.Proposed))[1].Outcome;
+        var outcome = (await OfflineCheck.Run(
+            [CaseFiles.Read("registry"), CaseFiles.Read("self-schedule.xml")], Profile.Proposed))[1].Outcome;
 
         Assert.Equal((1, 0), (outcome.Accepted, outcome.Rejected));
     }

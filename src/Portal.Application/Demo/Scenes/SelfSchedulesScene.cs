@@ -20,5 +20,6 @@ internal sealed class SelfSchedulesScene(DemoDesk desk) : DemoScene
     ];
 
     private static SentItem Schedule(QseCode qse, string source, string sink, OperatingDay day, Func<Hour, decimal?> mw) => DemoItem.Of(
-        SelfSchedule.Product, qse, new ItemKey(source, sink), day, hour => mw(hour) is { } flat ? SelfSchedule.Product.Flat(hour, flat) : null);
+        SelfSchedule.Product, qse, new ItemKey(source, sink), day,
+        hour => mw(hour) is { } flat ? SelfSchedule.Product.Flat(hour, flat) : null);
 }
