@@ -19,8 +19,8 @@ internal static class DemoFleet
         Thermal(Pecan, "BLUFF_CC1_1", CCGT90, 280, heatRate: 7.3m, ramp: 10, start: 180, Spinning) with { Train = "BLUFF_CC1", Turbines = 1 },
         Thermal(Pecan, "BLUFF_CC1_2", CCGT90, 560, heatRate: 6.9m, ramp: 20, start: 240, Spinning) with { Train = "BLUFF_CC1", Turbines = 2 },
 
-        Storage(Caliche, "CALICHE_ESR1", 100, 200, [.. Spinning, RrsFfr, Drrs]),
-        Storage(Caliche, "CALICHE_ESR2", 60, 240, [.. Spinning, RrsFfr, Drrs]),
+        Storage(Caliche, "CALICHE_ESR1", 100, 200, [.. Spinning, RrsFfr]),
+        Storage(Caliche, "CALICHE_ESR2", 60, 300, [.. Spinning, RrsFfr, Drrs]),
         Load(Caliche, "QUARRY_LD1", NCLR, "LZ_WEST", 60, [RrsUfr, Ecrs]),
         Load(Caliche, "KILN_LD1", NCLR, "LZ_NORTH", 35, [RrsUfr, NonSpin]),
         Load(Caliche, "GYPSUM_CLR1", CLR, "LZ_WEST", 80, [.. Spinning, Drrs]),

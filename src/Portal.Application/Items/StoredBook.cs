@@ -40,6 +40,9 @@ internal sealed class StoredBook(PortalDbContext db, Instant? asOf = null) : Boo
             .Select(entry => entry.Value.Value)
             .Where(item => item.Rows.Count > 0);
 
+    public override int CountHours(Product product, OperatingDay day, QseCode qse) =>
+        Visible.Of(product, day).Where(version => version.Qse == qse).Standing().Sum(version => version.HourCount);
+
     /// <summary>Widens as the caller's needs do: from single items, to one QSE's, to the market's.</summary>
     private Dictionary<(QseCode, string), Lazy<Item>>? ShelfOf(Shelf wanted, bool force)
     {

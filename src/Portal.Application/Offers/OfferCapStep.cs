@@ -5,7 +5,7 @@ using Portal.Market.Offers;
 
 namespace Portal.Application.Offers;
 
-/// <summary>When the cap falls, each standing hour that has a price above it is cancelled, as a new version (4.4.11).</summary>
+/// <summary>When the cap falls, each active hour with a price above it is canceled, as a new version (4.4.7.2.1(3), 4.4.9.3.1(2)).</summary>
 [UseCase]
 internal sealed class OfferCapStep(MarketReader markets, SubmissionDesk desk) : TimelineStep
 {

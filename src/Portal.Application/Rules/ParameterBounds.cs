@@ -12,6 +12,7 @@ public sealed record ParameterBounds(decimal Least, decimal Most, int Decimals)
             ParameterUnit.Hours => new(1, 366 * 24, 0),
             ParameterUnit.Days or ParameterUnit.BusinessDays => new(1, Math.Max(30, parameter.Default * 2), 0),
             ParameterUnit.Percent => new(0, parameter.Default > 100 ? 1_000 : 100, 2),
+            ParameterUnit.Count => new(1, 1_000_000, 0),
             ParameterUnit.Mw => new(0, 100_000, 1),
             ParameterUnit.DollarsPerMw or ParameterUnit.DollarsPerMwh => new(0, 100_000, 2),
             ParameterUnit.Dollars => new(0, Cell.Largest, 2),

@@ -134,7 +134,10 @@ internal static class KnownLayouts
     private static Part McpcPart(Func<Service, Column, Field> field) => new(ClearingPrices.Product, [.. ClearingPrices.Mcpc.Select(price => field(price.Key, price.Value))]);
 
     private static Part AsOfferPart(Func<OfferBlock, Field[]> fields) =>
-        new(AsOffer.Product, [.. AsOffer.Blocks.SelectMany(fields), new(AsOffer.MultiHour, Heading.Of(AsOffer.MultiHour))]) { Implied = (AsOffer.Kind, KindOf) };
+        new(AsOffer.Product, [.. AsOffer.Blocks.SelectMany(fields), .. Part.Of(AsOffer.Product, AsOffer.MultiHour, AsOffer.Expires).Fields])
+        {
+            Implied = (AsOffer.Kind, KindOf),
+        };
 
     private static HourlyLayout ErcotAsOffers(Heading resource, ResourceKind kind) =>
         new("ERCOT's AS offers", ErcotAsOffer) { Signature = [resource, "QUANTITY MW1"], Quiet = Bookkeeping, Describes = kind };

@@ -17,6 +17,8 @@ public static class CellSpelling
         _ when column == LoadRatioShares.Share && text.EndsWith('%') && numbers.Read(text[..^1].TrimEnd()).Number is { } percent => percent / 100,
         { Measure: { } measure } => numbers.Read(measure.Unit == Measure.Percent.Unit ? text.TrimEnd('%', ' ') : text),
         { Codes: ["Y", "N"] } when FlagSpelling.Read(text) is { } flag => flag ? "Y" : "N",
+        { Kind: ColumnKind.Time } => TimeCell.Read(text) is { } time ? TimeCell.Write(time) : text,
+        { Kind: ColumnKind.Words } => text,
         _ => text.ToUpperInvariant(),
     };
 }

@@ -13,6 +13,7 @@ public static class DamCases
     {
         market = market with { Book = new BookWithout(market.Book, leftOut.Select(item => item.On(day)).ToHashSet()) };
         var rules = market.Rulebook.For(day);
+        market = market with { Book = new DamBook(market, rules) };
         List<DamUnit> units = [.. DamUnits.Of(rules, market)];
         List<DamOrder> orders = [.. DamOrders.Of(rules, market.Book)];
         List<FlowLimit> flows = [.. FlowLimits(day, market.Book)];

@@ -91,8 +91,13 @@ internal sealed class ResponseCriteria(DispatchInstruction instruction, MarketSt
     private bool HasOfferCurve() =>
         Has(EnergyOffer.Product, EnergyOffer.Curve.Points[0].Mw) || (instruction.Service == Service.Drrs && Has(DrrsOffer.Product, DrrsOffer.OfferPrice));
 
-    private bool Has(Product product, Column column) =>
-        Quarter.Containing(instruction.Due) is var first && Standing(product, first.Day)[first.Hour]?.Number(column) is not null;
+    /// <summary>When the response was due: an offer that came later, or had expired, was of no use to SCED.</summary>
+    private bool Has(Product product, Column column)
+    {
+        var first = Quarter.Containing(instruction.Due);
+        var offer = market.Book.Before(instruction.Due)[new ItemId(product, instruction.Qse, instruction.Resource, first.Day)];
+        return offer.ActiveAt(instruction.Due)[first.Hour]?.Number(column) is not null;
+    }
 
     private decimal? MinutesOnLine()
     {

@@ -39,7 +39,9 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
                 "Look at the active version, and send again what is still wanted."));
         }
 
-        var rows = sent.Cancels ? standing.Rows.Select(row => product.Row(row.Hour)).Where(row => product.IsOpen(rules, row.Hour, market.Now)) : sent.Rows;
+        var rows = sent.Cancels
+            ? standing.Rows.Select(row => product.Row(row.Hour)).Where(row => product.IsOpen(rules, row.Hour, market.Now))
+            : product.Completed(sent, standing, market);
         var changes = Changes(rows, standing, rules, market.Now, findings);
         List<HourRow> hours = [.. changes.Where(row => !row.IsBlank)];
         foreach (var row in hours)

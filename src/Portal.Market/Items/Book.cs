@@ -9,6 +9,9 @@ public abstract class Book
     /// <summary>A product's items that have any hours on a day: one QSE's, or everyone's.</summary>
     public abstract IEnumerable<Item> All(Product product, OperatingDay day, QseCode? qse = null);
 
+    /// <summary>How many hours a QSE's items of a product have on a day.</summary>
+    public virtual int CountHours(Product product, OperatingDay day, QseCode qse) => All(product, day, qse).Sum(item => item.Rows.Count);
+
     /// <summary>The book as it stood just before a moment. One that keeps no history is the same at every moment.</summary>
     public virtual Book Before(Instant moment) => this;
 

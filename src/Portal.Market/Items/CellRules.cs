@@ -3,11 +3,15 @@ namespace Portal.Market.Items;
 /// <summary>What every cell of every product must be.</summary>
 internal static class CellRules
 {
+    private const int MostCharacters = 128;
+
     private static readonly Rule Required = new("cell.required", Rule.PortalsOwn, "An hour that is sent has all its required values.");
     private static readonly Rule IsNumber = new("cell.number", Rule.PortalsOwn, "A quantity or a price is a number.");
     private static readonly Rule Precision = new("cell.precision", Rule.PortalsOwn, "MW have one decimal, prices two and obligations five. More is never rounded in silence.");
     private static readonly Rule IsCode = new("cell.code", Rule.PortalsOwn, "A coded value is one of its column's codes.");
     private static readonly Rule Length = new("cell.length", Rule.PortalsOwn, "Free text has at most 1,000 characters.");
+    private static readonly Rule IsTime = new("cell.time", Rule.PortalsOwn, "A time has a date, and is Central unless it has an offset.");
+    private static readonly Rule IsBrief = new("cell.words", Rule.PortalsOwn, "A reason in words is one line of at most 128 characters.");
 
     public static void Check(Product product, HourRow row, List<Finding> findings)
     {
@@ -26,6 +30,12 @@ internal static class CellRules
 
         if (column is { Measure: null, Codes: null } && cell.Text is { Length: > Cell.LongestText } text)
             return Length.Error($"{column.Name} has {text.Length:N0} characters.", $"Shorten it to {Cell.LongestText:N0}.");
+
+        if (column.Kind == ColumnKind.Time && TimeCell.Read(cell.Text) is null)
+            return IsTime.Error($"{Say.Quoted(cell.ToString())} is not a date and time.", "Write it as 2026-12-15 14:30, in Central time.");
+
+        if (column.Kind == ColumnKind.Words && cell.Text is { } words && (words.Length > MostCharacters || words.Any(char.IsControl)))
+            return IsBrief.Error($"{column.Name} is too long, or is not one line of text.", $"Write at most {MostCharacters} characters, on one line.");
 
         if (column.Measure is not { } measure)
             return column.Codes is { } codes && !codes.Contains(cell.ToString()) ? IsCode.Error($"{Say.Quoted(cell.ToString())} is not a value of {column.Name}.", $"Use {Say.Either(codes)}.") : null;

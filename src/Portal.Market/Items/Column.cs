@@ -15,6 +15,18 @@ public sealed record Measure(string Unit, int Decimals)
     public static readonly Measure Percent = new("%", 2);
 }
 
+public enum ColumnKind
+{
+    Number,
+    Code,
+
+    /// <summary>A moment, as <see cref="TimeCell"/> spells it.</summary>
+    Time,
+
+    /// <summary>A few words of the sender's own, kept as written.</summary>
+    Words,
+}
+
 /// <summary>One value of a product's hour: a column of its grid and of its files.</summary>
 public sealed class Column
 {
@@ -26,7 +38,9 @@ public sealed class Column
     /// <summary>The short heading in a grid.</summary>
     public string Label { get; internal init; }
 
-    /// <summary>Null for a column of codes.</summary>
+    public ColumnKind Kind { get; internal init; }
+
+    /// <summary>Null unless it holds numbers.</summary>
     public Measure? Measure { get; internal init; }
 
     /// <summary>What a column of codes may hold. Null where the product's own rules judge the text.</summary>
@@ -58,7 +72,21 @@ internal sealed class ColumnSet
         Add(new Column(columns.Count, name) { Measure = measure, Label = label ?? name, IsRequired = required, Group = group, Aliases = aliases ?? [] });
 
     public Column Code(string name, string[]? codes, string? label = null, bool required = false, int group = 0, string[]? aliases = null) =>
-        Add(new Column(columns.Count, name) { Codes = codes, Label = label ?? name, IsRequired = required, Group = group, Aliases = aliases ?? [] });
+        Add(new Column(columns.Count, name)
+        {
+            Kind = ColumnKind.Code,
+            Codes = codes,
+            Label = label ?? name,
+            IsRequired = required,
+            Group = group,
+            Aliases = aliases ?? [],
+        });
+
+    public Column Time(string name, string label, string[] aliases) =>
+        Add(new Column(columns.Count, name) { Kind = ColumnKind.Time, Label = label, Aliases = aliases });
+
+    public Column Words(string name, string label, string[] aliases) =>
+        Add(new Column(columns.Count, name) { Kind = ColumnKind.Words, Label = label, Aliases = aliases });
 
     /// <summary>Y or N; blank means N.</summary>
     public Column Flag(string name, string? label = null, int group = 0, string[]? aliases = null) => Code(name, ["Y", "N"], label, group: group, aliases: aliases);

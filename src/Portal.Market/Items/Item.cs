@@ -26,8 +26,14 @@ public sealed record Item(ItemId Id, IReadOnlyList<HourRow> Rows, int Version = 
     }
 
     /// <summary>The same values on another day or key. An hour that this day lacks, 2R or the short day's 3, takes hour ending 2's.</summary>
-    public Item MovedTo(ItemId other) =>
-        new(other, [.. other.Day.Hours.Select(hour => this[Id.Day.Has(hour) ? hour : new Hour(2)]?.MovedTo(hour)).OfType<HourRow>()]);
+    /// <remarks>A time moves with the day.</remarks>
+    public Item MovedTo(ItemId other)
+    {
+        var days = Period.DaysBetween(Id.Day.Date, other.Day.Date);
+        var times = Id.Product.Columns.Where(column => column.Kind == ColumnKind.Time).ToList();
+        var rows = other.Day.Hours.Select(hour => this[Id.Day.Has(hour) ? hour : new Hour(2)]?.MovedTo(hour)).OfType<HourRow>();
+        return new(other, [.. rows.Select(row => row.With([.. times.Select(column => (column, TimeCell.Moved(row[column], days)))]))]);
+    }
 
     /// <summary>Each cell that differs in <paramref name="later"/>, by hour and then column.</summary>
     public IReadOnlyList<CellChange> ChangesTo(Item later) =>

@@ -101,6 +101,9 @@ public abstract class Product
 
     public override string ToString() => Code;
 
+    /// <summary>The hours sent, with any values that they leave blank and that can no longer change.</summary>
+    internal virtual IEnumerable<HourRow> Completed(SentItem sent, Item active, MarketState market) => sent.Rows;
+
     /// <summary>The product's own rules. Those that hold for every product are in <see cref="Validator"/>.</summary>
     internal virtual IEnumerable<Finding> Check(ItemCheck check) => [];
 }

@@ -1,3 +1,5 @@
+using Portal.Market.Offers;
+
 namespace Portal.Market.Items;
 
 /// <summary>Judges items sent together. Every rule reports at once, with its repeats grouped; one bad hour rejects its item, and the others stand.</summary>
@@ -7,7 +9,7 @@ public static class Validator
     {
         market.Book.Expect(sent.Select(item => item.Id));
         var (onArrival, onVerdict) = (new FindingQuota(), new FindingQuota());
-        var arrivals = Combined(sent).Select(item => Arrival.Of(item, market))
+        var arrivals = OfferLimits.Counted(Combined(sent).Select(item => Arrival.Of(item, market)), market)
             .Select(arrival => arrival with { Findings = FindingLog.Group(arrival.Findings, onArrival) }).ToList();
         var byId = arrivals.ToDictionary(arrival => arrival.Sent.Id);
         var book = new BatchBook(market.Book, arrivals.Where(arrival => !arrival.IsRejected).Select(arrival => arrival.Proposed));
@@ -31,7 +33,7 @@ public static class Validator
     public static IReadOnlyList<Finding> Review(Item standing, MarketState market)
     {
         var rules = market.Rulebook.For(standing.Id.Day);
-        List<HourRow> open = [.. standing.Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
+        List<HourRow> open = [.. standing.ActiveAt(market.Now).Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
         var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open) { IsReview = true };
         return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open), rules, new FindingQuota());
     }

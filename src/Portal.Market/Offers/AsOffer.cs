@@ -34,6 +34,7 @@ public sealed class AsOffer : Product
     ];
 
     public static readonly Column MultiHour = Set.Flag("Multi-Hour Block", "Multi-hour", aliases: ["Multi-Hour Block Flag"]);
+    public static readonly Column Expires = Expiration.Declare(Set);
 
     public static readonly AsOffer Product = new();
 
@@ -50,7 +51,7 @@ public sealed class AsOffer : Product
 
     public override string GroupName => "block";
 
-    public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
+    public override Instant? Closes(DayRules rules, Hour hour) => ResourceOfferRules.Closes(rules, hour);
 
     public override bool Suits(Resource resource) => KeysOf(resource).Any();
 

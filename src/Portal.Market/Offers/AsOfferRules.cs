@@ -2,20 +2,24 @@ namespace Portal.Market.Offers;
 
 internal static class AsOfferRules
 {
-    private const string Criteria = "4.4.7.2.1";
+    private const string FixedBlocks = "4.4.7.2.1(1)(g)(i)";
+    private const string Minimum = "4.4.7.2.1(4)";
 
-    private static readonly Rule Complete = new("as.block", Criteria, "An offer has a block, and each block has its MW and a price for at least one service.");
-    private static readonly Rule Size = new("as.minimum-mw", Criteria, "A block is at least 0.1 MW.");
+    private static readonly Rule Complete = new(
+        "as.block", "4.4.7.2.1(1)(c), (g)", "An offer has a block, and each block has its MW and a price for at least one service.");
+    private static readonly Rule Size = new("as.minimum-mw", Minimum, "A block is at least 0.1 MW.");
 
     private static readonly Rule OfKind = new(
-        "as.offer-kind", "4.4.7.2", "On-line reserves, Reg-Down and off-line reserves are offered apart, and only a generator offers off-line.");
+        "as.offer-kind", "4.4.7.2(8)", "On-line reserves, Reg-Down and off-line reserves are offered apart, and only a generator offers off-line.");
 
     private static readonly Rule Qualified = new("as.qualification", "8.1.1.2.1", "A Resource offers only services that it is qualified for.");
-    private static readonly Rule FixedBlock = new("as.fixed-block", Criteria, "Only a load that is not controllable offers a fixed block, of at most 150 MW.");
+    private static readonly Rule FixedBlock = new(
+        "as.fixed-block", FixedBlocks, "Only a load that is not controllable offers a fixed block, of at most 150 MW.");
 
-    private static readonly Parameter LargestFixedBlock = new("as.largest-fixed-block", "Largest fixed block of an AS offer", 150, ParameterUnit.Mw, Criteria);
+    private static readonly Parameter LargestFixedBlock = new(
+        "as.largest-fixed-block", "Largest fixed block of an AS offer", 150, ParameterUnit.Mw, FixedBlocks);
 
-    public static readonly Parameter MinimumMw = new("as.minimum-mw", "Smallest block of an AS offer", 0.1m, ParameterUnit.Mw, Criteria);
+    public static readonly Parameter MinimumMw = new("as.minimum-mw", "Smallest block of an AS offer", 0.1m, ParameterUnit.Mw, Minimum);
 
     private static readonly (OfferBlock Block, KeyValuePair<OfferedService, Column>[] Prices)[] Blocks = [.. AsOffer.Blocks.Select(block => (block, block.Prices.ToArray()))];
 
@@ -78,6 +82,7 @@ internal static class AsOfferRules
         else if (!isPriced)
             findings.Add(Complete.Error($"Block {block.Number} has no price.", "Price at least one service, or clear its MW.").At(row, block.Mw));
 
+        OfferLimits.CheckMw(row, block.Mw, check.Rules, findings);
         if (mw < least)
         {
             findings.Add(Size.Error(

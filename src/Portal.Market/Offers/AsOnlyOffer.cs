@@ -7,10 +7,11 @@ public sealed class AsOnlyOffer : Product
 
     private static readonly ColumnSet Set = new();
 
-    private static readonly Rule NoDrrs = new("as-only.drrs", Criteria, "DRRS is never offered without a Resource.") { Since = Revision.RtcB };
+    private static readonly Rule NoDrrs = new("as-only.drrs", Rule.PortalsOwn, "DRRS is never offered without a Resource.")
+    { Since = Revision.RtcB };
 
     private static readonly Rule Complete = new(
-        "as-only.block", Criteria, "An AS-only offer has a block, and each block has a price and at least 0.1 MW.")
+        "as-only.block", $"{Criteria}(1), (4)", "An AS-only offer has a block, and each block has a price and at least 0.1 MW.")
     { Since = Revision.RtcB };
 
     /// <summary>What may be offered, under ERCOT's codes: RRS only as Primary Frequency Response, and ECRS only as SCED dispatches it.</summary>
@@ -77,7 +78,9 @@ public sealed class AsOnlyOffer : Product
     private static void CheckBlock(HourRow row, Column mw, Column price, DayRules rules, List<Finding> findings)
     {
         var least = rules[AsOfferRules.MinimumMw];
-        OfferCaps.Check(row, price, new PriceRange(rules[OfferCaps.ServiceFloor], rules[OfferCaps.DayAhead]), rules, findings);
+        var prices = new PriceRange(rules[OfferCaps.ServiceFloor], rules[OfferCaps.DayAhead]) { Section = $"{Criteria}(3)" };
+        OfferCaps.Check(row, price, prices, rules, findings);
+        OfferLimits.CheckMw(row, mw, rules, findings);
         if ((row[mw].IsEmpty ? mw : row[price].IsEmpty ? price : null) is { } blank)
             findings.Add(Complete.Error($"Block {blank.Group} has no {(blank == mw ? "MW" : "price")}.", $"Give {blank.Name}, or clear the block.").At(row, blank));
         if (row.Number(mw) < least)

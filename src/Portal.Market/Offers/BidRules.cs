@@ -5,9 +5,9 @@ internal static class BidRules
 {
     private const int ShortestId = 2;
     private const int LongestId = 12;
-    private const string Sections = "4.4.9.5.1, 4.4.9.6.1";
+    private const string Sections = "4.4.9.5.1(1)(c), 4.4.9.6.1(1)(c)";
 
-    private static readonly Rule Id = new("bid.id", Sections, "A bid or offer ID has 2 to 12 letters, digits, _ or -.");
+    private static readonly Rule Id = new("bid.id", Rule.PortalsOwn, "A bid or offer ID has 2 to 12 letters, digits, _ or -, as in ERCOT's XML.");
     private static readonly Rule HasPoint = new("bid.no-point", Sections, "Each hour of a bid or an energy-only offer has a MW and a price.");
     private static readonly Rule Block = new("bid.block", Sections, "A fixed or variable block has one point.");
 
@@ -21,9 +21,19 @@ internal static class BidRules
         }
     }
 
-    public static void CheckHour(HourRow row, Column style, CurveColumns curve, CurveTerms terms, DayRules rules, List<Finding> findings)
+    /// <summary>An energy bid or an energy-only offer.</summary>
+    public static List<Finding> CheckEnergy(ItemCheck check, Column style, CurveColumns curve, CurveTerms terms)
     {
-        var points = CurveRules.Check(row, curve, terms, rules, findings);
+        var findings = new List<Finding>();
+        CheckId(check.Id.Product.Key[1], check.Id.Key[1], findings);
+        foreach (var row in check.Hours)
+            CheckStyle(row, style, curve, CurveRules.CheckOffered(check, row, curve, terms, findings), findings);
+        Expiration.Check(check, findings);
+        return findings;
+    }
+
+    private static void CheckStyle(HourRow row, Column style, CurveColumns curve, int points, List<Finding> findings)
+    {
         if (points == 0)
         {
             findings.Add(HasPoint.Error("This hour has no MW and price.", "Give the first point, or clear the hour.").At(row, curve.Points[0].Mw));

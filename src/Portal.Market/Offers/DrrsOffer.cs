@@ -12,6 +12,7 @@ public sealed class DrrsOffer : Product
 
     /// <summary>What competes in the DAM.</summary>
     public static readonly Column CapacityPrice = Set.Number("Capacity Price", Measure.CapacityPrice, "Capacity price", required: true);
+    public static readonly Column Expires = Expiration.Declare(Set);
 
     public static readonly Parameter OfferFloor = new(
         "drrs.offer-floor", "Floor on the energy price of DRRS capacity", 150, ParameterUnit.DollarsPerMwh, "6.4.4.1(1)(a)")

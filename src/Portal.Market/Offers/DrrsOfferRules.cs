@@ -25,7 +25,11 @@ internal static class DrrsOfferRules
     { Since = Revision.Nprr1235 };
 
     private static readonly Rule Sustained = new(
-        "drrs.four-hour-hold", "8.1.1.2.1.8(7)", "An ESR offers no more DRRS than it can hold for four hours.")
+        "drrs.four-hour-hold", "3.17.5(1), 8.1.1.2.1.8(7)", "An ESR that offers DRRS can run at its HSL, and hold the MW offered, for four hours.")
+    { Since = Revision.Nprr1235 };
+
+    private static readonly Rule HasCurve = new(
+        "drrs.no-curve", "6.5.7.6.2.5(4)", "An off-line generator that offers DRRS has an energy curve. With none, its offer price stands in.")
     { Since = Revision.Nprr1235 };
 
     private static readonly Finding NoSize = Quantity.NotChecked("Neither a qualified MW nor Max MW is registered.", "Ask market staff to register one.");
@@ -39,6 +43,7 @@ internal static class DrrsOfferRules
         foreach (var row in check.Hours)
         {
             CheckPrices(row, check.Rules, OfferCaps.At(check.Rules, check.Now), findings);
+            OfferLimits.CheckMw(row, DrrsOffer.Mw, check.Rules, findings);
             var least = check.Rules[AsOfferRules.MinimumMw];
             if (row.Number(DrrsOffer.Mw) is { } mw && mw < least)
             {
@@ -49,7 +54,11 @@ internal static class DrrsOfferRules
         }
 
         if (check.Resource is { } resource && check.Hours.Count > 0)
+        {
             CheckResource(check, resource, findings);
+            CheckCurve(check, resource, findings);
+        }
+
         ResourceOfferRules.Check(check, findings);
         return findings;
     }
@@ -116,6 +125,27 @@ internal static class DrrsOfferRules
         }
     }
 
+    private static void CheckCurve(ItemCheck check, Resource resource, List<Finding> findings)
+    {
+        if (resource.Kind != ResourceKind.Generation)
+            return;
+
+        var plan = check.Related(Cop.Product, resource.Name);
+        List<Hour> hours =
+        [
+            .. from row in check.Hours
+               where CopHour.Of(plan, row.Hour)?.Status?.Availability is Availability.OffLine or Availability.QuickStart or Availability.Reserved
+               where check.Related(EnergyOffer.Product, resource.Name).InRealTime(row.Hour) is null
+               select row.Hour,
+        ];
+        if (hours.Count > 0)
+        {
+            findings.Add(HasCurve.Warning(
+                $"{resource.Name} is off-line with no energy curve in HE {Hour.Runs(hours, check.Id.Day)}, so this offer price stands in for one.",
+                "Send an energy offer for those hours.").At(hours.Min()));
+        }
+    }
+
     private static void CheckEnergy(HourRow row, Resource esr, HourRow? plan, DayRules rules, List<Finding> findings)
     {
         if (((plan?.Number(Cop.MaxSoc) - plan?.Number(Cop.MinSoc)) ?? esr.MaxMwh) is not { } mwh)
@@ -125,9 +155,15 @@ internal static class DrrsOfferRules
         }
 
         var limit = ServiceDurations.MwSustainedBy(mwh, Qualification.Drrs, rules);
-        if (row.Number(DrrsOffer.Mw) is { } mw && mw > limit)
+        var duration = Say.Count(ServiceDurations.Of(Qualification.Drrs, rules), "hour");
+        if ((plan?.Number(Cop.Hsl) ?? esr.MaxMw) is { } hsl && hsl > limit)
         {
-            var duration = Say.Count(ServiceDurations.Of(Qualification.Drrs, rules), "hour");
+            findings.Add(Sustained.Error(
+                $"{esr.Name} can store {Say.Mwh(mwh)}, too little to run at its HSL of {Say.Mw(hsl)} for {duration}.",
+                $"Offer DRRS only in hours when its COP has an HSL of {Say.Mw(limit)} or less.").At(row, DrrsOffer.Mw));
+        }
+        else if (row.Number(DrrsOffer.Mw) is { } mw && mw > limit)
+        {
             findings.Add(Sustained.Error(
                 $"{esr.Name} can store {Say.Mwh(mwh)}, too little to hold {Say.Mw(mw)} for {duration}.",
                 $"Offer {Say.Mw(limit)} or less.").At(row, DrrsOffer.Mw, limit));

@@ -11,6 +11,7 @@ public sealed class EnergyBid : Product
     public static readonly Column Style = Set.Code("Block/Curve", ["C", "F", "V"], "Style", aliases: ["Block/Curve indicator"]);
     public static readonly Column MultiHour = Set.Flag("Multi-Hour Block", "Multi-hour", aliases: ["Multi-Hour Block Indicator"]);
     public static readonly CurveColumns Curve = new(Set, 10, Measure.EnergyPrice, "Energy Only Bid ");
+    public static readonly Column Expires = Expiration.Declare(Set);
 
     public static readonly EnergyBid Product = new();
 
@@ -31,11 +32,11 @@ public sealed class EnergyBid : Product
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
-        var findings = new List<Finding>();
-        var terms = new CurveTerms(IsBid: true, OfferCaps.ForDamBids(check.Rules));
-        BidRules.CheckId(BidId, check.Id.Key[1], findings);
-        foreach (var row in check.Hours)
-            BidRules.CheckHour(row, Style, Curve, terms, check.Rules, findings);
-        return findings;
+        var terms = new CurveTerms(IsBid: true, OfferCaps.ForDamBids(check.Rules))
+        {
+            Section = "4.4.9.6.1(1)(c)(iii)",
+            LeastSection = "4.4.9.6.1(2)",
+        };
+        return BidRules.CheckEnergy(check, Style, Curve, terms);
     }
 }

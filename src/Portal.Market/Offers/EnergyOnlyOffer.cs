@@ -11,6 +11,7 @@ public sealed class EnergyOnlyOffer : Product
     public static readonly Column Style = Set.Code("Block/Curve", ["C", "F", "V"], "Style", aliases: ["Block/Curve indicator"]);
     public static readonly Column MultiHour = Set.Flag("Multi-Hour Block", "Multi-hour", aliases: ["Multi-Hour Block Indicator"]);
     public static readonly CurveColumns Curve = new(Set, 10, Measure.EnergyPrice, "Energy Only Offer ");
+    public static readonly Column Expires = Expiration.Declare(Set);
 
     public static readonly EnergyOnlyOffer Product = new();
 
@@ -29,11 +30,8 @@ public sealed class EnergyOnlyOffer : Product
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
-        var findings = new List<Finding>();
-        var terms = new CurveTerms(IsBid: false, new PriceRange(check.Rules[OfferCaps.EnergyFloor], check.Rules[OfferCaps.DayAhead]));
-        BidRules.CheckId(OfferId, check.Id.Key[1], findings);
-        foreach (var row in check.Hours)
-            BidRules.CheckHour(row, Style, Curve, terms, check.Rules, findings);
-        return findings;
+        var prices = new PriceRange(check.Rules[OfferCaps.EnergyFloor], check.Rules[OfferCaps.DayAhead]) { Section = "4.4.9.5.1(2)" };
+        var terms = new CurveTerms(IsBid: false, prices) { Section = "4.4.9.5.1(1)(c)(iii)", LeastSection = "4.4.9.5.1(3)" };
+        return BidRules.CheckEnergy(check, Style, Curve, terms);
     }
 }

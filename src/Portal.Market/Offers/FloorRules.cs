@@ -4,7 +4,7 @@ namespace Portal.Market.Offers;
 
 /// <summary>
 /// The price floors on reserved capacity, from both sides. An offer that breaks one is rejected. A COP that makes
-/// a standing offer break one is accepted with a warning, because the plan must tell the truth.
+/// an active offer break one is accepted with a warning, because the plan must tell the truth.
 /// </summary>
 internal static class FloorRules
 {
@@ -47,7 +47,7 @@ internal static class FloorRules
         foreach (var row in check.Hours)
         {
             if (FloorBand.Of(resource, plan[row.Hour], check.Rules) is { } band && band.BreachIn(columns.Read(row)) is { } low)
-                findings.Add(RuleOf(band).Error($"The curve {Breach(band, low)}.", Mend(band)).At(row, columns.PriceColumnOf(row, low.Cause), band.Price));
+                findings.Add(RuleOf(band).Error($"The curve {Breach(band, low)}.", Fix(band)).At(row, columns.PriceColumnOf(row, low.Cause), band.Price));
         }
     }
 
@@ -73,22 +73,22 @@ internal static class FloorRules
 
     public static void CheckPlan(ItemCheck check, Resource resource, List<Finding> findings)
     {
-        StandingOffers? offers = null;
+        ActiveOffers? offers = null;
         foreach (var row in check.Hours)
         {
             if (FloorBand.Of(resource, row, check.Rules) is { } band)
-                CheckPlanHour(row, band, offers ??= new StandingOffers(check, resource), findings);
+                CheckPlanHour(row, band, offers ??= new ActiveOffers(check, resource), findings);
         }
     }
 
-    private static void CheckPlanHour(HourRow row, FloorBand band, StandingOffers offers, List<Finding> findings)
+    private static void CheckPlanHour(HourRow row, FloorBand band, ActiveOffers offers, List<Finding> findings)
     {
         var column = Cop.Services[band.Service == Service.Drrs ? Qualification.Drrs : Qualification.NonSpin];
         var curve = offers.Energy[row.Hour] is { } offer ? offers.Curve.Read(offer) : [];
         if (band.BreachIn(curve) is { } low)
-            findings.Add(RuleOf(band).Warning($"The {offers.Name} {Breach(band, low)}.", $"Mend the {offers.Name}. {Mend(band)}").At(row, column, band.Price));
+            findings.Add(RuleOf(band).Warning($"The {offers.Name} {Breach(band, low)}.", $"Fix the {offers.Name}. {Fix(band)}").At(row, column, band.Price));
 
-        if (offers.AreDue && !IsOffered(row.Hour, band, curve, offers))
+        if (offers.AreDue && !IsOffered(row.Hour, band, offers))
         {
             findings.Add((band.Service == Service.Drrs ? DrrsOffered : NonSpinOffered).Warning(
                 $"The {band.Service.Title()} capacity from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)} is not all offered as energy.",
@@ -98,21 +98,26 @@ internal static class FloorRules
         if (band.Service != Service.Drrs)
             return;
 
-        foreach (var standing in offers.Services)
+        foreach (var active in offers.Services)
         {
-            if (standing[row.Hour] is { } blocks && Cheapest(blocks) is { } price && price < band.Price)
+            if (active[row.Hour] is { } blocks && Cheapest(blocks) is { } price && price < band.Price)
             {
                 findings.Add(DrrsServices.Warning(
-                    $"The AS offer {standing.Id.Key} has a price of {Say.Dollars(price)}, below the {Say.Dollars(band.Price)} floor for a Resource with DRRS.",
+                    $"The AS offer {active.Id.Key} has a price of {Say.Dollars(price)}, below the {Say.Dollars(band.Price)} floor for a Resource with DRRS.",
                     $"Raise every price of that offer to {Say.Dollars(band.Price)} or more, or cancel it.").At(row, column, band.Price));
             }
         }
     }
 
     /// <summary>An Output Schedule stands in for the curve unless the unit is OFFNS, and a DRRS offer stands in for one that is missing.</summary>
-    private static bool IsOffered(Hour hour, FloorBand band, IReadOnlyList<CurvePoint> curve, StandingOffers offers) =>
-        (!band.CoversWholeCurve && offers.Schedule[hour] is not null)
-        || (curve.Count > 0 ? curve[^1].Mw >= band.ToMw : band.Service == Service.Drrs && offers.Drrs[hour] is not null);
+    private static bool IsOffered(Hour hour, FloorBand band, ActiveOffers offers)
+    {
+        if (!band.CoversWholeCurve && offers.Schedule[hour] is not null)
+            return true;
+        return offers.Energy.InRealTime(hour) is { } offer && offers.Curve.Read(offer) is [.., var last]
+            ? last.Mw >= band.ToMw
+            : band.Service == Service.Drrs && offers.Drrs.InRealTime(hour) is not null;
+    }
 
     private static decimal? Cheapest(HourRow offer) => ServicePrices.Min(offer.Number);
 
@@ -123,14 +128,14 @@ internal static class FloorRules
         $"is at {Say.Dollars(Measure.EnergyPrice.RoundedDown(low.Price))}/MWh at {Say.Mw(low.Mw)}, "
         + $"below the {Say.Dollars(band.Price)} floor for {band.Service.Title()} capacity";
 
-    private static string Mend(FloorBand band) => band.CoversWholeCurve
+    private static string Fix(FloorBand band) => band.CoversWholeCurve
         ? $"Offer {Say.Dollars(band.Price)} or more at every point."
         : $"Offer {Say.Dollars(band.Price)} or more from {Say.Mw(band.FromMw)} to {Say.Mw(band.ToMw)}; "
             + $"prices between points are interpolated, so put a point at {Say.Mw(band.FromMw)}.";
 
-    private sealed class StandingOffers(ItemCheck check, Resource resource)
+    private sealed class ActiveOffers(ItemCheck check, Resource resource)
     {
-        public Item Energy => check.Related(resource.IsLoad ? RealTimeEnergyBid.Product : EnergyOffer.Product, resource.Name);
+        public Item Energy => field ??= Active(resource.IsLoad ? RealTimeEnergyBid.Product : EnergyOffer.Product, resource.Name);
 
         public CurveColumns Curve => resource.IsLoad ? RealTimeEnergyBid.Curve : EnergyOffer.Curve;
 
@@ -138,11 +143,14 @@ internal static class FloorRules
 
         public Item Schedule => check.Related(OutputSchedule.Product, resource.Name);
 
-        public Item Drrs => check.Related(DrrsOffer.Product, resource.Name);
+        public Item Drrs => field ??= Active(DrrsOffer.Product, resource.Name);
 
-        public IEnumerable<Item> Services => (AsOffer.Kind.Codes ?? []).Select(kind => check.Related(AsOffer.Product, new ItemKey(resource.Name, kind)));
+        public IReadOnlyList<Item> Services =>
+            field ??= [.. (AsOffer.Kind.Codes ?? []).Select(kind => Active(AsOffer.Product, new ItemKey(resource.Name, kind)))];
 
         /// <summary>A plan normally arrives before its offers, so their absence is held only against one that already stands.</summary>
         public bool AreDue => check.IsReview && Energy.Id.Product.Suits(resource);
+
+        private Item Active(Product product, ItemKey key) => check.Related(product, key).ActiveAt(check.Now);
     }
 }

@@ -3,16 +3,14 @@ namespace Portal.Market.Offers;
 /// <summary>A bid for a Point-to-Point Obligation: the DAM's price difference from a source to a sink is paid, and Real-Time's is received.</summary>
 public sealed class PtpBid : Product
 {
-    private const string Criteria = "4.4.6.1";
+    private const string Minimum = "4.4.6.1(9)";
 
     private static readonly ColumnSet Set = new();
 
-    private static readonly Rule Path = new("ptp.path", Criteria, "The source and the sink are different Settlement Points.");
-    private static readonly Rule Size = new("ptp.minimum-mw", Criteria, "A PTP Obligation bid is for at least 0.1 MW.");
+    private static readonly Rule Path = new("ptp.path", "4.4.6.1(3)", "The source and the sink are different Settlement Points.");
+    private static readonly Rule Size = new("ptp.minimum-mw", Minimum, "A PTP Obligation bid is for at least 1 MW.");
 
-    private static readonly Parameter MinimumMw = new(
-        "ptp.minimum-mw", "Smallest PTP Obligation bid", 0.1m, ParameterUnit.Mw, Criteria)
-    { Provenance = Provenance.OurChoice };
+    private static readonly Parameter MinimumMw = new("ptp.minimum-mw", "Smallest PTP Obligation bid", 1, ParameterUnit.Mw, Minimum);
 
     public static readonly KeyColumn BidId = new("Bid ID", "PTP Bid ID") { KeepsCase = true };
     public static readonly KeyColumn Source = new("Source", "Settlement Point Source");
@@ -51,6 +49,9 @@ public sealed class PtpBid : Product
         foreach (var row in check.Hours)
         {
             OfferCaps.Check(row, Price, OfferCaps.ForDamBids(check.Rules), check.Rules, findings);
+            OfferLimits.CheckMw(row, Mw, check.Rules, findings);
+            if (row.Number(Price) < 0)
+                OfferLimits.CheckAmount(row, Price, OfferLimits.LargestPrice, check.Rules, findings);
             if (row.Number(Mw) is { } mw && mw < least)
             {
                 findings.Add(Size.Error(

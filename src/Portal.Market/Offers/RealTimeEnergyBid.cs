@@ -1,3 +1,5 @@
+using Portal.Market.DayAhead;
+
 namespace Portal.Market.Offers;
 
 /// <summary>An RTM Energy Bid: the prices up to which a Controllable Load Resource goes on consuming.</summary>
@@ -5,10 +7,28 @@ public sealed class RealTimeEnergyBid : Product
 {
     private static readonly ColumnSet Set = new();
 
-    private static readonly Rule Bidder = new("rt-bid.resource-kind", "6.4.3.1", "A Real-Time energy bid is for a Controllable Load Resource.");
+    private static readonly Rule Bidder = new("rt-bid.resource-kind", "6.4.3.1(1)", "A Real-Time energy bid is for a Controllable Load Resource.");
+
+    private static readonly Rule AboveOfferCap = new(
+        "rt-bid.above-offer-cap", Citation.SecondHand("6.4.3.1(1)"),
+        "A bid may be priced up to VOLL, but ERCOT's systems are reported to refuse one above the Real-Time offer cap.")
+    { Since = Revision.RtcB };
+
+    private static readonly Parameter MinimumMw = new(
+        "rt-bid.minimum-mw", "Least that a Real-Time energy bid reaches", 0.1m, ParameterUnit.Mw, "6.4.3.1.1(3)");
+
+    // The price is held to VOLL apart, in words of its own.
+    private static readonly CurveTerms Terms = new(IsBid: true, new PriceRange(null, Cell.Largest))
+    {
+        Section = "6.4.3.1.1(1)(c)",
+        Least = MinimumMw,
+        LeastSection = MinimumMw.Citation.Section,
+        MayRepeat = true,
+    };
 
     // Its own headers, or a file of these bids could not be told from one of energy offers.
     public static readonly CurveColumns Curve = new("Bid ", Set, 10, Measure.EnergyPrice, "SCED Bid to Buy Curve-");
+    public static readonly Column Expires = Expiration.Declare(Set);
 
     public static readonly RealTimeEnergyBid Product = new();
 
@@ -34,10 +54,13 @@ public sealed class RealTimeEnergyBid : Product
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
         var findings = new List<Finding>();
-        var terms = new CurveTerms(IsBid: true, new PriceRange(null, OfferCaps.At(check.Rules, check.Now)));
         foreach (var row in check.Hours)
-            CurveRules.Check(row, Curve, terms, check.Rules, findings);
+        {
+            CurveRules.CheckOffered(check, row, Curve, Terms, findings);
+            CheckPrices(check, row, findings);
+        }
 
+        Expiration.Check(check, findings);
         if (check.Resource is not { } resource || check.Hours.Count == 0)
             return findings;
 
@@ -54,5 +77,24 @@ public sealed class RealTimeEnergyBid : Product
         }
 
         return findings;
+    }
+
+    private static void CheckPrices(ItemCheck check, HourRow row, List<Finding> findings)
+    {
+        var (voll, cap) = (check.Rules[DemandCurves.Voll], check.Rules[OfferCaps.RealTime]);
+        foreach (var (_, column) in Curve.Points)
+        {
+            var price = row.Number(column);
+            if (price > voll)
+            {
+                findings.Add(OfferCaps.AboveVoll(price, voll).At(row, column, voll).Citing("6.4.3.1(1)"));
+            }
+            else if (price > cap && !check.IsReview)
+            {
+                findings.Add(AboveOfferCap.Warning(
+                    $"The Protocols allow {Say.Dollars(price)}, but ERCOT's systems are reported to refuse a bid above {Say.Dollars(cap)}.",
+                    $"If it goes to ERCOT too, bid {Say.Dollars(cap)} or less.").At(row, column, cap));
+            }
+        }
     }
 }

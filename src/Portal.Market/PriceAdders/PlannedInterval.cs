@@ -1,4 +1,5 @@
 using Portal.Market.DayAhead;
+using Portal.Market.DayAhead.Publishing;
 using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
@@ -16,6 +17,9 @@ public sealed class PlannedInterval(RealTimeInterval interval, MarketState marke
 
     private readonly DayRules rules = market.Rulebook.For(interval.Day);
     private readonly MarketHour at = new(interval.Day.StartOf(interval.Hour));
+
+    // Offers can change until the hour ends, and SCED takes those that are active as the interval starts.
+    private readonly Book offered = new ClosedBook(market.Book.Before(interval.Start), market.Book).ActiveAt(interval.Start + Duration.Epsilon);
 
     /// <summary>The latest interval, up to now and within two weeks, with a Resource that RUC brought on-line; else the present one.</summary>
     public static RealTimeInterval OfInterest(MarketState market)
@@ -61,7 +65,7 @@ public sealed class PlannedInterval(RealTimeInterval interval, MarketState marke
 
     private ScedResource? Planned(Resource resource, RucPlant? plant, IReadOnlyDictionary<string, Service> deployed)
     {
-        var offers = new ResourceOffers(resource, interval.Day, market.Book);
+        var offers = new ResourceOffers(resource, interval.Day, offered);
         if (CopHour.Of(offers.Plan, interval.Hour) is not { Status: { IsAvailable: true } status, Hsl: { } hsl, Lsl: { } lsl } plan)
             return null;
 
@@ -118,7 +122,7 @@ public sealed class PlannedInterval(RealTimeInterval interval, MarketState marke
         RucPlant.Row(market.Book, OutputSchedule.Product, resource, at)?.Number(OutputSchedule.Intervals[(interval.Number - 1) * OutputSchedule.Intervals.Count / RealTimeInterval.PerHour]);
 
     private IReadOnlyList<CurvePoint> Bid(Resource resource) =>
-        RucPlant.Row(market.Book, RealTimeEnergyBid.Product, resource, at) is { } bid ? RealTimeEnergyBid.Curve.Read(bid) : [];
+        RucPlant.Row(offered, RealTimeEnergyBid.Product, resource, at) is { } bid ? RealTimeEnergyBid.Curve.Read(bid) : [];
 
     /// <summary>Each service's blocks as one, at their average price. What the COP lists and no block prices is offered at the floor.</summary>
     private Dictionary<Service, ServiceOffer> Offered(Resource resource, CopHour plan, ResourceOffers offers, ScedResource planned)

@@ -1,6 +1,5 @@
 using Portal.Market.DayAhead;
 using Portal.Market.Offers;
-using Portal.Market.Postings;
 using static Portal.Market.Rules.ParameterUnit;
 
 namespace Portal.Market.Ruc;
@@ -22,8 +21,8 @@ internal sealed class RucCosts(Resource resource, StudyPeriod period)
     private static readonly Parameter UnknownEnergy = Assumed("energy", "RUC energy cost where none is known", 100, DollarsPerMwh);
 
     private readonly DayRules rules = period.Rules;
-    private readonly Item offers = period.ItemOf(EnergyOffer.Product, resource);
-    private readonly Item fuel = period.Market.Book[new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, period.Day)];
+    private readonly Item offers = period.ItemOf(EnergyOffer.Product, resource).ActiveAt(period.Market.Now);
+    private readonly FuelIndices fuel = new(period.Market.Book, period.Day);
 
     /// <summary>Dollars for a start, and for the hour at LSL. Neither is negative, or a unit would be committed for the income.</summary>
     public (decimal Startup, decimal MinEnergy) Of(Hour hour, RucUnitHour plan, int hoursOff)
@@ -34,7 +33,7 @@ internal sealed class RucCosts(Resource resource, StudyPeriod period)
         var offer = scaling is null ? offers[hour] : null;
         var startup = DamUnits.StartupOffer(offer, hoursOff, rules) ?? resource.VerifiableStartupCost ?? GenericCosts.Startup(resource, rules)
             ?? Assume(UnknownStartup, "startup");
-        var price = offer?.Number(EnergyOffer.MinEnergy) ?? resource.VerifiableMinEnergyCost ?? GenericCosts.MinEnergy(resource, FuelPrice(hour), rules)
+        var price = offer?.Number(EnergyOffer.MinEnergy) ?? resource.VerifiableMinEnergyCost ?? GenericMinEnergy(hour)
             ?? Assume(UnknownEnergy, "minimum-energy");
         return (Math.Max(startup, 0) * (scaling ?? 1), Math.Max(price * plan.Lsl, 0) * (scaling ?? 1));
     }
@@ -47,6 +46,8 @@ internal sealed class RucCosts(Resource resource, StudyPeriod period)
         new($"ruc.unknown-{id}-cost", title, value, unit, "5.5.2(11)") { Provenance = Provenance.OurChoice };
 
     private decimal? FuelPrice(Hour hour) => GenericCosts.FuelPrice(fuel[hour], offers[hour]);
+
+    private decimal? GenericMinEnergy(Hour hour) => GenericCosts.MinEnergy(resource, GenericCosts.StartupFuelPrice(fuel[hour], offers[hour]), rules);
 
     private decimal Assume(Parameter figure, string cost)
     {

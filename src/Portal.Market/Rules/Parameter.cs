@@ -15,6 +15,7 @@ public enum ParameterUnit
 
     /// <summary>Minutes after midnight, Central.</summary>
     TimeOfDay,
+    Count,
 }
 
 /// <summary>Where a figure comes from.</summary>

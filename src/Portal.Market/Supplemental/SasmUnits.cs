@@ -1,4 +1,5 @@
 using Portal.Market.DayAhead;
+using Portal.Market.Offers;
 using Portal.Market.Plans;
 using Portal.Market.Postings;
 using Portal.Market.Trades;
@@ -10,7 +11,7 @@ internal sealed class SasmUnits(Sasm sasm, MarketState market)
 {
     private static readonly Qualification[] Qualifications = [.. Enum.GetValues<Qualification>().Where(each => each != Qualification.Drrs)];
 
-    private readonly Book atClose = market.Before(sasm.Closes).Book;
+    private readonly Book atClose = market.Before(sasm.Closes).Book.ActiveAt(sasm.Closes);
     private readonly HashSet<Hour> hours = [.. sasm.Needs.Select(need => need.Hour)];
     private readonly ILookup<string, Item> sasmAwards = market.Book.All(SasmAwards.Product, sasm.Day).ToLookup(item => item.Id.Key[0]);
 

@@ -114,7 +114,15 @@ public sealed partial class HourlyGrid
         await script.InvokeVoidAsync("attach", table, self = DotNetObjectReference.Create(this));
     }
 
-    private static string Css(Column column) => column.Measure is null ? (column.Codes is null ? "code" : "flag") : "number";
+    private static string Css(Column column) => column.Kind switch
+    {
+        ColumnKind.Code => column.Codes is null ? "code" : "flag",
+        ColumnKind.Time or ColumnKind.Words => "words",
+        _ => "number",
+    };
+
+    private static string UnitOf(Column column) =>
+        column.Kind == ColumnKind.Time ? "date and time" : column.Measure?.Unit ?? string.Join('/', column.Codes ?? []);
 
     private static string TipId(CellAddress cell) => $"tip-{cell.Hour}-{string.Concat(cell.Column.Name.Where(char.IsLetterOrDigit))}";
 

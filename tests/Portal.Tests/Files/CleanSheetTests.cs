@@ -76,6 +76,8 @@ public sealed class CleanSheetTests
     {
         { Measure: { } measure } => new decimal(random.Next(1_000_000), 0, 0, random.Next(2) == 0, (byte)random.Next(measure.Decimals + 1)),
         { Codes: { } codes } => codes[random.Next(codes.Count)],
+        { Kind: ColumnKind.Time } => "2026-11-01 01:30-06:00",
+        { Kind: ColumnKind.Words } => "Gas cut, \"briefly\"",
         _ => "ON",
     };
 }

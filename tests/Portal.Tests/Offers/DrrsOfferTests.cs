@@ -65,14 +65,26 @@ public class DrrsOfferTests : RuleCases
     }
 
     [Fact]
-    public void Storage_offers_what_it_holds_for_four_hours_by_its_plan_or_else_its_registration()
+    public void Storage_must_run_four_hours_at_its_HSL_by_its_plan_or_else_its_registration()
     {
         Unit = Battery;
-        Expect(null, Offer(50));
-        Expect("drrs.four-hour-hold", Offer(50.1));
-        Stand(Plan((Cop.MinSoc, 10), (Cop.MaxSoc, 190)));
+        Expect("drrs.four-hour-hold", Offer(1));
+        Unit = Battery with { MaxMwh = 400 };
+        Expect(null, Offer(100));
+        Expect("drrs.four-hour-hold", Offer(100.1));
+        Stand(Plan((Cop.Hsl, 45), (Cop.MinSoc, 10), (Cop.MaxSoc, 190)));
         Expect(null, Offer(45));
-        Expect("drrs.four-hour-hold", Offer(45.1));
+        Stand(Plan((Cop.Hsl, 45.1m), (Cop.MinSoc, 10), (Cop.MaxSoc, 190)));
+        Expect("drrs.four-hour-hold", Offer(1));
+    }
+
+    [Fact]
+    public void An_off_line_unit_is_warned_until_it_has_a_curve()
+    {
+        Stand(Plan((Cop.Status, "OFF")));
+        ExpectNote("drrs.no-curve", Severity.Warning, Offer(20));
+        Stand(Curve(150, 150));
+        ExpectNote("drrs.no-curve", null, Offer(20));
     }
 
     private SentItem Offer(double mw, double price = 150, double capacity = 5) =>

@@ -78,7 +78,38 @@ public class EnergyOfferTests : RuleCases
     }
 
     [Fact]
-    public void A_startup_offer_without_a_curve_is_a_warning() => ExpectNote("energy.no-curve", Severity.Warning, With(Curve(), (EnergyOffer.HotStart, 100)));
+    public void A_three_part_offer_has_all_its_parts()
+    {
+        Expect(null, Costs(100, 0));
+        Expect("energy.no-curve", With(Curve(), [.. EnergyOffer.Costs.Select(column => (column, Cell.Of(0m)))]));
+        Assert.All(EnergyOffer.Costs, column => Expect("energy.cost-parts", With(Costs(100, 0), (column, Cell.Empty))));
+    }
+
+    [Theory]
+    [InlineData(0, null)]
+    [InlineData(0.01, "energy.storage-costs")]
+    public void An_ESR_offers_no_costs(double startup, string? error)
+    {
+        Unit = Battery;
+        Expect(error, Costs(D(startup), 0));
+    }
+
+    [Theory]
+    [InlineData(null, 50d, 20d, 50d, 30d, 60d, 30d)]
+    [InlineData(Severity.Warning, 50d, 20d, 50d, 30d, 50d, 40d)]
+    [InlineData(Severity.Warning, 40d, 30d, 50d, 30d, 60d, 30d)]
+    public void Three_points_at_one_price_or_MW_are_a_warning(Severity? severity, params double[] points) =>
+        ExpectNote("curve.repeated-points", severity, Curve(points));
+
+    [Theory]
+    [InlineData(128, null)]
+    [InlineData(129, "cell.words")]
+    public void A_reason_is_brief(int length, string? error) => Expect(error, With(Curve(50, 20), (EnergyOffer.ReasonText, new string('a', length))));
+
+    [Fact]
+    public void Before_RtcB_offers_close_with_the_Adjustment_Period() => Assert.All<Product>(
+        [EnergyOffer.Product, AsOffer.Product],
+        product => Assert.Equal(LastDayBeforeRtcB.At(new LocalTime(16, 0)), product.Closes(Rulebook.For(LastDayBeforeRtcB), new Hour(18))));
 
     // Gas is $3 and oil $15; the unit has two turbines and 200 MW.
     [Theory]
@@ -93,6 +124,7 @@ public class EnergyOfferTests : RuleCases
     [InlineData(CLLIG, 14400, 36)]
     [InlineData(HYDRO, 14400, 20)]
     [InlineData(WIND, 0, 0)]
+    [InlineData(RENEW, 0, 0)]
     public void Costs_may_be_offered_at_twice_the_generic_figure(ResourceType type, int startup, int minEnergy)
     {
         Unit = Turbine with { Type = type, Turbines = 2 };
@@ -123,6 +155,30 @@ public class EnergyOfferTests : RuleCases
     }
 
     [Fact]
+    public void A_startup_mix_of_its_own_sets_the_minimum_energy_cap()
+    {
+        PostFuel();
+        (Column, Cell)[] mixes = [(EnergyOffer.GasPercent, 100), (EnergyOffer.StartupOilPercent, 100)];
+        Expect(null, With(Costs(0, 450), mixes));
+        Expect("energy.min-energy-cap", With(Costs(0, 450.01m), mixes));
+        Expect("energy.fuel-mix", With(Costs(0, 10), [.. mixes, (EnergyOffer.StartupGasPercent, 0.01m)]));
+    }
+
+    [Fact]
+    public void The_latest_earlier_fuel_price_holds_until_the_days_own_is_posted()
+    {
+        Stand(At(Fuel(1), 18, Day.Plus(-5)));
+        Stand(At(Fuel(2), 3, Day.Plus(-4)));
+        Assert.Equal("60", Only("energy.min-energy-cap", Costs(0, 999)).Limit);
+        PostFuel();
+        Assert.Equal("90", Only("energy.min-energy-cap", Costs(0, 999)).Limit);
+    }
+
+    [Fact]
+    public void An_unlisted_types_curve_is_made_whole_up_to_the_offer_cap() =>
+        Assert.Equal(2000, GenericCosts.MakeWholeCap(Turbine with { Type = RENEW }, null, OfferCaps.RealTime, Rulebook.For(Day)));
+
+    [Fact]
     public void A_cap_whose_facts_are_missing_is_not_checked()
     {
         ExpectNote("energy.min-energy-cap", Severity.NotChecked, Costs(0, 999));
@@ -135,7 +191,10 @@ public class EnergyOfferTests : RuleCases
     [Fact]
     public void The_make_whole_curve_cap_is_its_own_multiple_of_fuel() => Assert.Equal(42, GenericCosts.CurveCap(Turbine, 3, Rulebook.For(Day)));
 
-    private void PostFuel() => Stand(Sent(FuelPrices.Product, ItemKey.None, (FuelPrices.Gas, 3), (FuelPrices.Oil, 15)));
+    private void PostFuel() => Stand(Fuel(3));
 
-    private SentItem Costs(decimal startup, decimal minEnergy) => With(Curve(50, 20), (EnergyOffer.ColdStart, startup), (EnergyOffer.MinEnergy, minEnergy));
+    private SentItem Fuel(decimal gas) => Sent(FuelPrices.Product, ItemKey.None, (FuelPrices.Gas, gas), (FuelPrices.Oil, 15));
+
+    private SentItem Costs(decimal startup, decimal minEnergy) => With(
+        Curve(50, 20), (EnergyOffer.HotStart, 0), (EnergyOffer.IntermediateStart, 0), (EnergyOffer.ColdStart, startup), (EnergyOffer.MinEnergy, minEnergy));
 }

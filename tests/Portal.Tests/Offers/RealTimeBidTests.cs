@@ -25,13 +25,22 @@ public class RealTimeBidTests : RuleCases
     public void Its_price_never_rises_and_has_no_floor(double second, string? error) => Expect(error, Bid(50, 100, 150, second));
 
     [Fact]
-    public void It_is_not_for_the_DAM_and_follows_the_Real_Time_cap()
+    public void It_may_be_priced_up_to_VOLL_even_after_the_offer_cap_falls()
     {
-        DayAheadTime = new(14, 29);
-        Assert.Empty(Check(Bid(50, 5000))[0].Findings);
         DayAheadTime = new(14, 30);
-        Expect(null, Bid(50, 2000));
-        Expect("offer.cap", Bid(50, 2000.01));
+        Assert.Empty(Check(Bid(50, 2000))[0].Findings);
+        ExpectNote("rt-bid.above-offer-cap", Severity.Warning, Bid(50, 2000.01));
+        Expect(null, Bid(50, 5000));
+        Expect("offer.cap", Bid(50, 5000.01));
+        Stand(Bid(50, 5000));
+        Assert.Empty(OfferCaps.AboveCap(Day, Market));
+    }
+
+    [Fact]
+    public void It_reaches_a_tenth_of_a_MW_under_its_own_section()
+    {
+        Expect(null, Bid(0.1, 100));
+        Assert.Equal("6.4.3.1.1(3)", Only("curve.minimum-mw", Bid(0, 100)).Section);
     }
 
     // 30 MW of DRRS above a low limit of 50 MW put the floor on 50 to 80 MW.

@@ -64,10 +64,10 @@ public class VirtualOfferTests : RuleCases
     }
 
     [Theory]
-    [InlineData(0.1, -900, "HB_WEST", null)]
-    [InlineData(0.1, 5000, "HB_WEST", null)]
-    [InlineData(0.1, 5000.01, "HB_WEST", "offer.cap")]
-    [InlineData(0, 2, "HB_WEST", "ptp.minimum-mw")]
+    [InlineData(1, -900, "HB_WEST", null)]
+    [InlineData(1, 5000, "HB_WEST", null)]
+    [InlineData(1, 5000.01, "HB_WEST", "offer.cap")]
+    [InlineData(0.9, 2, "HB_WEST", "ptp.minimum-mw")]
     [InlineData(-5, 2, "HB_WEST", "ptp.minimum-mw")]
     [InlineData(5, 2, "HB_NORTH", "ptp.path")]
     public void A_PTP_bid_joins_two_points_at_any_price_up_to_the_cap(double mw, double price, string sink, string? error) => Expect(error, Ptp(mw, price, sink));

@@ -61,7 +61,11 @@ internal static class DemoOffers
         if (resource.IsIntermittent)
             return EnergyOffer.Curve.Write(row, new(0, resource.Type == WIND ? -24 : -8), new(resource.MaxMw ?? hsl, 0));
         if (resource.Type == ESR && DemoPlans.Discharge(resource, hour) is var planned)
-            return EnergyOffer.Curve.Write(row, new(lsl, -10), new(planned, 8), new(planned, 140), new(hsl, 300));
+        {
+            // A plan at either limit leaves no room for a point there beside its own step.
+            CurvePoint[] points = [new(lsl, -10), new(planned, 8), new(planned, 140), new(hsl, 300)];
+            return EnergyOffer.Curve.Write(row, points[(planned == lsl ? 1 : 0)..(planned == hsl ? 3 : 4)]);
+        }
 
         var (cost, held, start) = (Cost(resource, day), DemoPlans.DrrsHeld(resource), resource.VerifiableStartupCost);
         var top = hsl - held;

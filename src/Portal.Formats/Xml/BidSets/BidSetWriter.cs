@@ -29,7 +29,7 @@ public sealed class BidSetWriter(Dialect dialect)
     /// <summary>After an error, what was written lacks a value and is not to be sent.</summary>
     public IReadOnlyList<Finding> Findings => findings.ToList();
 
-    /// <summary>Bids of one product, from <see cref="Bid"/> or <see cref="Answer"/>, under their trading date.</summary>
+    /// <summary>Bids of one product, from <see cref="Bids"/> or <see cref="Answer"/>, under their trading date.</summary>
     public static XElement BidSet(OperatingDay day, IEnumerable<XElement> bids, Instant? submitTime = null)
     {
         var set = Names.Element("BidSet", Names.Element("tradingDate", $"{day}"), submitTime is { } time ? Names.Time("submitTime", time) : null, bids);
@@ -44,37 +44,44 @@ public sealed class BidSetWriter(Dialect dialect)
     /// <param name="head">Its mRID, externalId, status and error elements, in that order.</param>
     public static XElement Answer(Mrid mrid, params IEnumerable<XElement?> head) => Names.Element(mrid.Mapping.Element, head);
 
-    /// <summary>The part of an item that a whole mRID names. Null when nothing of it can be written.</summary>
+    /// <summary>The part of an item that a whole mRID names: a bid for each of its expiration times, or none when nothing can be written.</summary>
     /// <param name="mrid">One of <see cref="Mrid.Of(Item)"/>, with hours or without.</param>
     /// <param name="item">The values.</param>
     /// <param name="head">Any mRID, externalId, status and error elements, in that order.</param>
-    public XElement? Bid(Mrid mrid, Item item, params IEnumerable<XElement?> head) => new BidWriting(mrid, dialect, findings).Write(mrid.Select(item), head);
+    public IReadOnlyList<XElement> Bids(Mrid mrid, Item item, params IEnumerable<XElement?> head)
+    {
+        var (named, writing) = (mrid.Select(item), new BidWriting(mrid, dialect, findings));
+        var parts = named.Rows.GroupBy(row => mrid.Mapping.Expires is { } column ? row[column] : Cell.Empty)
+            .Select(hours => named with { Rows = [.. hours] })
+            .DefaultIfEmpty(named);
+        return [.. parts.Select(part => writing.Write(part, head)).OfType<XElement>()];
+    }
 
     /// <summary>A document for each product and day of one QSE's items, and more where one would pass ERCOT's 3 MB.</summary>
     public IReadOnlyList<SourceFile> Files(IEnumerable<Item> items) =>
     [
         .. from set in items.GroupBy(item => (item.Id.Product, item.Id.Day))
-           let parts = Split(set.SelectMany(item => Mrid.Of(item).Select(mrid => Bid(mrid, item))).OfType<XElement>())
+           let parts = Split(set.SelectMany(item => Mrid.Of(item).Select(mrid => Bids(mrid, item))))
            from part in parts.Index()
            let suffix = parts.Count > 1 ? $"-part{part.Index + 1}" : ""
            select new SourceFile($"{set.Key.Product.Code}-{set.Key.Day}{suffix}.xml", Bytes(BidSet(set.Key.Day, part.Item))),
     ];
 
-    private static List<List<XElement>> Split(IEnumerable<XElement> bids)
+    /// <summary>The bids of one mRID stay in one document.</summary>
+    private static List<List<XElement>> Split(IEnumerable<IReadOnlyList<XElement>> mrids)
     {
         var (parts, room) = (new List<List<XElement>>(), 0);
-        foreach (var bid in bids)
+        foreach (var bids in mrids.Where(bids => bids.Count > 0))
         {
             // Inside a BidSet, each of its lines is indented once more.
-            var alone = Bytes(bid);
-            var size = alone.Length + (Settings.IndentChars.Length * alone.AsSpan().Count((byte)'\n'));
+            var size = bids.Select(Bytes).Sum(alone => alone.Length + (Settings.IndentChars.Length * alone.AsSpan().Count((byte)'\n')));
             if (size > room)
             {
                 parts.Add([]);
                 room = XmlLimits.ErcotBytes - Wrapping;
             }
 
-            parts[^1].Add(bid);
+            parts[^1].AddRange(bids);
             room -= size;
         }
 

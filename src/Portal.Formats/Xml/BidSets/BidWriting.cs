@@ -29,7 +29,10 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
         List<HourRow> rows = [.. item.Rows.Where(row => !IsForErcot || mapping.IsForErcot(row)).OrderBy(row => row.Hour)];
         if (rows.Count < item.Rows.Count)
             Report(FileRules.LeftOut.Warning("Hours that were withdrawn or declined are left out.", "If ERCOT has them, cancel them there."));
+        if (IsForErcot)
+            rows = rows.ConvertAll(mapping.SpelledOut);
         List<XElement> periods = [.. mapping.Sections(keys).SelectMany(section => section.Write(rows, this))];
+        var expiration = mapping.Expires is { } expires && rows.Count > 0 ? ExpirationOf(rows[0], expires) : null;
         foreach (var column in item.Id.Product.Columns.Where(column => !written.Contains(column) && rows.Exists(row => !row[column].IsEmpty && row[column].Number != 0)))
             Report(FileRules.LeftOut.Warning($"{column.Name} is left out: ERCOT's {mrid.Element} has no place for it.", "Send it to the portal only.") with { Column = column.Name });
         if (periods.Count == 0)
@@ -40,7 +43,7 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
             Names.Time("startTime", Day.StartOf(rows[0].Hour)),
             Names.Time("endTime", Day.StartOf(rows[^1].Hour) + Duration.FromHours(1)),
             head,
-            mapping.Expires ? Names.Time("expirationTime", Day.End) : null,
+            expiration,
             mapping.Keys.Select(key => key.Write(keys[key.Position])),
             periods);
     }
@@ -56,6 +59,15 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
 
     /// <summary>Whether XML can hold the text at all.</summary>
     public static bool IsPrintable(string text) => text.All(XmlConvert.IsXmlChar);
+
+    private XElement ExpirationOf(HourRow row, Column column)
+    {
+        Wrote(column);
+        var time = TimeCell.Read(row.Text(column));
+        if (time is null && !row[column].IsEmpty)
+            Report(XmlRules.Unwritable.Error($"{Say.Quoted($"{row[column]}")} is not a time.", "Write it as 2026-12-15 14:30.").At(row, column));
+        return Names.Time("expirationTime", time ?? Day.End);
+    }
 
     private XElement? Nothing(Finding why)
     {

@@ -24,6 +24,8 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     /// <summary>The period whose values are being read.</summary>
     public Stretch Period { get; private set; }
 
+    public int ValuesRead => sources.Count;
+
     public static int IndexOf(Column column) => Indexes[column];
 
     public void Report(Finding finding, Node at) => findings.Add(Placed(finding, at));
@@ -93,10 +95,16 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
         sources.Add(new Source(column, period, at.Line, at.Name));
     }
 
-    /// <summary>Whether the column has this value throughout the period.</summary>
-    public bool Holds(int column, Cell value) => Enumerable.Range(Period.First, Period.End - Period.First).All(hour => (hours[hour]?[column] ?? Cell.Empty) == value);
-
-    public bool IsBlank(int column) => Holds(column, Cell.Empty);
+    /// <summary>Gives a column a value in each hour that has had any since <see cref="ValuesRead"/> was <paramref name="earlier"/>.</summary>
+    public void PutBeside(int earlier, Column column, Cell value, Node at)
+    {
+        var given = sources.Skip(earlier).SelectMany(source => Enumerable.Range(source.Period.First, source.Period.End - source.Period.First));
+        foreach (var hour in given.Distinct().ToList().Where(hour => hours[hour]?[IndexOf(column)] != value))
+        {
+            Period = new Stretch(hour, hour + 1, PerHour: 1, at.Line);
+            Put(IndexOf(column), value, at);
+        }
+    }
 
     /// <summary>Notes that a bid which is only part of the item speaks for these columns in the period, blank or not.</summary>
     public void SpeakFor(IEnumerable<Column> columns) =>

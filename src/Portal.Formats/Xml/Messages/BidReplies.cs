@@ -33,8 +33,12 @@ public static class BidReplies
     public static ResponseMessage Standing(IEnumerable<Mrid> bids, MarketState market, Dialect dialect)
     {
         var writer = new BidSetWriter(dialect);
-        var sets = Sets(bids.Select(bid => (bid, writer.Bid(bid, market.Book[bid.Id], Head(bid, StatusOf(bid.Select(market.Book[bid.Id]), market))))), submitted: null);
-        return WithFindings(sets, writer);
+        var elements =
+            from bid in bids
+            let item = market.Book[bid.Id]
+            from element in writer.Bids(bid, item, Head(bid, StatusOf(bid.Select(item), market)))
+            select (bid, (XElement?)element);
+        return WithFindings(Sets(elements, submitted: null), writer);
     }
 
     /// <summary>The confirmed hours of a party's trades, or each side's terms for those that are not.</summary>
@@ -48,7 +52,7 @@ public static class BidReplies
                 var hours = trade.Hours.Where(hour => hour.State == TradeState.Confirmed == confirmed).Select(hour => trade.ReportOf(side)[hour.Hour]);
                 if (hours.OfType<HourRow>().Where(trade.Id.Product.IsLive).ToList() is not { Count: > 0 } rows)
                     continue;
-                var bid = writer.Bid(mrid, new Item(mrid.Id, rows), Head(mrid, confirmed ? "ACCEPTED" : "UNCONFIRMED"));
+                var bid = writer.Bids(mrid, new Item(mrid.Id, rows), Head(mrid, confirmed ? "ACCEPTED" : "UNCONFIRMED")).SingleOrDefault();
                 bid?.Element(Ews + "seller")?.AddAfterSelf(new XElement(Ews + "otherPartySubmitted", confirmed || side != party));
                 list.Add(bid);
             }

@@ -26,15 +26,21 @@ public sealed class ClearedMarket(OperatingDay day, DamCase input, DamSolution s
             return [.. offer.Rows.Select(Left)];
         }
 
+        var read = new DamBook(atClose, atClose.Rulebook.For(id.Day));
+        var unread =
+            from row in offer.Rows
+            let reason = read.WhyLeftOut(id, row)
+            where reason is not null
+            select new OfferResult(row.Hour, "All", OfferSizes.Mw(id.Product, row), 0, null, Cause.LeftOut, reason);
         var results = id.Product switch
         {
             EnergyBid => OrderReasons.Of(orders[key], OrderKind.Bid, this),
             EnergyOnlyOffer => OrderReasons.Of(orders[key], OrderKind.Offer, this),
             PtpBid => OrderReasons.Of(orders[key], OrderKind.Ptp, this),
             AsOnlyOffer => asOnly[key].Select(pair => ReserveReasons.OfAsOnly(pair.Block, pair.Mw, this)),
-            { IsPerResource: true, EntersDam: true } when atClose.Registry.ResourceOf(id) is { } resource => ResourceReasons.Of(offer, resource, atClose.Book, this),
+            { IsPerResource: true, EntersDam: true } when atClose.Registry.ResourceOf(id) is { } resource => ResourceReasons.Of(read.Taken(offer), resource, read, this),
             _ => [],
         };
-        return [.. OfferSizes.Noted(results, offer, Case.MostMw).OrderBy(result => result.Hour)];
+        return [.. OfferSizes.Noted(results, offer, Case.MostMw).Concat(unread).OrderBy(result => result.Hour)];
     }
 }

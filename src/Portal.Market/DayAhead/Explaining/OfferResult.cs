@@ -21,7 +21,7 @@ public enum Cause
     /// <summary>Another award excludes it, although that one does not earn more at the prices.</summary>
     RuledOut,
 
-    /// <summary>By staff, or for its size.</summary>
+    /// <summary>By staff, for its size, or because the DAM does not read it: it had expired, say.</summary>
     LeftOut,
 }
 

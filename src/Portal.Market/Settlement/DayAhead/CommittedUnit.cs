@@ -35,7 +35,8 @@ internal sealed class CommittedUnit
     /// <summary>It reads offers and plans as they stood at the DAM's close: later ones count for Real-Time only.</summary>
     public static IEnumerable<CommittedUnit> All(MarketState market, DayRules rules)
     {
-        var closed = market with { Book = new ClosedBook(market.Book.Before(rules.Deadlines.DamCloses), market.Book) };
+        var close = rules.Deadlines.DamCloses;
+        var closed = market with { Book = new ClosedBook(market.Book.Before(close).ActiveAt(close), market.Book) };
         return from awards in market.Book.All(ResourceAwards.Product, rules.Day)
                where awards.Rows.Any(row => row.IsSet(ResourceAwards.Committed))
                let resource = market.Registry.ResourceOf(awards.Id)

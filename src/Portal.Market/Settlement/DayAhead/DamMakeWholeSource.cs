@@ -67,14 +67,15 @@ internal sealed class DamMakeWholeSource : DeterminantSource
         var (resource, place) = (at.Resource, PlaceOf(at));
         var offer = unit.Row(EnergyOffer.Product, at);
         var minEnergy = offer is null ? (decimal?)null : offer.Number(EnergyOffer.MinEnergy) ?? 0;
-        var fuelPrice = GenericCosts.FuelPrice(fuel, offer);
+        var fuelPrice = GenericCosts.StartupFuelPrice(fuel, offer);
+        var curveCap = GenericCosts.MakeWholeCap(resource, GenericCosts.FuelPrice(fuel, offer), OfferCaps.DayAhead, rules);
         var lsl = unit.Row(Cop.Product, at) is { } plan ? new CopHour(plan).WithinRating(resource).Lsl : null;
         var sold = unit.Row(ResourceAwards.Product, at)?.Number(ResourceAwards.Energy) ?? 0;
 
         yield return new Given(EnergyEligible, place, Flag(unit.Ran(at.Hour)));
         yield return new Given(MinEnergyOffer, place, minEnergy);
         yield return new Given(Lsl, place, lsl);
-        yield return new Given(IncrementalCost, place, AverageCost(offer is null ? [] : EnergyOffer.Curve.Read(offer), lsl, sold, GenericCosts.CurveCap(resource, fuelPrice, rules)));
+        yield return new Given(IncrementalCost, place, AverageCost(offer is null ? [] : EnergyOffer.Curve.Read(offer), lsl, sold, curveCap));
 
         // Where the Protocols set no generic cost, the offer is its own cap.
         if (resource.VerifiableMinEnergyCost is null)

@@ -64,7 +64,7 @@ internal sealed class RucPlantInputs(RucPlant plant, DayRules rules)
     private IEnumerable<Given> OfRunningHour(Resource resource, MarketHour at)
     {
         yield return Is(Lsl, at, RucPlant.Plan(Book, resource, at)?.Lsl);
-        yield return Is(RucMakeWhole.CurveCap, at, GenericCosts.CurveCap(resource, FuelPrice(resource, at), rules));
+        yield return Is(RucMakeWhole.CurveCap, at, GenericCosts.MakeWholeCap(resource, FuelPrice(resource, at), OfferCaps.RealTime, rules));
         if (Offer(resource, at)?.Number(EnergyOffer.MinEnergy) is { } offer)
             yield return Is(MinEnergyOffer, at, offer);
         if (resource.VerifiableMinEnergyCost is not null || GenericCosts.LimitMinEnergy(resource))
@@ -97,10 +97,18 @@ internal sealed class RucPlantInputs(RucPlant plant, DayRules rules)
         ];
     }
 
-    private HourRow? Offer(Resource resource, MarketHour at) => RucPlant.Row(Book, EnergyOffer.Product, resource, at);
+    /// <summary>An offer that had expired when RUC ran does not count. One withdrawn since still does, or withdrawing would raise the guarantee.</summary>
+    private HourRow? Offer(Resource resource, MarketHour at)
+    {
+        var snapshot = plant.Instruction(at)?.Snapshot;
+        var offer = RucPlant.Row(Book, EnergyOffer.Product, resource, at)
+            ?? (snapshot is null ? null : RucPlant.Row(snapshot.Book, EnergyOffer.Product, resource, at));
+        return offer is not null && Expiration.Of(EnergyOffer.Product, offer) < (snapshot?.Now ?? at.Start) ? null : offer;
+    }
 
-    private decimal? FuelPrice(Resource resource, MarketHour at) =>
-        GenericCosts.FuelPrice(Book[new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, at.Day)][at.Hour], Offer(resource, at));
+    private HourRow? Indices(MarketHour at) => Book[new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, at.Day)][at.Hour];
+
+    private decimal? FuelPrice(Resource resource, MarketHour at) => GenericCosts.FuelPrice(Indices(at), Offer(resource, at));
 
     private decimal? StartupOfferOf(Resource resource, RucStart start) =>
         Offer(resource, start.Instruction.At)?.Number(start.IsHot ? EnergyOffer.HotStart : EnergyOffer.ColdStart);
@@ -108,8 +116,11 @@ internal sealed class RucPlantInputs(RucPlant plant, DayRules rules)
     private decimal? StartupCapOf(Resource resource) =>
         resource.VerifiableStartupCost ?? (resource.Is(ResourceTraits.COSTSUNKNOWN) ? null : GenericCosts.Startup(resource, rules));
 
-    private decimal? MinEnergyCapOf(Resource resource, MarketHour at) =>
-        resource.VerifiableMinEnergyCost ?? (resource.Is(ResourceTraits.COSTSUNKNOWN) ? null : GenericCosts.MinEnergy(resource, FuelPrice(resource, at), rules));
+    private decimal? MinEnergyCapOf(Resource resource, MarketHour at)
+    {
+        var generic = GenericCosts.MinEnergy(resource, GenericCosts.StartupFuelPrice(Indices(at), Offer(resource, at)), rules);
+        return resource.VerifiableMinEnergyCost ?? (resource.Is(ResourceTraits.COSTSUNKNOWN) ? null : generic);
+    }
 
     private Given Is(Determinant determinant, MarketHour at, decimal? value, int run = 0, int interval = 0) =>
         new(determinant, (plant.PlaceAt(at) with { Run = run, Interval = interval }).Only(determinant.Per), value);

@@ -75,7 +75,7 @@ public sealed class BidSetWriterTests
         var trade = CapacityTrade.Product;
         var item = new Item(new ItemId(trade, Owner, "QA/QB", Days[2]), [trade.Flat(new Hour(2), 5), trade.Flat(Hour.Repeated, 6), trade.Flat(new Hour(3), 6)]);
 
-        var points = new BidSetWriter(Dialect.Ercot).Bid(new Mrid(item.Id), item).Descendants(XName.Get("TmPoint", Ews));
+        var points = new BidSetWriter(Dialect.Ercot).Bids(new Mrid(item.Id), item).Descendants(XName.Get("TmPoint", Ews));
 
         Assert.Equal(
             ["2026-11-01T01:00:00-05:00 2026-11-01T01:00:00-06:00 5", "2026-11-01T01:00:00-06:00 2026-11-01T03:00:00-06:00 6"],

@@ -84,6 +84,8 @@ internal static class Samples
     private static Cell AnyCell(Column column, Random random) => column switch
     {
         { Measure: { } measure } => random.Next(1, 9000) / (measure.Decimals == 1 ? 10m : 100m),
+        { Kind: ColumnKind.Time } => random.GetItems([null, "2026-03-07 11:00", "2026-03-07 14:30:15"], 1)[0],
+        { Kind: ColumnKind.Words } => "Gas <cut> & back",
         _ when column == Cop.Status => random.GetItems(["ON", "OFF", "OUT", "ONSC", "ONL"], 1)[0],
         _ when AsOffer.Blocks.Any(block => block.IsFixed == column) => random.Next(2) == 0 ? "Y" : null,
         { Codes: { } codes } => codes[random.Next(codes.Count)],

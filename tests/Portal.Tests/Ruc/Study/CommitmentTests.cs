@@ -179,6 +179,18 @@ public sealed class CommitmentTests : StudyCases
         Assert.Equal([$"A 18-18 Commitment {cost}"], Told(Study()));
     }
 
+    [Theory]
+    [InlineData("2026-12-15 11:00", 1200)]
+    [InlineData("2026-12-17 00:00", 1300)]
+    public void An_offer_that_has_expired_is_not_the_cost(string expires, int cost)
+    {
+        Add("A", 1000, 10, unit => unit with { ColdStartMinutes = 61 });
+        Set(EnergyOffer.Product, "A", AllDay, (EnergyOffer.ColdStart, 700), (EnergyOffer.MinEnergy, 30), (EnergyOffer.Expires, expires));
+        Load(550, 18);
+
+        Assert.Equal([$"A 18-18 Commitment {cost}"], Told(Study()));
+    }
+
     [Fact]
     public void Missing_inputs_are_named_with_what_was_assumed()
     {

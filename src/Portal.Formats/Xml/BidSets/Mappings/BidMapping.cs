@@ -1,4 +1,5 @@
 using Portal.Market.Files;
+using Portal.Market.Offers;
 
 namespace Portal.Formats.Xml.BidSets.Mappings;
 
@@ -36,8 +37,8 @@ internal abstract class BidMapping(Product product, string element, string code,
     /// <summary>Each variant has only some of the item's columns.</summary>
     public bool IsSplit => Variants.Count > 1;
 
-    /// <summary>It has an expirationTime, just before its keys.</summary>
-    public virtual bool Expires => false;
+    /// <summary>The column of its expirationTime, which comes just before its keys and holds for all its hours.</summary>
+    public Column? Expires => Expiration.ColumnOf(product);
 
     /// <summary>Its elements that are neither keys nor sections.</summary>
     protected virtual Part[] Others => [];
@@ -50,6 +51,9 @@ internal abstract class BidMapping(Product product, string element, string code,
     public abstract IReadOnlyList<Section> Sections(string[] keys);
 
     public virtual bool IsForErcot(HourRow row) => true;
+
+    /// <summary>The hour as ERCOT needs it, where the portal reads something into a blank.</summary>
+    public virtual HourRow SpelledOut(HourRow row) => row;
 
     public IEnumerable<Column> ColumnsOf(string[] values) => Sections(values).SelectMany(section => section.Columns);
 
@@ -64,16 +68,22 @@ internal abstract class BidMapping(Product product, string element, string code,
             return;
 
         List<string> known = [.. Heads, .. sections.Select(section => section.Name), .. keys.Select(key => key.Find(bid)?.Name ?? key.Name)];
-        if (Expires)
+        if (Expires is not null)
             known.Add("expirationTime");
         Part.ReadAll(bid, Others, item, [.. known]);
-        if (Expires && bid.Find("expirationTime") is { } expiry && item.Time(expiry) < item.DayLength - Duration.FromMinutes(1))
-            item.Report(XmlRules.Ignored.Warning("The portal does not let a bid expire: this one stands for all its hours.", "Cancel it when it should end."), expiry);
 
+        var earlier = item.ValuesRead;
         foreach (var section in sections)
         {
             for (var node = bid.Find(section.Name); node is not null; node = node.NextNamesake())
                 section.Read(node, bid, item);
+        }
+
+        // One that lasts out the day is the same as none, which is how none is written.
+        if (Expires is { } column && item.Single(bid, "expirationTime") is { } expiry
+            && item.Time(expiry) is { } time && time < item.DayLength - Duration.FromMinutes(1))
+        {
+            item.PutBeside(earlier, column, TimeCell.Write(item.Day.Start + time), expiry);
         }
     }
 

@@ -7,25 +7,27 @@ internal abstract class CurveMapping(Product product, string element, string cod
 {
     private static readonly Codes Styles = new(("CURVE", "C"), ("FIXED", "F"), ("VARIABLE", "V"));
 
-    public override bool Expires => true;
-
     /// <summary>A Resource's curve has no style and no blocks, so it takes only the values that say so.</summary>
     protected static Periods Curve(string name, CurveColumns curve, Column? style = null, Column? multiHour = null) => new(
         name,
         style is null ? new Constant("curveStyle", "CURVE") : new Value("curveStyle", style, Styles),
         Repeated.CurveData(curve.Points),
-        new Unread("incExcFlag"),
-        new Unread("reason"),
-        new Unread("reasonText"),
+        Note("incExcFlag", EnergyOffer.Inclusion, curve),
+        Note("reason", EnergyOffer.ReasonCode, curve),
+        Note("reasonText", EnergyOffer.ReasonText, curve),
         multiHour is null ? new Constant("multiHourBlock", "false", "0") : new Value("multiHourBlock", multiHour, Codes.Boolean));
+
+    /// <summary>Every PriceCurve has room for these, but they mean something only in a Three-Part Supply Offer.</summary>
+    private static Part Note(string name, Column column, CurveColumns curve) =>
+        curve == EnergyOffer.Curve ? new Value(name, column, column.Codes is { } codes ? Codes.Same(codes) : null) : new Unread(name);
 }
 
 internal sealed class EnergyOfferMapping() : CurveMapping(EnergyOffer.Product, "ThreePartOffer", "TPO", new KeyElement("resource", 0))
 {
     private readonly Section[] sections =
     [
-        FuelMix("EocFipFop", isEcho: false),
-        FuelMix("SuMeFipFop", isEcho: true),
+        FuelMix("EocFipFop", EnergyOffer.GasPercent, EnergyOffer.OilPercent),
+        FuelMix("SuMeFipFop", EnergyOffer.StartupGasPercent, EnergyOffer.StartupOilPercent),
         new Periods("StartupCost", new Value("hot", EnergyOffer.HotStart), new Value("intermediate", EnergyOffer.IntermediateStart), new Value("cold", EnergyOffer.ColdStart)),
         new Periods("MinimumEnergy", new Value("cost", EnergyOffer.MinEnergy)),
         Curve("EnergyOfferCurve", EnergyOffer.Curve),
@@ -35,11 +37,15 @@ internal sealed class EnergyOfferMapping() : CurveMapping(EnergyOffer.Product, "
 
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 
-    /// <summary>ERCOT has a mix for the curve and another for startup and minimum energy. The portal has one for both.</summary>
-    private static Periods FuelMix(string name, bool isEcho) => new(
+    /// <summary>ERCOT does not take a blank startup mix to be the curve's, so it is spelled out.</summary>
+    public override HourRow SpelledOut(HourRow row) => EnergyOffer.HasStartupMix(row) || EnergyOffer.Costs.All(column => row[column].IsEmpty)
+        ? row
+        : row.With((EnergyOffer.StartupGasPercent, row[EnergyOffer.GasPercent]), (EnergyOffer.StartupOilPercent, row[EnergyOffer.OilPercent]));
+
+    private static Periods FuelMix(string name, Column gas, Column oil) => new(
         name,
-        new Value("fipPercent", EnergyOffer.GasPercent) { IsEcho = isEcho, Assumed = (_ => 0m, "0") },
-        new Value("fopPercent", EnergyOffer.OilPercent) { IsEcho = isEcho, Assumed = (_ => 0m, "0") });
+        new Value("fipPercent", gas) { Assumed = (_ => 0m, "0") },
+        new Value("fopPercent", oil) { Assumed = (_ => 0m, "0") });
 }
 
 internal sealed class EnergyOnlyOfferMapping() : CurveMapping(EnergyOnlyOffer.Product, "EnergyOnlyOffer", "EOO", new KeyElement("sp", 0), new KeyElement("bidID", 1))

@@ -29,8 +29,6 @@ internal sealed class AsOfferMapping() : BidMapping(AsOffer.Product, "ASOffer", 
         ]),
     };
 
-    public override bool Expires => true;
-
     protected override Part[] Others { get; } = [new Unread("combinedCycle")];
 
     public override IReadOnlyList<Section> Sections(string[] keys) => kinds.GetValueOrDefault(keys[1]) ?? [];

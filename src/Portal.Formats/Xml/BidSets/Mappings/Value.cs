@@ -20,9 +20,6 @@ internal sealed class Value(string name, Column column, Codes? codes = null) : P
     /// <summary>The only values that ERCOT's schemas take, of a column that the validator judges.</summary>
     public IReadOnlyList<string>? ErcotTakes { get; init; }
 
-    /// <summary>It repeats a column that another element gives.</summary>
-    public bool IsEcho { get; init; }
-
     public override IEnumerable<Column> Columns => [column];
 
     public static Value Needed(string name, Column column) => new(name, column) { IsRequired = true };
@@ -41,13 +38,11 @@ internal sealed class Value(string name, Column column, Codes? codes = null) : P
         }
 
         Cell cell = code is not null ? code
+            : column.Kind == ColumnKind.Words ? node.Text
             : column.Measure is null ? node.Text.ToUpperInvariant()
             : decimal.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? Cell.Of(number)
             : node.Text;
-        if (!IsEcho || item.IsBlank(index))
-            item.Put(index, cell, node);
-        else if (!item.Holds(index, cell))
-            item.Report(XmlRules.Ignored.Warning($"This {Name} differs from the one given before it, and the portal keeps one {column.Name} an hour.", "Make them agree."), node);
+        item.Put(index, cell, node);
     }
 
     public override IEnumerable<XElement> Write(HourRow row, BidWriting bid) => Write(row, column, bid);
