@@ -69,9 +69,9 @@ internal static class OutputScheduleRules
         findings.Add((mayPrecedeCurve ? Status.Warning(message, fix) : Status.Error(message, fix)).At(plan.Row, Cop.Status));
     }
 
-    /// <summary>Whether the Resource of an item has an energy curve in one of that item's hours.</summary>
+    /// <summary>Whether the Resource of an item has an energy curve that lasts into one of that item's hours.</summary>
     public static bool HasCurve(Book book, ItemId item, Hour hour) =>
-        book[item with { Product = EnergyOffer.Product }][hour] is { } offer && EnergyOffer.Curve.Read(offer).Count > 0;
+        book[item with { Product = EnergyOffer.Product }].InRealTime(hour) is { } offer && EnergyOffer.Curve.Read(offer).Count > 0;
 
     private static Finding BesideCurve(ItemCheck check) => check.IsReview
         ? Nullified.Warning("An energy curve was sent for this hour, so the schedule is not used.", "Withdraw the schedule or the curve.")
