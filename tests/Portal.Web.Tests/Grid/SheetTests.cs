@@ -68,7 +68,7 @@ public sealed class SheetTests
 
     [Theory]
     [InlineData("1\n2\n3", "has 3 rows")]
-    [InlineData("1\t2\t3\t4", "4 columns wide")]
+    [InlineData("1\t2\t3\t4\t5", "5 columns wide")]
     [InlineData("Hour\tMW\n2R\t10", "'2R' is not an hour ending of 2026-12-16")]
     [InlineData("Hour\tMW\n1\t10\n1\t20", "Hour ending 1 is in the block twice")]
     public void A_block_that_does_not_fit_is_refused_whole(string text, string cause)
