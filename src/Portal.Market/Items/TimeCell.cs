@@ -29,7 +29,7 @@ public static class TimeCell
     public static string Write(Instant moment)
     {
         var local = moment.InCentral();
-        var text = local.Second == 0 ? moment.ToMinute() : moment.ToSecond();
+        var text = local.ToString(local.Second == 0 ? "uuuu-MM-dd HH:mm" : "uuuu-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
         var offset = OffsetPattern.CreateWithInvariantCulture("+HH:mm").Format(Central.Zone.GetUtcOffset(moment));
         return Central.At(local.Date, local.TimeOfDay) == moment ? text : text + offset;
     }
