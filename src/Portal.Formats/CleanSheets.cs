@@ -14,8 +14,13 @@ public static class CleanSheets
     /// <summary>Every hour of each item's day, blank where it has none.</summary>
     public static Sheet Template(Product product, IEnumerable<Item> items) => Hourly(product, items, item => item.Id.Day.Hours.Select(hour => item[hour] ?? product.Row(hour)));
 
-    public static Sheet Of(Registry registry) =>
-        RegistrySheet(registry.Qses.SelectMany(qse => registry.Registrations.Where(resource => resource.Qse == qse.Code).Select(Resource? (resource) => resource).DefaultIfEmpty().Select(resource => (qse, resource))));
+    /// <summary>Today's registrations, undated so that an edit holds from when it is uploaded, and those still to come with their dates.</summary>
+    public static Sheet Of(Registry registry, OperatingDay today)
+    {
+        var current = registry.On(today).Resources.Select(resource => resource with { From = null });
+        var fleets = current.Concat(registry.Registrations.Where(resource => resource.From > today)).ToLookup(resource => resource.Qse);
+        return RegistrySheet(from qse in registry.Qses from resource in fleets[qse.Code].DefaultIfEmpty() select (qse, resource));
+    }
 
     /// <summary>All that was read, a sheet for each layout. Blank rows stay, since they withdraw their hours.</summary>
     public static IReadOnlyList<Sheet> Of(FileContents contents)
@@ -23,8 +28,14 @@ public static class CleanSheets
         var hourly = contents.Items
             .GroupBy(item => item.Id.Product is TradeProduct ? EnergyTrade.Product : item.Id.Product, item => new Item(item.Id, item.Rows))
             .Select(items => Of(items.Key, items));
-        return contents.Registry.Count == 0 ? [.. hourly] : [RegistrySheet(contents.Registry.Select(entry => (entry.Qse, entry.Resource))), .. hourly];
+        var registry = contents.Registry.GroupBy(
+            entry => entry.Point is not null,
+            (arePoints, entries) => arePoints ? PointsSheet(entries) : RegistrySheet(entries.Select(entry => (entry.Qse, entry.Resource))));
+        return [.. registry, .. hourly];
     }
+
+    private static Sheet PointsSheet(IEnumerable<RegistryEntry> entries) =>
+        new([Heading.SettlementPoint.Name], entries.Select(IReadOnlyList<Cell> (entry) => [entry.Point])) { Title = PointsLayout.Clean.Title };
 
     private static Sheet RegistrySheet(IEnumerable<(Qse Qse, Resource? Resource)> rows)
     {
@@ -45,6 +56,8 @@ public static class CleanSheets
         resource.Facility,
         string.Join(' ', resource.Qualified.OrderBy(entry => entry.Key).Select(entry => entry.Value is { } mw ? $"{entry.Key.Code()}:{Say.Plain(mw)}" : entry.Key.Code())),
         string.Join(' ', Enum.GetValues<ResourceTraits>().Where(trait => trait != ResourceTraits.None && resource.Is(trait))),
+        resource.From is { } from ? DateSpelling.Write(from) : null,
+        resource.IsRetired ? "Y" : null,
     ];
 
     private static Sheet Hourly(Product product, IEnumerable<Item> items, Func<Item, IEnumerable<HourRow>> hoursOf)

@@ -8,7 +8,7 @@ namespace Portal.Application.Files;
 
 /// <summary>Files in the clean layouts, which upload back unchanged.</summary>
 [UseCase]
-public sealed class Downloads(StandingItems standing, Registrar registrar)
+public sealed class Downloads(StandingItems standing, Registrar registrar, IClock clock)
 {
     /// <summary>What stands, with a blank row for each missing hour: of one key, or of every key that the QSE has or could have.</summary>
     public async Task<Download> Template(Actor actor, Product product, QseCode qse, OperatingDay day, ItemKey? key = null, FileFormat format = FileFormat.Csv)
@@ -28,7 +28,8 @@ public sealed class Downloads(StandingItems standing, Registrar registrar)
     }
 
     /// <summary>The registry, as far as the actor may see it.</summary>
-    public async Task<Download> Registry(Actor actor, FileFormat format = FileFormat.Csv) => await Download.Of("registry", format, CleanSheets.Of(await registrar.Read(actor)));
+    public async Task<Download> Registry(Actor actor, FileFormat format = FileFormat.Csv) =>
+        await Download.Of("registry", format, CleanSheets.Of(await registrar.Read(actor), OperatingDay.Of(clock.GetCurrentInstant())));
 
     private static string Name(Product product, QseCode owner, ItemKey? key, OperatingDay day) =>
         string.Join('-', ((string[])[product.Code, $"{owner}", $"{key}", $"{day}"]).Where(part => part.Length > 0));

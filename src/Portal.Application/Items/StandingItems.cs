@@ -1,5 +1,3 @@
-using Portal.Market.Postings;
-
 namespace Portal.Application.Items;
 
 /// <summary>One line of a product's list.</summary>
@@ -79,14 +77,6 @@ public sealed class StandingItems(Store store, MarketReader markets)
     public Task<OperatingDay?> LastDay() => store.Read(db => db.Versions()
         .Where(version => version.Status == ItemStatus.Accepted && version.Day >= Revision.Base.From) // With no range of days, SQLite sorts the whole table.
         .OrderByDescending(version => version.Day).Select(version => (OperatingDay?)version.Day).FirstOrDefaultAsync());
-
-    /// <summary>The Settlement Points that have had a price on the latest priced day. They are public.</summary>
-    public Task<List<string>> SettlementPoints() => store.Read(async db =>
-    {
-        var prices = db.Versions().Where(version => version.Product == SettlementPointPrices.Product.Code && version.Status == ItemStatus.Accepted);
-        var latest = await prices.OrderByDescending(version => version.Day).Select(version => version.Day).FirstOrDefaultAsync();
-        return await prices.Where(version => version.Day == latest).Select(version => version.Key).Distinct().OrderBy(key => key).ToListAsync();
-    });
 
     /// <summary>A QSE's product stored under no QSE is a rejected row that named none; it is not public.</summary>
     internal static void MustSee(Actor actor, Product product, QseCode qse) =>

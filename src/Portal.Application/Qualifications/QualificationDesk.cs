@@ -66,15 +66,15 @@ public sealed class QualificationDesk(Store store, ReferenceData reference, Regi
         var move = request.Certify(mw, standard);
         foreach (var earlier in (await Like(change, request)).Where(other => other.Read().State == QualificationState.Certified))
             Record(change, earlier, earlier.Read().Replace());
-        await registrar.Amend(change, standard.QualifiedFor(mw));
+        var certified = standard.QualifiedFor(mw).Qualified[request.Service];
+        await registrar.Amend(change, request.Resource, resource => resource.QualifiedFor(request.Service, certified));
         return move;
     });
 
     public Task Revoke(Actor actor, long number, string reason) => Review(actor, number, async (change, request) =>
     {
         var move = request.Revoke(reason);
-        if ((await reference.Read(change.Db)).Registry.On(OperatingDay.Of(change.Now)).Find(request.Resource) is { } resource)
-            await registrar.Amend(change, resource with { Qualified = resource.Qualified.Where(entry => entry.Key != request.Service).ToDictionary() });
+        await registrar.Amend(change, request.Resource, resource => resource.Without(request.Service));
         return move;
     });
 

@@ -54,6 +54,7 @@ internal static class KnownLayouts
     public static readonly IReadOnlyList<Layout> All =
     [
         new RegistryLayout(),
+        .. PointsLayout.All,
         new TradesLayout(),
         new FfssBidLayout { Signature = [FfssBidLayout.Columns[BidField.FirstWinter]] },
         new DeterminantsLayout { Signature = [DeterminantsLayout.Determinant] },

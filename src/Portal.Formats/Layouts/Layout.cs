@@ -17,6 +17,9 @@ internal abstract record Layout(string Title)
     /// <summary>Every column that it reads.</summary>
     public abstract IEnumerable<Heading> Headings { get; }
 
+    /// <summary>Whether a file with this header could be of this layout at all.</summary>
+    public virtual bool Admits(Header header) => Signature.All(header.Has);
+
     /// <summary>Names what the header still needs for any row to be read.</summary>
     public abstract IEnumerable<string> MissingFrom(Header header);
 

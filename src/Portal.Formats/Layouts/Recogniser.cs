@@ -47,7 +47,7 @@ internal static class Recogniser
 
     private static IEnumerable<Fit> Fits(Header header) =>
         from known in Known
-        where known.Layout.Signature.All(header.Has)
+        where known.Layout.Admits(header)
         let read = known.Headings.SelectMany(header.ColumnsOf).ToHashSet()
         where read.Count * 3 >= header.Row.Cells.Count(name => name.Length > 0) && Defining.SelectMany(header.ColumnsOf).All(read.Contains)
         select new Fit(known.Layout, header, read, [.. known.Layout.MissingFrom(header)]);

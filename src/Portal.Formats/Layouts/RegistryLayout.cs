@@ -10,10 +10,12 @@ internal sealed record RegistryLayout() : Layout("Registry")
     public static readonly Heading Facility = new("Facility");
     public static readonly Heading Qualified = new("Qualified", "Qualifications");
     public static readonly Heading Traits = new("Traits");
+    public static readonly Heading From = new(EffectiveDates.Field, "Effective From");
+    public static readonly Heading Retired = new("Retired");
 
     /// <summary>The columns that say something of a Resource, besides its name.</summary>
     public static readonly IReadOnlyList<Heading> Details =
-        [Heading.ResourceType, Heading.SettlementPoint, .. ResourceField.All.Select(number => new Heading(number.Name)), Train, Facility, Qualified, Traits];
+        [Heading.ResourceType, Heading.SettlementPoint, .. ResourceField.All.Select(number => new Heading(number.Name)), Train, Facility, Qualified, Traits, From, Retired];
 
     public override IEnumerable<Heading> Headings => [Heading.Qse, Company, Heading.Resource, .. Details];
 

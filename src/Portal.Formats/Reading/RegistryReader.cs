@@ -14,6 +14,7 @@ internal sealed class RegistryReader(HeadedTable table)
     private static readonly char[] Separators = [' ', '\u00A0', '\t', '\n', ';', '|'];
 
     private readonly NumberSpelling numbers = table.NumbersIn(Numbers.Select(number => number.Heading));
+    private readonly DateSpelling dates = new(table.Rows.Select(row => row[table.Header.Find(RegistryLayout.From)]), table.IsAmerican);
 
     public RegistryEntry Read(TableRow row)
     {
@@ -32,10 +33,30 @@ internal sealed class RegistryReader(HeadedTable table)
             Facility = Name(RegistryLayout.Facility),
             Traits = Words(RegistryLayout.Traits).Aggregate(ResourceTraits.None, (traits, word) => traits | (Coded(RegistryLayout.Traits, word, Traits) ?? default)),
             Qualified = Qualified(),
+            From = EffectiveDate(),
+            IsRetired = IsRetired(),
         };
         return Numbers.Aggregate(resource, (sofar, number) => number.Field.Set(sofar, Number(number.Heading, Text(row, number.Heading))));
 
         string? Name(Heading heading) => Text(row, heading)?.ToUpperInvariant();
+
+        OperatingDay? EffectiveDate()
+        {
+            var (day, fault) = Text(row, RegistryLayout.From) is { } text ? dates.Read(text) : default;
+            if (fault is not null)
+                findings.Add(table.Place(fault, row, RegistryLayout.From));
+            return day;
+        }
+
+        bool IsRetired()
+        {
+            var text = Text(row, RegistryLayout.Retired) ?? "N";
+            if (FlagSpelling.Read(text) is { } flag)
+                return flag;
+            var fault = FileRules.Value.Error($"{Say.Quoted(text)} is not a value of Retired.", $"Use Y or N, with the date in {EffectiveDates.Field}.");
+            findings.Add(table.Place(fault, row, RegistryLayout.Retired));
+            return false;
+        }
 
         // A comma parts words too, unless it is the decimal mark of a limit.
         IEnumerable<string> Words(Heading heading) => (Name(heading) ?? "").Split(Separators)

@@ -30,7 +30,8 @@ public sealed record FuelReplacement(string Resource, int Deployment)
 
     /// <summary>The QSE's own deployment that began on the day, with its season; null if there is none.</summary>
     public (FfssSeason Season, Deployment Deployment)? Find(Registry registry, QseCode qse, OperatingDay day) =>
-        registry.FirmFuel.FirstOrDefault(each => each.Award.Qse == qse && each.Award.Resource == Resource && each.Award.Covers(day)) is { } season
+        registry.FirmFuel.FirstOrDefault(each => each.Award.Resource == Resource && each.Award.Covers(day)) is { } season
+        && season.Award.HolderOn(day, registry) == qse
         && season.Deployments.FirstOrDefault(each => each.Number == Deployment && each.FirstDay == day) is { } deployment ? (season, deployment) : null;
 
     internal static bool IsUsable(decimal? figure) => figure is > 0 and <= Cell.Largest;

@@ -31,5 +31,9 @@ public sealed record FfssAward(QseCode Qse, string Resource, Winter Winter, deci
     public IEnumerable<Resource> Units(Registry registry, OperatingDay day) => registry.On(day).UnitsOf(Resource);
 
     /// <summary>The obligation and its fee follow the Resource when it moves to another QSE.</summary>
-    public QseCode HolderOn(OperatingDay day, Registry registry) => Units(registry, day).FirstOrDefault()?.Qse ?? Qse;
+    public QseCode HolderOn(OperatingDay day, Registry registry) =>
+        (Units(registry, day).FirstOrDefault() ?? registry.Registrations.LastOrDefault(unit => unit.Plant == Resource && unit.HasBegunBy(day)))?.Qse ?? Qse;
+
+    /// <summary>Who answers for it at a moment: after its winter, whoever held it last.</summary>
+    public QseCode HolderAt(Instant now, Registry registry) => HolderOn(OperatingDay.Of(Instant.Min(now, Winter.LastDay.Start)), registry);
 }

@@ -16,6 +16,9 @@ public sealed partial record KeyColumn(string Name, params IReadOnlyList<string>
     /// <summary>A name that the QSE makes up, such as a bid ID, keeps its letter case. The market's names are in capitals.</summary>
     public bool KeepsCase { get; init; }
 
+    /// <summary>Whether it names a Settlement Point.</summary>
+    public bool IsPoint => Name is "Settlement Point" or "Source" or "Sink";
+
     /// <summary>Whether text could name a QSE, a Resource or a Settlement Point.</summary>
     public static bool IsName(string text) => NamePattern.IsMatch(text);
 

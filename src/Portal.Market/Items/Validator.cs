@@ -32,10 +32,13 @@ public static class Validator
     /// <summary>What a product's rules say of the open hours of an item that already stands, given all that has changed since.</summary>
     public static IReadOnlyList<Finding> Review(Item standing, MarketState market)
     {
+        // Once its Resource has left the QSE, nothing uses the item and nobody can change it.
+        if (standing.Id.Product.IsPerResource && market.Registry.ResourceOf(standing.Id) is null)
+            return [];
         var rules = market.Rulebook.For(standing.Id.Day);
         List<HourRow> open = [.. standing.ActiveAt(market.Now).Rows.Where(row => standing.Id.Product.IsOpen(rules, row.Hour, market.Now))];
         var check = new ItemCheck(market, new BatchBook(market.Book, []), standing, standing, open) { IsReview = true };
-        return Placed(standing.Id.Product.Check(check), new SentItem(standing.Id, open), rules, new FindingQuota());
+        return Placed(Rules(check), new SentItem(standing.Id, open), rules, new FindingQuota());
     }
 
     /// <summary>Two parts of one batch for one item become one, so that an hour in both is seen to be repeated.</summary>
@@ -52,11 +55,13 @@ public static class Validator
     {
         book.Reader = arrival.Sent.Id;
         var own = arrival.HasRules
-            ? arrival.Sent.Id.Product.Check(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
+            ? Rules(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
             : [];
         var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day), quota);
         return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, findings);
     }
+
+    private static IEnumerable<Finding> Rules(ItemCheck check) => PointRules.Check(check).Concat(check.Id.Product.Check(check));
 
     private static List<Finding> Placed(IEnumerable<Finding> findings, SentItem sent, DayRules rules, FindingQuota quota)
     {

@@ -68,8 +68,8 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
         RefusedException.Unless(Rules.Services.Contains(Service.ToService()), $"There is no {Service.Title()} in this market on {Rules.Day}.");
         RefusedException.Unless(
             mw > 0 && Math.Round(mw, Measure.Mw.Decimals) == mw, $"{Say.Plain(mw)} is not a quantity to qualify for. Give MW above zero, with one decimal at most.");
-        var qualified = Resource with { Qualified = new Dictionary<Qualification, decimal?>(Resource.Qualified) { [Service] = mw } };
-        if (RegistryRules.Check([new RegistryEntry(new Qse(Resource.Qse), qualified)], Registry.Empty)[0].Findings.FirstOrDefault(finding => finding.IsError) is { } error)
+        var qualified = Resource.QualifiedFor(Service, mw);
+        if (RegistryRules.CheckQualifications(qualified).FirstOrDefault() is { } error)
             throw new RefusedException($"{error.Message} See {error.Section}.");
         if (Ceilings().Where(ceiling => mw > ceiling.Mw).MinBy(ceiling => ceiling.Mw) is { } lowest)
             throw new RefusedException($"{Say.Mw(mw)} of {Service.Title()} is more than {lowest.Basis} ({lowest.Section}). Give {Say.Mw(lowest.Mw)} or less.");

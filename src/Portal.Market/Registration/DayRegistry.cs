@@ -25,6 +25,8 @@ public sealed class DayRegistry
     /// <summary>By name.</summary>
     public IReadOnlyList<Resource> Resources { get; }
 
+    public SettlementPoints Points => registry.Points;
+
     public Qse? Find(QseCode qse) => registry.Find(qse);
 
     public Resource? Find(string resource) => resources.GetValueOrDefault(resource);

@@ -18,7 +18,9 @@ public sealed class Registry
     /// <param name="qses">Every QSE.</param>
     /// <param name="registrations">In the order made: of two for one Resource from one day, the later counts.</param>
     /// <param name="firmFuel">Every FFSS award with its season, the earliest winter first.</param>
-    public Registry(IEnumerable<Qse> qses, IEnumerable<Resource> registrations, IReadOnlyList<FfssSeason>? firmFuel = null)
+    /// <param name="points">Settlement Points besides ERCOT's hubs and zones and the Resources' own.</param>
+    public Registry(
+        IEnumerable<Qse> qses, IEnumerable<Resource> registrations, IReadOnlyList<FfssSeason>? firmFuel = null, IEnumerable<SettlementPoint>? points = null)
     {
         FirmFuel = firmFuel ?? [];
         Qses = [.. qses.OrderBy(qse => qse.Code)];
@@ -29,6 +31,8 @@ public sealed class Registry
                 .OrderBy(resource => resource.Name, StringComparer.Ordinal)
                 .ThenBy(resource => resource.From),
         ];
+        var own = Registrations.Select(resource => resource.SettlementPoint).OfType<string>().Select(name => new SettlementPoint(name, PointSource.Registry));
+        Points = new SettlementPoints([.. points ?? [], .. own]);
         this.qses = Qses.ToDictionary(qse => qse.Code);
         histories = Registrations.ToLookup(resource => resource.Name);
         changeDays = [.. Registrations.Select(resource => resource.From).OfType<OperatingDay>().Distinct().Order()];
@@ -42,6 +46,8 @@ public sealed class Registry
     /// <summary>Every FFSS award with its season, the earliest winter first.</summary>
     public IReadOnlyList<FfssSeason> FirmFuel { get; }
 
+    public SettlementPoints Points { get; }
+
     public Qse? Find(QseCode qse) => qses.GetValueOrDefault(qse);
 
     /// <summary>The Resource of an item keyed by one, if the item's QSE represents it on the item's day.</summary>
@@ -49,6 +55,16 @@ public sealed class Registry
 
     /// <summary>A Resource's registrations, the earliest first.</summary>
     public IEnumerable<Resource> HistoryOf(string resource) => histories[resource];
+
+    /// <summary>The registration that holds on a day, even a retirement. Null before the Resource's first.</summary>
+    public Resource? RegistrationOn(OperatingDay day, string resource) => histories[resource].LastOrDefault(each => each.HasBegunBy(day));
+
+    /// <summary>Whether a registration says anything that is not already registered for its first day.</summary>
+    public bool IsChangedBy(Resource sent)
+    {
+        var replaced = histories[sent.Name].LastOrDefault(each => each.From is null || each.From <= sent.From);
+        return replaced is null || !sent.HasSameTermsAs(replaced);
+    }
 
     public DayRegistry On(OperatingDay day)
     {
@@ -58,8 +74,15 @@ public sealed class Registry
         return periods.GetOrAdd(period, static (_, at) => new DayRegistry(at.Registry, at.Registry.InForce(at.Day)), (Registry: this, Day: day));
     }
 
+    /// <summary>The first day of a registration, and each later one on which anything else in the registry changes while it holds.</summary>
+    internal IEnumerable<OperatingDay> PeriodsOf(Resource registration)
+    {
+        var first = registration.From ?? Revision.Base.From;
+        return changeDays.Where(day => day > first).Prepend(first).TakeWhile(day => RegistrationOn(day, registration.Name)?.From == registration.From);
+    }
+
     /// <summary>What a QSE may know: who the QSEs are, and its own registrations, each ending where the Resource left it.</summary>
-    public Registry SeenBy(QseCode qse) => new(Qses, histories.SelectMany(history => OwnPart(history, qse)));
+    public Registry SeenBy(QseCode qse) => new(Qses, histories.SelectMany(history => OwnPart(history, qse)), points: Points.All);
 
     private static IEnumerable<Resource> OwnPart(IEnumerable<Resource> history, QseCode qse)
     {
@@ -75,7 +98,7 @@ public sealed class Registry
     }
 
     private IEnumerable<Resource> InForce(OperatingDay day) => histories
-        .Select(history => history.LastOrDefault(registration => registration.HasBegunBy(day)))
+        .Select(history => RegistrationOn(day, history.Key))
         .OfType<Resource>()
         .Where(resource => !resource.IsRetired);
 }

@@ -3,30 +3,68 @@ namespace Portal.Market.Registration;
 public static class RegistryRules
 {
     private static readonly Rule Names = new("registry.name", Rule.PortalsOwn, "QSEs, Resources, trains, facilities and Settlement Points have names of letters, digits, _ or -.");
-    private static readonly Rule Once = new("registry.repeated", Rule.PortalsOwn, "A file gives each Resource once.");
+    private static readonly Rule Once = new("registry.repeated", Rule.PortalsOwn, "A file gives each Resource once for each effective date.");
     private static readonly Rule Limits = new("registry.limits", "3.7.1", "Registered limits are in order, and only an ESR's minimum is negative.");
     private static readonly Rule Qualifications = new("registry.qualification", "3.6.1, 8.1.1.2.1", "A Resource is qualified only for services that its kind can provide.");
     private static readonly Rule Trains = new("registry.train", "3.10.7.2", "A train's configurations are combined-cycle Resources, and a train or a facility has one QSE.");
 
-    public static IReadOnlyList<RegistryVerdict> Check(IReadOnlyList<RegistryEntry> entries, Registry registry)
+    /// <summary>Entries are judged together, so that one file can move a train. When one is rejected, the rest are judged again without it.</summary>
+    public static IReadOnlyList<RegistryVerdict> Check(IReadOnlyList<RegistryEntry> entries, Registry registry, EffectiveDates dates)
     {
-        var sent = entries.Select(entry => entry.Resource).OfType<Resource>().ToLookup(resource => resource.Name);
-        var proposed = new Registry([], registry.Registrations.Concat(sent.Select(same => same.First()))).On(Revision.Base.From);
-        return
-        [
-            .. entries.Select(entry => new RegistryVerdict(entry,
-            [
-                .. entry.ReadFindings.Concat(Check(entry, proposed, entry.Resource is { } resource && sent[resource.Name].Count() > 1))
-                    .Select(finding => finding with { Key = entry.Subject, File = entry.Place.File, Line = entry.Place.Line }),
-            ])),
-        ];
+        List<RegistryVerdict> verdicts = [.. entries.Select(entry => new RegistryVerdict(dates.Date(entry), []))];
+        var repeated = Sent(verdicts).CountBy(resource => (resource.Name, resource.From)).Where(same => same.Value > 1).Select(same => same.Key).ToHashSet();
+        int accepted;
+        do
+        {
+            accepted = verdicts.Count(verdict => verdict.IsAccepted);
+            var proposed = new Registry([], [.. registry.Registrations, .. Sent(verdicts)]);
+            verdicts = [.. verdicts.Select(verdict => verdict.IsAccepted ? Judge(verdict.Entry, proposed) : verdict)];
+        }
+        while (verdicts.Count(verdict => verdict.IsAccepted) < accepted);
+
+        return verdicts;
+
+        RegistryVerdict Judge(RegistryEntry entry, Registry proposed)
+        {
+            var findings = entry.ReadFindings.Concat(CheckNames(entry));
+            if (entry.Resource is { } resource)
+            {
+                findings =
+                [
+                    .. findings,
+                    .. repeated.Contains((resource.Name, resource.From)) ? [Repeated(resource)] : Array.Empty<Finding>(),
+                    .. CheckLimits(resource),
+                    .. CheckQualifications(resource),
+                    .. CheckGroups(resource, proposed),
+                    .. dates.Check(resource, proposed),
+                    .. PointRules.Check(resource, registry.Points),
+                ];
+            }
+
+            return new(entry, [.. findings.Select(finding => finding with { Key = entry.Subject, File = entry.Place.File, Line = entry.Place.Line })]);
+        }
     }
 
-    private static IEnumerable<Finding> Check(RegistryEntry entry, DayRegistry proposed, bool isRepeated)
+    private static IEnumerable<Resource> Sent(IEnumerable<RegistryVerdict> verdicts) =>
+        verdicts.Where(verdict => verdict.IsAccepted).Select(verdict => verdict.Entry.Resource).OfType<Resource>();
+
+    private static Finding Repeated(Resource resource)
+    {
+        var finding = Once.Error($"{resource.Name} is given more than once.", $"Keep one row for it, or give each its own {EffectiveDates.Field}.");
+        return finding with { Field = "Resource Name", Value = resource.Name };
+    }
+
+    private static IEnumerable<Finding> CheckNames(RegistryEntry entry)
     {
         var resource = entry.Resource;
         (string Field, string? Name)[] names =
-            [("QSE", $"{entry.Qse.Code}"), ("Resource Name", resource?.Name), ("Settlement Point", resource?.SettlementPoint), ("Train", resource?.Train), ("Facility", resource?.Facility)];
+        [
+            ("QSE", entry.Point is null ? $"{entry.Qse.Code}" : null),
+            ("Resource Name", resource?.Name),
+            ("Settlement Point", entry.Point ?? resource?.SettlementPoint),
+            ("Train", resource?.Train),
+            ("Facility", resource?.Facility),
+        ];
         foreach (var (field, name) in names)
         {
             if (name is not null && !KeyColumn.IsName(name))
@@ -35,15 +73,6 @@ public static class RegistryRules
 
         if (entry.Qse.Name is { Length: > 200 })
             yield return Names.Error("The company's name is longer than 200 characters.", "Shorten it.") with { Field = "Company" };
-
-        if (resource is null)
-            yield break;
-
-        if (isRepeated)
-            yield return Once.Error($"{resource.Name} is given more than once.", "Keep one row for it.") with { Field = "Resource Name", Value = resource.Name };
-
-        foreach (var finding in CheckLimits(resource).Concat(CheckQualifications(resource)).Concat(CheckGroups(resource, proposed)))
-            yield return finding;
     }
 
     private static IEnumerable<Finding> CheckLimits(Resource resource)
@@ -65,7 +94,7 @@ public static class RegistryRules
             yield return Limits.Error($"Min MW, {Say.Mw(resource.MinMw)}, is above Max MW, {Say.Mw(resource.MaxMw)}.", "Lower Min MW or raise Max MW.") with { Field = "Min MW", Value = $"{resource.MinMw}", Limit = $"{resource.MaxMw}" };
     }
 
-    private static IEnumerable<Finding> CheckQualifications(Resource resource)
+    internal static IEnumerable<Finding> CheckQualifications(Resource resource)
     {
         foreach (var (qualification, mw) in resource.Qualified)
         {
@@ -82,15 +111,32 @@ public static class RegistryRules
         }
     }
 
-    private static IEnumerable<Finding> CheckGroups(Resource resource, DayRegistry proposed)
+    private static IEnumerable<Finding> CheckGroups(Resource resource, Registry proposed)
     {
         if (resource.Train is not null && resource.Type is not (ResourceType.CCGT90 or ResourceType.CCLE90))
             yield return Trains.Error($"A {resource.Type} Resource is not a combined-cycle configuration.", "Leave Train blank, or use the type CCGT90 or CCLE90.") with { Field = "Train", Value = resource.Train };
 
-        if (proposed.TrainOf(resource).FirstOrDefault(other => other.Qse != resource.Qse) is { } configuration)
-            yield return Trains.Error($"{configuration.Name} of the same train is represented by {configuration.Qse}.", "Give every configuration of a train one QSE, in one file.") with { Field = "Train", Value = resource.Train };
+        if (resource is { Train: null, Facility: null } or { IsRetired: true })
+            yield break;
 
-        if (proposed.FacilityOf(resource).FirstOrDefault(other => other.Qse != resource.Qse) is { } neighbour)
-            yield return Trains.Error($"{neighbour.Name} of the same facility is represented by {neighbour.Qse}.", "Give every Resource of a facility one QSE, in one file.") with { Field = "Facility", Value = resource.Facility };
+        foreach (var day in proposed.PeriodsOf(resource))
+        {
+            if (proposed.On(day).TrainOf(resource).FirstOrDefault(other => other.Qse != resource.Qse) is { } configuration)
+                yield return Divided("Train", resource.Train, configuration, day);
+            else if (proposed.On(day).FacilityOf(resource).FirstOrDefault(other => other.Qse != resource.Qse) is { } neighbor)
+                yield return Divided("Facility", resource.Facility, neighbor, day);
+            else
+                continue;
+            yield break;
+        }
+    }
+
+    private static Finding Divided(string field, string? name, Resource other, OperatingDay day)
+    {
+        var (group, when) = (field.ToLowerInvariant(), day > Revision.Base.From ? $" on {day}" : "");
+        var finding = Trains.Error(
+            $"{other.Name} of the same {group} is represented by {other.Qse}{when}.",
+            $"Give every Resource of a {group} one QSE from one {EffectiveDates.Field}, in one file.");
+        return finding with { Field = field, Value = name };
     }
 }

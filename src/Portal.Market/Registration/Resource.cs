@@ -88,7 +88,21 @@ public sealed record Resource(QseCode Qse, string Name, ResourceType Type)
 
     public bool HasBegunBy(OperatingDay day) => !(From > day);
 
+    /// <summary>Whether it would take the Resource from the QSE that has it under another registration.</summary>
+    public bool TakesAway(Resource other) => !other.IsRetired && (IsRetired || Qse != other.Qse);
+
+    /// <summary>Whether the two differ in nothing but their dates.</summary>
+    public bool HasSameTermsAs(Resource other) =>
+        this with { From = other.From, Qualified = other.Qualified, HasFirmFuelAward = other.HasFirmFuelAward } == other
+        && Qualified.Count == other.Qualified.Count
+        && !Qualified.Except(other.Qualified).Any();
+
     public bool IsQualifiedFor(Qualification qualification) => Qualified.ContainsKey(qualification);
+
+    public Resource QualifiedFor(Qualification qualification, decimal? mw) =>
+        this with { Qualified = new Dictionary<Qualification, decimal?>(Qualified) { [qualification] = mw } };
+
+    public Resource Without(Qualification qualification) => this with { Qualified = Qualified.Where(entry => entry.Key != qualification).ToDictionary() };
 
     public bool Is(ResourceTraits trait) => Traits.HasFlag(trait);
 }

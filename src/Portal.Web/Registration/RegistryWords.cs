@@ -42,4 +42,40 @@ internal static class RegistryWords
         string.Join(", ", resource.Qualified.OrderBy(each => each.Key).Select(each => each.Value is { } mw ? $"{each.Key.Title()} ({Say.Mw(mw)})" : each.Key.Title()));
 
     public static string TraitTitles(this Resource resource) => string.Join(", ", Traits.Where(resource.Is).Select(trait => trait.Title()));
+
+    public static string Title(this PointSource source) => source switch
+    {
+        PointSource.BuiltIn => "ERCOT's hubs, zones and DC Ties",
+        PointSource.List => "The loaded list",
+        PointSource.Registry => "A Resource's registration",
+        _ => "Shift factors or prices",
+    };
+
+    /// <summary>What a registration changed, such as "Max MW: 180 → 175". A QSE is not told whether a Resource that left it moved or retired.</summary>
+    public static string ChangeFrom(this Resource after, Resource? before, bool forStaff)
+    {
+        if (after.IsRetired)
+            return forStaff ? "Retired" : "Left your fleet";
+        if (before is null or { IsRetired: true })
+            return "Registered";
+
+        var changes = Terms(before).Zip(Terms(after))
+            .Where(pair => pair.First.Value != pair.Second.Value)
+            .Select(pair => $"{pair.First.Name}: {Shown(pair.First.Value)} → {Shown(pair.Second.Value)}");
+        return string.Join("; ", changes.DefaultIfEmpty("No change"));
+
+        static string Shown(string? value) => string.IsNullOrEmpty(value) ? "none" : value;
+    }
+
+    private static IEnumerable<(string Name, string? Value)> Terms(Resource resource) =>
+    [
+        ("QSE", $"{resource.Qse}"),
+        ("Type", $"{resource.Type}"),
+        ("Settlement Point", resource.SettlementPoint),
+        ("Train", resource.Train),
+        ("Facility", resource.Facility),
+        ("Qualified for", resource.QualifiedFor()),
+        ("Traits", resource.TraitTitles()),
+        .. ResourceField.All.Select(field => (field.Name, Say.Number(field.Get(resource)))),
+    ];
 }

@@ -11,14 +11,17 @@ public sealed class ResourceForm
     public const string SettlementPoint = "Settlement Point";
     public const string Train = "Train";
     public const string Facility = "Facility";
+    public const string From = EffectiveDates.Field;
 
     private readonly Dictionary<string, string?> typed;
 
     public ResourceForm(Resource resource)
     {
         (Type, Traits, Qualified) = (resource.Type, resource.Traits, [.. resource.Qualified.Keys]);
+        IsRetired = resource.IsRetired;
         typed = new()
         {
+            [From] = $"{resource.From}",
             [Qse] = $"{resource.Qse}",
             [Name] = resource.Name,
             [SettlementPoint] = resource.SettlementPoint,
@@ -34,6 +37,8 @@ public sealed class ResourceForm
     public ResourceType Type { get; set; }
 
     public ResourceTraits Traits { get; set; }
+
+    public bool IsRetired { get; set; }
 
     public HashSet<Qualification> Qualified { get; }
 
@@ -59,6 +64,8 @@ public sealed class ResourceForm
         var findings = new List<Finding>();
         var resource = new Resource(new QseCode(this[Qse]), Word(Name) ?? "", Type)
         {
+            From = Date(From),
+            IsRetired = IsRetired,
             SettlementPoint = Word(SettlementPoint),
             Train = Word(Train),
             Facility = Word(Facility),
@@ -69,6 +76,15 @@ public sealed class ResourceForm
         return new RegistryEntry(new Qse(resource.Qse), resource) { ReadFindings = findings };
 
         string? Word(string field) => string.IsNullOrWhiteSpace(this[field]) ? null : this[field].Trim().ToUpperInvariant();
+
+        OperatingDay? Date(string field)
+        {
+            if (OperatingDay.TryParse(this[field], out var day))
+                return day;
+            if (Word(field) is not null)
+                findings.Add(FileRules.Date.Error($"{Say.Quoted(this[field])} is not a date from 2000 to 2199.", "Choose one.") with { Field = field });
+            return null;
+        }
 
         decimal? Number(string field)
         {

@@ -48,7 +48,7 @@ public sealed class CleanSheetTests
             (resource, field) => field.Item.Set(resource, field.Index + 1));
         var registry = new Registry([.. example.Select(entry => entry.Qse).Distinct(), new Qse(full.Qse, "=Full, \"Inc.\"")], [.. example.Select(entry => entry.Resource).OfType<Resource>(), full]);
 
-        var read = Read(CsvFile.Write(CleanSheets.Of(registry))).Registry;
+        var read = Read(CsvFile.Write(CleanSheets.Of(registry, new OperatingDay(2026, 12, 15)))).Registry;
 
         Assert.Equal(registry.Qses, read.Select(entry => entry.Qse).Distinct());
         Assert.Equivalent(registry.Registrations, read.Select(entry => entry.Resource).OfType<Resource>().ToList(), strict: true);

@@ -23,14 +23,14 @@ public sealed class RegistryEditTests : TestMarket
     public async Task Adding_never_replaces_what_has_the_same_name()
     {
         Assert.Contains("already registered", (await Assert.ThrowsAsync<RefusedException>(() => Save(Turbine(Caliche, "PECAN_GT1"), null))).Message);
-        await Assert.ThrowsAsync<RefusedException>(() => Use<Registrar>().SaveEdit(Staff, new RegistryEntry(new Qse(Pecan, "Another company")), null));
+        await Assert.ThrowsAsync<RefusedException>(() => Use<Registrar>().SaveEdit(Staff, new Qse(Pecan, "Another company"), null));
     }
 
     [Fact]
     public async Task A_qse_cannot_edit_even_its_own_resource() =>
-        await Assert.ThrowsAsync<NotAllowedException>(() => Use<Registrar>().SaveEdit(PecanSubmitter, Entry(Registered with { MaxMw = 999 }), Entry(Registered)));
+        await Assert.ThrowsAsync<NotAllowedException>(() => Use<Registrar>().SaveEdit(PecanSubmitter, Entry(Registered with { MaxMw = 999 }), [Registered]));
 
-    private static RegistryEntry Entry(Resource resource) => resource is null ? null : new(new Qse(resource.Qse), resource);
+    private static RegistryEntry Entry(Resource resource) => new(new Qse(resource.Qse), resource);
 
-    private Task<RegistryVerdict> Save(Resource resource, Resource edited) => Use<Registrar>().SaveEdit(Staff, Entry(resource), Entry(edited));
+    private Task<RegistryVerdict> Save(Resource resource, Resource edited) => Use<Registrar>().SaveEdit(Staff, Entry(resource), edited is null ? [] : [edited]);
 }

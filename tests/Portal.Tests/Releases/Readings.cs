@@ -102,6 +102,7 @@ internal sealed class Readings(OfflineMarket market)
     {
         var registry = await Use<Registrar>().Read(Staff);
         Note("registry", (registry.Qses.OrderBy(qse => qse.Code), registry.Registrations.OrderBy(resource => resource.Name, StringComparer.Ordinal)));
+        Note("points", registry.Points.All);
         HashSet<ItemId> items = [];
         foreach (var qse in registry.Qses.Select(qse => qse.Code).Append(QseCode.None))
         {

@@ -16,6 +16,7 @@ using Portal.Application.Items;
 using Portal.Application.Notices;
 using Portal.Application.PriceAdders;
 using Portal.Application.Qualifications;
+using Portal.Application.Registration;
 using Portal.Application.Ruc;
 using Portal.Application.Rules;
 using Portal.Application.Settlement;
@@ -51,6 +52,7 @@ public sealed class ReleaseMaker : RunMarket
         await FirmFuel();
         await EveryLayout();
         await Access();
+        await Use<Registrar>().Save(Staff, [RegistryEntry.OfPoint("ALDER_RN")]);
         Market.Clock.Set(Readings.At);
 
         await using var site = await Site.On(Engine.Sqlite);

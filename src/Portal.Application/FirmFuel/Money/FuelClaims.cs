@@ -15,17 +15,18 @@ public sealed record ClaimableDeployment(string Resource, Deployment Deployment)
 public sealed class FuelClaims(Store store, ReferenceData reference, MarketReader markets, DayCalculator calculator)
 {
     /// <summary>The QSE's approved deployments that began on a day.</summary>
-    public Task<IReadOnlyList<ClaimableDeployment>> Deployments(Actor actor, QseCode qse, OperatingDay day)
+    public async Task<IReadOnlyList<ClaimableDeployment>> Deployments(Actor actor, QseCode qse, OperatingDay day)
     {
         actor.MustRead(qse);
-        return store.Read<IReadOnlyList<ClaimableDeployment>>(async db =>
+        var registry = (await store.Read(reference.Read)).Registry;
+        return
         [
-            .. from season in (await reference.Read(db)).Registry.FirmFuel
-               where season.Award.Qse == qse
+            .. from season in registry.FirmFuel
+               where season.Award.HolderOn(day, registry) == qse
                from deployment in season.Deployments
                where deployment.IsApproved && deployment.FirstDay == day
                select new ClaimableDeployment(season.Award.Resource, deployment),
-        ]);
+        ];
     }
 
     /// <summary>The claim's cost, net of the deployed hours' revenue as the market's data stands now.</summary>
@@ -45,6 +46,6 @@ public sealed class FuelClaims(Store store, ReferenceData reference, MarketReade
             hours.AddRange(day.Select(hour => DeploymentRevenue.Of(season.Award, hour, settled, market.Registry)));
         }
 
-        return (deployment, new FuelWorksheet(season.Award, cost, hours));
+        return (deployment, new FuelWorksheet(season.Award with { Qse = record.Qse }, cost, hours));
     });
 }

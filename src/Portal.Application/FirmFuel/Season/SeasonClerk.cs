@@ -17,7 +17,7 @@ public sealed class SeasonClerk(Store store, MarketReader markets, IServiceProvi
     {
         var market = await markets.State(change.Db, change.Now);
         var before = market.Registry.FirmFuel.FirstOrDefault(season => season.Award.Resource == award.Resource && season.Award.Winter == award.Winter) ?? throw new NotFoundException("award");
-        var (qse, subject) = (before.Award.Qse, $"{award.Resource}, {award.Winter}");
+        var (qse, subject) = (before.Award.HolderAt(change.Now, market.Registry), $"{award.Resource}, {award.Winter}");
         actor.MustRead(qse);
 
         var (after, what) = make(before, market);

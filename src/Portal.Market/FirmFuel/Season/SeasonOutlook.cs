@@ -30,7 +30,10 @@ public sealed record SeasonOutlook(FfssSeason Season, IReadOnlyList<RolledHour> 
     public int MissingHours => Hours.Count(hour => hour.Own.IsMissing);
 
     /// <summary>The book must hold the days read for the award's first day through today.</summary>
-    public static SeasonOutlook Of(FfssSeason season, MarketState market)
+    /// <param name="season">The whole season.</param>
+    /// <param name="market">The market now.</param>
+    /// <param name="viewer">A QSE, which sees only the days on which it held the award; null for staff.</param>
+    public static SeasonOutlook Of(FfssSeason season, MarketState market, QseCode? viewer = null)
     {
         var (award, today) = (season.Award, OperatingDay.Of(market.Now));
         List<AvailableHour> past = [.. RollingAvailability.History(season, award.FirstDay, today, market).Where(hour => hour.Day.StartOf(hour.Hour) + Duration.FromHours(1) <= market.Now)];
@@ -41,8 +44,10 @@ public sealed record SeasonOutlook(FfssSeason Season, IReadOnlyList<RolledHour> 
         // Rolls on as if every hour left were lost, so that old losses leave the window as they really would.
         var lost = new AvailableHour(today, today.Hours[0], 0, award.Mw, Shortfall.PlannedUnavailable);
         List<RolledHour> rolled = [.. RollingAvailability.Roll([.. past, .. Enumerable.Repeat(lost, left)])];
-        var hours = rolled[(past.Count - sofar)..past.Count];
-        return new SeasonOutlook(season, hours, threshold, rolled.Skip(past.Count).TakeWhile(hour => hour.Factor >= threshold).Count())
+        var hours = rolled[(past.Count - sofar)..past.Count].FindAll(hour => viewer is null || award.HolderOn(hour.Own.Day, market.Registry) == viewer);
+        var seen = viewer is { } qse ? season.SeenBy(qse, market) : season.AsHeld(market);
+        var spare = viewer is null || seen.Award.Qse == viewer ? rolled.Skip(past.Count).TakeWhile(hour => hour.Factor >= threshold).Count() : 0;
+        return new SeasonOutlook(seen, hours, threshold, spare)
         {
             WindowHours = Math.Min(past.Count, RollingAvailability.WindowHours),
             FeeLost = hours.Where(hour => !season.IsDecertified(hour.Own.Day))

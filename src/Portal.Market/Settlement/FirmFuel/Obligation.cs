@@ -23,8 +23,14 @@ public sealed class Obligation
     /// <summary>A day's determinants; none outside the obligation.</summary>
     /// <param name="day">The Operating Day.</param>
     /// <param name="market">Its book holds the plans and COPs that <see cref="RollingAvailability"/> reads.</param>
-    public IEnumerable<Given> Determinants(OperatingDay day, MarketState market) =>
-        SeasonOf(day) is { } season ? [.. Recorded(season, day), .. RollingAvailability.Of(season, day, day, market).SelectMany(hour => Rolled(season.Award, hour))] : [];
+    public IEnumerable<Given> Determinants(OperatingDay day, MarketState market)
+    {
+        if (SeasonOf(day) is not { } season)
+            return [];
+        var holder = season.Award.HolderOn(day, market.Registry);
+        var rolled = RollingAvailability.Of(season, day, day, market).SelectMany(hour => Rolled(season.Award, hour));
+        return [.. Recorded(season, day).Concat(rolled).Select(given => given with { Place = given.Place with { Qse = holder } })];
+    }
 
     /// <summary>The days whose fee may differ from what it was: all from the first that does, since an hour stays in the rolling factor.</summary>
     public IReadOnlyList<OperatingDay> DaysMovedSince(Obligation before) =>
