@@ -67,7 +67,7 @@ public sealed class Statement
         (Summary, Versions, Rules) = (versions.Single(version => version.Id == record.Id), versions, rules);
         Totals = StoredJson.Read<List<ChargeTotal>>(record.Totals);
         Lines = [.. ValueLines.Unpack(record.Amounts).Select(amount => new StatementLine(amount.Determinant, amount.Place, amount.Value))];
-        determinants = new(() => ValueLines.Unpack(record.Determinants));
+        determinants = new(() => Edition.Named(ValueLines.Unpack(record.Determinants)));
         calculation = new(() => new Calculation(rules, Determinants, record.Qse));
     }
 
@@ -82,6 +82,9 @@ public sealed class Statement
     public IReadOnlyList<ChargeTotal> Totals { get; }
 
     public IReadOnlyList<StatementLine> Lines { get; }
+
+    /// <summary>The formulas that it was issued under, and by which it explains itself.</summary>
+    public Edition Edition => Edition.Of(Determinants);
 
     /// <summary>The QSE's own determinants, with the prices and market totals that its amounts used.</summary>
     public IReadOnlyList<Given> Determinants => determinants.Value;

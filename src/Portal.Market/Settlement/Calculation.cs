@@ -33,7 +33,8 @@ public sealed class Calculation
         }
 
         Rules = rules;
-        Places = new PlaceIndex(rules.Day, determinants, qses);
+        Edition = Edition.Of(determinants);
+        Places = new PlaceIndex(rules.Day, Edition, determinants, qses);
         givenByQse = determinants.ToLookup(each => each.Place.Qse);
         unknown = [.. determinants.Where(each => each == Given.Unknown(each.Determinant))];
         isSuspended = determinants.Any(each => each.Determinant.IsOfSuspension);
@@ -41,7 +42,15 @@ public sealed class Calculation
 
     public DayRules Rules { get; }
 
+    public Edition Edition { get; }
+
     internal PlaceIndex Places { get; }
+
+    /// <summary>False for one QSE's view, in which a sum over QSEs cannot be made.</summary>
+    internal bool HasWholeMarket { get; init; } = true;
+
+    /// <summary>Collects what the formulas read, where someone wants to know.</summary>
+    internal HashSet<(Determinant, Place)>? Used { get; init; }
 
     /// <summary>Every amount of these charge types, each rounded to the cent. One that is not in force has none.</summary>
     public IReadOnlyList<Amount> Amounts(params IEnumerable<Determinant> charges) =>
@@ -70,6 +79,7 @@ public sealed class Calculation
                group amount by amount.Place.Qse into own
                orderby own.Key
                let inputs = givenByQse[own.Key].Concat(marketValuesRead[own.Key].Select(read => marketValues[read])).Concat(unknown).Concat(LeftoversOf(own.Concat(beneath[own.Key])))
+                   .Append(Edition.AsGiven)
                    .DistinctBy(each => (each.Determinant, each.Place))
                select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
         ];
@@ -80,7 +90,7 @@ public sealed class Calculation
         explained.TryGetValue((determinant, place), out var known) ? known : explained[(determinant, place)] = Trace(determinant, place);
 
     internal bool IsInForce(Determinant determinant) =>
-        Rules.Has(determinant.Since) && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
+        Rules.Has(determinant.Since) && Edition.Has(determinant) && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
 
     internal bool IsGiven(Determinant determinant, Place place) => given[place.Qse].ContainsKey((determinant, place));
 
@@ -91,14 +101,15 @@ public sealed class Calculation
     {
         foreach (var qses in amounts.Select(amount => (amount.Charge, amount.Place.Qse)).Distinct().GroupBy(each => each.Charge, each => each.Qse))
         {
-            foreach (var total in MarketDrivers(qses.Key).Distinct().Where(driver => driver.Formula is not null))
+            foreach (var total in MarketDrivers(qses.Key).Distinct().Where(driver => Edition.MethodOf(driver).Formula is not null))
             {
                 foreach (var (qse, place) in qses.SelectMany(_ => Places.Of(total), (qse, place) => (qse, place)))
                     Read(total, place, qse);
             }
         }
 
-        static IEnumerable<Determinant> MarketDrivers(Determinant of) => of.Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
+        IEnumerable<Determinant> MarketDrivers(Determinant of) =>
+            Edition.MethodOf(of).Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
     }
 
     private Explanation Trace(Determinant determinant, Place place)
@@ -109,7 +120,7 @@ public sealed class Calculation
             Section = determinant.Citation.In(Rules),
             IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null,
         };
-        if (IsGiven(determinant, place) || determinant.Formula is not { } formula || UnknownBehind(determinant) is not null)
+        if (IsGiven(determinant, place) || Edition.MethodOf(determinant).Formula is not { } formula || UnknownBehind(determinant) is not null)
             return plain;
 
         var read = new List<(Determinant Determinant, Place Place)>();
@@ -162,7 +173,7 @@ public sealed class Calculation
             return found;
         return unknownBehind[determinant] = unknown.Contains(Given.Unknown(determinant))
             ? determinant
-            : determinant.Drivers.Select(UnknownBehind).FirstOrDefault(driver => driver is not null);
+            : Edition.MethodOf(determinant).Drivers.Select(UnknownBehind).FirstOrDefault(driver => driver is not null);
     }
 
     /// <summary>A charge as a statement shows it, which is also how totals read it: so what is shared out is what was billed.</summary>
@@ -176,6 +187,7 @@ public sealed class Calculation
     {
         if (charge.Leftover is not { } cent || IsGiven(charge, place))
             return 0;
+        Used?.Add((cent, place));
         if (Places.Of(cent).Length > 0)
             return given[place.Qse].GetValueOrDefault((cent, place)) ?? 0;
 
@@ -204,12 +216,14 @@ public sealed class Calculation
 
     private Term Value(Determinant determinant, Place place)
     {
+        Used?.Add((determinant, place));
         if (given[place.Qse].TryGetValue((determinant, place), out var value))
             return value ?? Term.Missing(determinant, place);
         if (UnknownBehind(determinant) is { } lacking)
             return Term.Missing(lacking, Place.Everywhere);
-        if (determinant.Formula is not { } formula)
-            return determinant.Kind == DeterminantKind.Quantity ? 0 : Term.Missing(determinant, place);
+        var method = Edition.MethodOf(determinant);
+        if (method.Formula is not { } formula)
+            return method.Kind == DeterminantKind.Quantity ? 0 : Term.Missing(determinant, place);
         if (!computed[place.Qse].TryGetValue((determinant, place), out var term))
             computed[place.Qse][(determinant, place)] = term = formula(new Scope(this, determinant.Per, place, trace: null));
         return term;

@@ -30,9 +30,11 @@ public sealed class Determinant
 
     private static readonly Lazy<Dictionary<string, Determinant>> ByCode = new(() => All.ToDictionary(each => each.Code));
 
-    private Determinant(DeterminantKind kind, string code, string title, string unit, Citation section, Per per)
+    private Determinant(
+        DeterminantKind kind, string code, string title, string unit, Citation section, Per per, Determinant[]? wherever = null, Formula? formula = null)
     {
-        (Kind, Code, Title, Unit, Citation, Per) = (kind, code, title, unit, section, per);
+        (Code, Title, Unit, Citation, Per) = (code, title, unit, section, per);
+        Method = new Method(kind, wherever ?? [], formula);
         IsOfSuspension = Section.StartsWith("25.5.", StringComparison.Ordinal);
     }
 
@@ -40,7 +42,7 @@ public sealed class Determinant
 
     public static IEnumerable<Determinant> Charges => All.Where(each => each.Kind == DeterminantKind.Charge);
 
-    public DeterminantKind Kind { get; }
+    public DeterminantKind Kind => Method.Kind;
 
     public string Code { get; }
 
@@ -64,13 +66,14 @@ public sealed class Determinant
     /// <summary>For an allocation: the subscripts within which its rounded amounts add up to their exact total.</summary>
     internal Per AddsUpPer { get; private init; }
 
-    internal Formula? Formula { get; private init; }
+    /// <summary>In the latest edition. A calculation asks its own <see cref="Edition"/>.</summary>
+    internal Method Method { get; private set; }
 
-    /// <summary>A computed determinant arises wherever one of these has a value.</summary>
-    internal IReadOnlyList<Determinant> Drivers { get; private init; } = [];
+    /// <summary>The edition that brought a charge in. Earlier statements never gain it.</summary>
+    internal int FirstEdition { get; private set; } = Edition.First;
 
-    /// <summary>It also arises wherever these have a value, but does not depend on them.</summary>
-    internal IReadOnlyList<Determinant> Companions { get; private set; } = [];
+    /// <summary>Its name is the portal's own, not the Protocols'.</summary>
+    public bool IsOurs { get; private set; }
 
     /// <summary>It belongs to a DAM commitment period, not an hour: it is read at the period's first hour, and a file may leave its hour blank.</summary>
     public bool IsOfPeriod { get; private set; }
@@ -94,7 +97,7 @@ public sealed class Determinant
     /// <summary>Part of a declaration.</summary>
     internal Determinant AlsoStatedBeside(params Determinant[] companions)
     {
-        Companions = companions;
+        Method = Method with { Companions = companions };
         return this;
     }
 
@@ -105,28 +108,40 @@ public sealed class Determinant
         return this;
     }
 
+    /// <summary>Part of a declaration.</summary>
+    internal Determinant AddedIn(int edition)
+    {
+        FirstEdition = edition;
+        return this;
+    }
+
+    /// <summary>Part of a declaration.</summary>
+    internal Determinant Ours()
+    {
+        IsOurs = true;
+        return this;
+    }
+
     internal static Determinant Quantity(string code, string title, string unit, Citation section, Per per) => new(DeterminantKind.Quantity, code, title, unit, section, per);
 
     internal static Determinant Rate(string code, string title, string unit, Citation section, Per per) => new(DeterminantKind.Rate, code, title, unit, section, per);
 
     internal static Determinant Intermediate(string code, string title, string unit, Citation section, Per per, Determinant[] wherever, Formula formula) =>
-        new(DeterminantKind.Intermediate, code, title, unit, section, per) { Drivers = wherever, Formula = formula };
+        new(DeterminantKind.Intermediate, code, title, unit, section, per, wherever, formula);
 
     /// <summary>The sum of <paramref name="part"/> over the subscripts that <paramref name="per"/> leaves out.</summary>
     internal static Determinant Total(string code, string title, Per per, Determinant part) =>
         Intermediate(code, title, part.Unit, part.Citation, per, [part], at => at.Sum(part));
 
     internal static Determinant Charge(string code, string title, Citation section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
-        new(DeterminantKind.Charge, code, title, "$", section, per) { Drivers = wherever, Formula = formula, Since = since ?? Revision.Base };
+        new(DeterminantKind.Charge, code, title, "$", section, per, wherever, formula) { Since = since ?? Revision.Base };
 
     /// <summary>A charge that shares out a sum. Its leftover cents go to the largest remainders within each <paramref name="addsUpPer"/>.</summary>
     internal static Determinant Allocation(string code, string title, Citation section, Per per, Per addsUpPer, Determinant[] wherever, Formula formula, Revision? since = null) =>
-        new(DeterminantKind.Charge, code, title, "$", section, per)
+        new(DeterminantKind.Charge, code, title, "$", section, per, wherever, formula)
         {
-            Drivers = wherever,
-            Formula = formula,
             Since = since ?? Revision.Base,
             AddsUpPer = addsUpPer,
-            Leftover = Quantity($"{code}_CENT", $"Leftover cent of {code}", "$", section, per),
+            Leftover = Quantity($"{code}_CENT", $"Leftover cent of {code}", "$", section, per).Ours(),
         };
 }

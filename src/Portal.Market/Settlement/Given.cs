@@ -15,6 +15,9 @@ public readonly record struct Gap(Determinant Determinant, Place Place)
 {
     private const int MostNamed = 5;
 
+    /// <summary>Whether it is a value that is worked out from the whole market's, where it is not given.</summary>
+    public bool IsOfMarketTotal => Determinant.Kind == DeterminantKind.Intermediate;
+
     /// <summary>A sentence for each determinant that is missing, with where.</summary>
     public static IReadOnlyList<string> Describe(IEnumerable<Gap> gaps, OperatingDay day) =>
     [

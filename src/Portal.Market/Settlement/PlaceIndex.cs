@@ -1,7 +1,7 @@
 namespace Portal.Market.Settlement;
 
 /// <summary>Where each determinant has values. Sums read it, so they cost what they add and never scan the market.</summary>
-internal sealed class PlaceIndex(OperatingDay day, IReadOnlyCollection<Given> given, IEnumerable<QseCode> qses)
+internal sealed class PlaceIndex(OperatingDay day, Edition edition, IReadOnlyCollection<Given> given, IEnumerable<QseCode> qses)
 {
     private readonly ILookup<Determinant, Given> byDeterminant = given.ToLookup(each => each.Determinant);
     private readonly QseCode[] allQses = [.. qses.Concat(given.Select(each => each.Place.Qse)).Where(qse => !qse.IsNone).Distinct()];
@@ -15,7 +15,8 @@ internal sealed class PlaceIndex(OperatingDay day, IReadOnlyCollection<Given> gi
         if (places.TryGetValue(determinant, out var known))
             return known;
         var stated = byDeterminant[determinant].SelectMany(each => each == Given.Unknown(determinant) ? Spread(each.Place, Per.Day, determinant.Per) : [each.Place]);
-        var driven = determinant.Drivers.Concat(determinant.Companions).SelectMany(driver =>
+        var method = edition.MethodOf(determinant);
+        var driven = method.Drivers.Concat(method.Companions).SelectMany(driver =>
             Narrowed(Of(driver), determinant.Per).SelectMany(place => Spread(place, driver.Per, determinant.Per)));
         return places[determinant] = [.. stated.Concat(driven).GroupBy(place => place.Qse).OrderBy(own => own.Key).SelectMany(own => own.Distinct().Order(Place.Order))];
     }

@@ -26,12 +26,12 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     }
 
     /// <summary>Whether the determinant has any value under these subscripts.</summary>
-    public bool Has(Determinant determinant) => calculation.Places.Under(determinant, per, place).Any();
+    public bool Has(Determinant determinant) => PlacesOf(determinant, per).Any();
 
     /// <summary>Σ of a determinant, over its subscripts that are not fixed here.</summary>
     public Term Sum(Determinant determinant) =>
         // A later RUC run builds on the totals of an earlier one, so those cannot all be made at once.
-        trace is null && !per.HasFlag(Per.Qse) && determinant.Per.HasFlag(Per.Qse) && !determinant.Per.HasFlag(Per.Run)
+        trace is null && IsOverQses(determinant) && calculation.HasWholeMarket && !determinant.Per.HasFlag(Per.Run)
             ? calculation.MarketTotal(determinant, per, place)
             : Sum(determinant, each => each[determinant]);
 
@@ -52,15 +52,24 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     public Scope Untraced() => new(calculation, per, place, trace: null);
 
     /// <summary>Where a determinant has values that agree with this place in the subscripts named.</summary>
-    public IEnumerable<Place> PlacesOf(Determinant determinant, Per same) => calculation.Places.Under(determinant, same, place);
+    public IEnumerable<Place> PlacesOf(Determinant determinant, Per same)
+    {
+        var places = calculation.Places.Under(determinant, same, place);
+        calculation.Used?.UnionWith(places.Select(each => (determinant, each)));
+        return places;
+    }
 
     /// <summary>Σ of a term over some of the places of <paramref name="over"/>.</summary>
     public Term Sum(Determinant over, IEnumerable<Place> places, Formula term)
     {
+        if (IsOverQses(over) && !calculation.HasWholeMarket)
+            return Term.Missing(over, place) with { Working = trace is null ? null : Working.Of(over, null) };
+
         Term sum = 0;
         List<Working>? workings = trace is null ? null : [];
         foreach (var each in places)
         {
+            calculation.Used?.Add((over, each));
             var part = term(new Scope(calculation, per | over.Per, Within(each), trace));
             sum += part with { Working = null };
             if (part.Working is { } working)
@@ -71,6 +80,8 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
             sum = Term.Missing(unknown, Place.Everywhere);
         return workings is null ? sum : sum with { Working = Working.Sigma(over, workings) };
     }
+
+    private bool IsOverQses(Determinant summed) => !per.HasFlag(Per.Qse) && summed.Per.HasFlag(Per.Qse);
 
     private Place Within(Place inner) => new(
         inner.Hour ?? place.Hour,

@@ -1,25 +1,65 @@
 namespace Portal.Market.Settlement;
 
+/// <summary>What one statement would net to. Negative is paid to the QSE.</summary>
+public sealed record ShadowNet(QseCode Qse, SettledMarket Market, decimal Calculated, int NotCalculated);
+
 /// <summary>A day settled from someone's own determinants, which may be about only some of the charge types.</summary>
 public sealed class ShadowSettlement
 {
+    private readonly IReadOnlyCollection<Given> determinants;
     private readonly Calculation calculation;
 
-    public ShadowSettlement(DayRules rules, IReadOnlyCollection<Given> determinants)
+    /// <param name="rules">The day and its rules.</param>
+    /// <param name="determinants">The file's values for the day.</param>
+    /// <param name="viewOf">The QSE whose view it is: others' rows are left out, and a market total that is not given is unknown.</param>
+    public ShadowSettlement(DayRules rules, IReadOnlyCollection<Given> determinants, QseCode? viewOf = null)
     {
-        calculation = new Calculation(rules, determinants);
-        var present = determinants.Select(each => each.Determinant).ToHashSet();
-        var byCharge = calculation.Amounts(Determinant.Charges).Where(amount => !calculation.IsGiven(amount.Charge, amount.Place)).GroupBy(amount => amount.Charge)
-            .ToLookup(lines => lines.Any(line => line.Value is not (null or 0)) || lines.All(line => line.Value is not null) || IsAskedFor(lines.Key, present));
+        this.determinants = viewOf is null ? determinants : [.. determinants.Where(each => each.Place.Qse.IsNone || each.Place.Qse == viewOf)];
+        calculation = new Calculation(rules, this.determinants, viewOf is { } own ? [own] : []) { HasWholeMarket = viewOf is null, Used = [] };
+
+        var byCharge = calculation.Amounts(Determinant.Charges)
+            .Where(amount => !calculation.IsGiven(amount.Charge, amount.Place))
+            .GroupBy(amount => amount.Charge)
+            .ToLookup(IsStated);
         Amounts = [.. byCharge[true].SelectMany(lines => lines)];
         PassedOver = [.. byCharge[false].Select(lines => lines.Key)];
     }
+
+    public Edition Edition => calculation.Edition;
 
     /// <summary>Calculated or not. An amount that was given is an input, and is not among them.</summary>
     public IReadOnlyList<Amount> Amounts { get; }
 
     /// <summary>Real-Time charge types that the DAM's awards would lead to, but of which nothing else was given.</summary>
     public IReadOnlyList<Determinant> PassedOver { get; }
+
+    /// <summary>Each QSE's statements, counting the amounts that were given too.</summary>
+    public IEnumerable<ShadowNet> Nets =>
+        from line in Amounts.Select(amount => new Given(amount.Charge, amount.Place, amount.Value)).Concat(GivenAmounts)
+        group line.Value by (line.Place.Qse, Market: line.Determinant.IsDayAhead ? SettledMarket.DayAhead : SettledMarket.RealTime) into lines
+        orderby lines.Key.Qse, lines.Key.Market
+        select new ShadowNet(lines.Key.Qse, lines.Key.Market, lines.Sum() ?? 0, lines.Count(value => value is null));
+
+    private IEnumerable<Given> GivenAmounts =>
+        determinants.Where(each => each.Determinant.Kind == DeterminantKind.Charge && !each.Place.Qse.IsNone && calculation.IsInForce(each.Determinant));
+
+    /// <summary>Where the rows are all one QSE's: the market totals that were made of them alone, and the charges that rest on those.</summary>
+    public (IReadOnlyList<Determinant> Totals, IReadOnlyList<Determinant> Charges) TotalsOfOneQse()
+    {
+        if (!calculation.HasWholeMarket || determinants.Select(each => each.Place.Qse).Where(qse => !qse.IsNone).Distinct().ToList() is not [var only])
+            return ([], []);
+        var calculated = Amounts.Where(amount => amount.Value is not null).Select(amount => (amount.Charge, amount.Place)).ToHashSet();
+        var alone = new Calculation(calculation.Rules, determinants, only) { HasWholeMarket = false };
+        List<Amount> resting =
+        [
+            .. alone.Amounts(Amounts.Select(amount => amount.Charge).Distinct())
+                .Where(amount => amount.Value is null && calculated.Contains((amount.Charge, amount.Place))),
+        ];
+        return ([.. resting.SelectMany(amount => amount.Gaps).Select(gap => gap.Determinant).Distinct()], [.. resting.Select(amount => amount.Charge).Distinct()]);
+    }
+
+    /// <summary>A sentence for each determinant with values that no formula read, with the reason.</summary>
+    public IEnumerable<string> Unused() => new UnusedValues(calculation, determinants).Describe();
 
     /// <summary>Each value of a determinant: wherever it arises, and wherever an amount's formula read it.</summary>
     public IReadOnlyList<Explanation> Explain(Determinant determinant)
@@ -30,11 +70,16 @@ public sealed class ShadowSettlement
         return [.. places.Order(Place.Order).ToList().Select(place => calculation.Explain(determinant, place))];
     }
 
+    private bool IsStated(IGrouping<Determinant, Amount> lines) =>
+        lines.Any(line => line.Value is not (null or 0)) || lines.All(line => line.Value is not null) || IsAskedFor(lines.Key);
+
     /// <summary>Whether something of the charge's own market that makes it arise was given.</summary>
-    private static bool IsAskedFor(Determinant charge, HashSet<Determinant> present)
+    private bool IsAskedFor(Determinant charge)
     {
+        var present = determinants.Select(each => each.Determinant).ToHashSet();
         return Reaches(charge);
 
-        bool Reaches(Determinant driver) => driver.IsDayAhead == charge.IsDayAhead && (present.Contains(driver) || driver.Drivers.Any(Reaches));
+        bool Reaches(Determinant driver) =>
+            driver.IsDayAhead == charge.IsDayAhead && (present.Contains(driver) || Edition.MethodOf(driver).Drivers.Any(Reaches));
     }
 }

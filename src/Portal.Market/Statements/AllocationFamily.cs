@@ -27,7 +27,7 @@ public sealed record AllocationFamily(Determinant Allocation, IReadOnlyList<Dete
         // A sum over nothing reads nothing, but its parts are among its drivers.
         void Follow(Determinant reader, HashSet<Determinant> read)
         {
-            foreach (var input in empty.Explain(reader, anywhere.Only(reader.Per)).Inputs.Select(each => each.Determinant).Concat(reader.Drivers))
+            foreach (var input in empty.Explain(reader, anywhere.Only(reader.Per)).Inputs.Select(each => each.Determinant).Concat(reader.Method.Drivers))
             {
                 if (read.Add(input) && input.Kind == DeterminantKind.Intermediate)
                     Follow(input, read);

@@ -18,6 +18,9 @@ public static class Subscripts
     public static string? Fault(Given correction, OperatingDay day, Registry registry)
     {
         var (determinant, place, value) = correction;
+        if (determinant == Edition.Row)
+            return $"{determinant} cannot be corrected: a new statement always has the latest formulas.";
+
         (Per Subscript, string Name, bool IsGiven)[] subscripts =
         [
             (Per.Hour, "hour ending", place.Hour is not null),

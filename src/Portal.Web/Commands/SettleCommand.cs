@@ -14,7 +14,8 @@ internal static class SettleCommand
         var source = new Argument<string>("FILE") { Description = "A determinants file, as text or a workbook: a statement's download, or your own." };
         var profile = CommonOptions.MarketProfile();
         var explain = new Option<string?>("--explain") { Description = "Prints how each value of this determinant came about, in place of the amounts.", HelpName = "CODE" };
-        var command = new Command("settle", "Calculates every amount that a determinants file allows.") { source, profile, explain };
+        var qse = new Option<string?>("--qse") { Description = "The file is this QSE's view: a market total or share that it does not give is unknown.", HelpName = "Q" };
+        var command = new Command("settle", "Calculates every amount that a determinants file allows.") { source, profile, explain, qse };
         command.SetAction((call, interrupt) => CommandFiles.Guard(call.InvocationConfiguration.Error, () =>
         {
             var (path, output, error) = (call.GetRequiredValue(source), call.InvocationConfiguration.Output, call.InvocationConfiguration.Error);
@@ -22,18 +23,42 @@ internal static class SettleCommand
             var contents = DeterminantsFile.Read(CommandFiles.Load(path, Path.GetFileName(path)));
             FindingText.Write(error, contents.Findings);
 
+            QseCode? viewOf = call.GetValue(qse) is { } named ? View(new QseCode(named), contents, error) : null;
             var rulebook = new Rulebook(call.GetValue(profile));
-            var days = contents.Days.Select(each => Settle(rulebook.For(each.Day), each.Values, error)).OfType<SettledDay>().ToList();
+            var days = contents.Days.Select(each => Settle(rulebook.For(each.Day), each.Values, viewOf, error)).OfType<SettledDay>().ToList();
+            if (days.Count > 0)
+                error.WriteLine(SettlementNotes.Profile(rulebook.Profile, wasChosen: call.GetResult(profile) is { Implicit: false }));
+
             var isWhole = explained is null ? WriteAmounts(days, output, error) : WriteExplanations(days, explained, output, error);
-            return Task.FromResult(isWhole && days.Count == contents.Days.Count && !contents.Findings.Any(finding => finding.IsError) ? ExitCode.Done : ExitCode.Rejected);
+            foreach (var (day, settlement) in days)
+            {
+                var notes = SettlementNotes.Assumptions(settlement, viewOf).Concat(explained is null ? SettlementNotes.Summary(settlement) : []);
+                foreach (var note in notes)
+                    error.WriteLine(FindingText.Printable($"{day}: {note}"));
+            }
+
+            var isSound = isWhole && days.Count == contents.Days.Count && !contents.Findings.Any(finding => finding.IsError);
+            return Task.FromResult(isSound ? ExitCode.Done : ExitCode.Rejected);
         }, interrupt));
         return command;
+    }
+
+    private static QseCode View(QseCode qse, DeterminantsContents contents, TextWriter error)
+    {
+        var rows = contents.Days.SelectMany(day => day.Values).Where(given => !given.Place.Qse.IsNone).ToLookup(given => given.Place.Qse);
+        List<string> others = [.. rows.Where(own => own.Key != qse).Select(own => $"{own.Key}").Order()];
+        var named = Say.List(others.Count > 5 ? [.. others.Take(5), $"{others.Count - 5} more"] : others);
+        RefusedException.Unless(!qse.IsNone, "Give --qse a QSE's code.");
+        RefusedException.Unless(rows.Contains(qse) || others.Count == 0, $"The file has no row of {Say.Quoted($"{qse}")}. Its rows are of {named}.");
+        if (others.Count > 0)
+            error.WriteLine(FindingText.Printable($"Not used, as this is {qse}'s view: the rows of {named}."));
+        return qse;
     }
 
     private static Determinant Find(string code) => Determinant.Find(code.Trim().ToUpperInvariant())
         ?? throw new RefusedException($"{Say.Quoted(code)} is not a determinant. {(DeterminantsFile.NearestCode(code) is { } nearest ? $"The nearest is {nearest}." : "Use the Protocols' name, such as DAESAMT.")}");
 
-    private static SettledDay? Settle(DayRules rules, IReadOnlyList<Given> values, TextWriter error)
+    private static SettledDay? Settle(DayRules rules, IReadOnlyList<Given> values, QseCode? viewOf, TextWriter error)
     {
         if (!rules.Has(Revision.Base))
         {
@@ -43,7 +68,7 @@ internal static class SettleCommand
 
         try
         {
-            return new SettledDay(rules.Day, new ShadowSettlement(rules, values));
+            return new SettledDay(rules.Day, new ShadowSettlement(rules, values, viewOf));
         }
         catch (OverflowException)
         {

@@ -12,7 +12,8 @@ public class CitationTests
     // Such as "3.9.1(1), (10)" or "4.4.1, 4.4.2". The Protocols have 27 sections, and a paragraph is a number, a letter or a Roman numeral.
     private const string Number = @"([1-9]|1\d|2[0-7])(\.[1-9]\d?)+";
     private const string Paragraph = @"\(([1-9]\d?|[a-zA-Z]|[ivx]+)\)";
-    private const string WellFormed = $@"^{Number}({Paragraph})*((, | to )({Number}({Paragraph})*|({Paragraph})+))*( \(second-hand\))?$";
+    private const string Source = @"( \(second-hand\)| of NPRR\d+( \(pending\))?)?";
+    private const string WellFormed = $@"^{Number}({Paragraph})*((, | to )({Number}({Paragraph})*|({Paragraph})+))*{Source}$";
 
     private static IEnumerable<(string Name, Citation Citation)> Declared =>
     [

@@ -86,7 +86,7 @@ public sealed class CalculationTests
 
         // A fifth of a quarter of $400; the other three intervals have no share.
         Assert.Equal([20, null, null, null], own.Amounts.Select(amount => amount.Value));
-        Assert.Equal([new Given(Paid, new Place(Pecan.Hour), -400), share], own.Determinants);
+        Assert.Equal([new Given(Edition.Row, Place.Everywhere, Edition.Latest), new Given(Paid, new Place(Pecan.Hour), -400), share], own.Determinants);
         Assert.Equal([20, null, null, null], Calculate([.. own.Determinants]).Amounts(Uplift).Select(amount => amount.Value));
     }
 

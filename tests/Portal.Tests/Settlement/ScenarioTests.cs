@@ -42,7 +42,7 @@ public sealed class ScenarioTests
     private static DeterminantsContents Read(string path) => DeterminantsFile.Read(new SourceFile(path, File.ReadAllBytes(path)));
 
     /// <summary>Of the charge types that the expected file has, every row must be there and no other.</summary>
-    private static List<string> Differences(DeterminantsContents given, DeterminantsContents expected, decimal leftover)
+    internal static List<string> Differences(DeterminantsContents given, DeterminantsContents expected, decimal leftover)
     {
         var wanted = expected.Days.SelectMany(day => day.Values, (day, row) => ((day.Day, row.Determinant, row.Place), row.Value)).ToDictionary();
         var charges = wanted.Keys.Select(key => key.Determinant).ToHashSet();

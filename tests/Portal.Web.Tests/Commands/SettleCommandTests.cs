@@ -10,6 +10,9 @@ public sealed class SettleCommandTests : IDisposable
     private const string Award = "12/10/2026,17,,PCRUR,QPECAN,GT1,,,2.5";
     private const string Payment = "12/10/2026,17,,PCRUAMT,QPECAN,,,,-10.00";
 
+    private static readonly string[] OneLoad =
+        [.. Enumerable.Range(1, 4).Select(interval => $"12/10/2026,12,{interval},RTAML,QALDER,,LZ_WEST,,25"), "12/10/2026,12,,FFSSAMTTOT,,,,,-18000"];
+
     private readonly string file = Path.GetTempFileName();
 
     public void Dispose() => File.Delete(file);
@@ -72,6 +75,61 @@ public sealed class SettleCommandTests : IDisposable
         var (exitCode, _, error) = await Settle(["12/10/2020,17,,MCPCRU,,,,,4"]);
 
         Assert.Equal((1, "2020-12-10 was not settled: the rulebook begins on 2023-06-10.\n"), (exitCode, error));
+    }
+
+    [Fact]
+    public async Task One_qses_view_never_takes_its_rows_for_the_market()
+    {
+        var (exitCode, output, error) = await Settle(OneLoad, "--qse", "qalder", "--profile", "adopted");
+
+        Assert.Equal((1, $"{Header}\n"), (exitCode, output));
+        Assert.Contains("1 amount of LAFFSSAMT could not be calculated.\n  HLRS (Hourly Load Ratio Share) is missing in hour ending 12.", error);
+        Assert.Contains("never worked from QALDER's rows alone", error);
+    }
+
+    [Fact]
+    public async Task One_qses_view_uses_a_share_that_is_given()
+    {
+        var (_, output, error) = await Settle([.. OneLoad, "12/10/2026,12,,HLRS,QALDER,,,,0.002"], "--qse", "QALDER");
+
+        Assert.Contains(",LAFFSSAMT,QALDER,,,,36.00\n", output);
+        Assert.Contains("QALDER's RTM statement nets to $36.00 charged to the QSE", error);
+    }
+
+    [Fact]
+    public async Task A_total_of_a_single_qse_draws_a_warning()
+    {
+        var (_, output, error) = await Settle(OneLoad);
+
+        Assert.Contains(",LAFFSSAMT,QALDER,,,,18000.00\n", output);
+        Assert.Contains("taken for the whole market in HLRS. That decides LAFFSSAMT.", error);
+    }
+
+    [Fact]
+    public async Task A_view_of_a_qse_that_the_file_lacks_is_a_bad_call() =>
+        Assert.Equal((2, "", "The file has no row of 'QPECA'. Its rows are of QPECAN.\n"), await Settle([Price, Award], "--qse", "QPECA"));
+
+    [Fact]
+    public async Task The_profile_the_net_and_each_value_that_was_not_used_are_told()
+    {
+        string[] unused = ["12/10/2026,17,,PCRU,QPECAN,,,,3", "12/10/2026,17,,PCDRRR,QPECAN,GT1,,,10", "12/10/2026,17,,MCPCRD,,,,,2"];
+
+        var (_, _, error) = await Settle([Price, Award, .. unused], "--profile", "adopted");
+
+        Assert.StartsWith("Profile: adopted.\n", error);
+        Assert.Contains("QPECAN's DAM statement nets to $12.00 paid to the QSE.", error);
+        Assert.Matches(@"1 value of PCRUR \(.*\): PCRU is given too", error);
+        Assert.Matches(@"1 value of PCDRRR \(.*\): .*PCDRRAMT.* cannot arise", error);
+        Assert.Matches(@"1 value of MCPCRD \(.*\): no amount", error);
+    }
+
+    [Fact]
+    public async Task An_edition_that_this_release_lacks_is_refused()
+    {
+        var (exitCode, output, error) = await Settle([Price, Award, "12/10/2026,,,EDITION,,,,,99"]);
+
+        Assert.Equal((2, ""), (exitCode, output));
+        Assert.StartsWith("EDITION is 99", error);
     }
 
     private async Task<(int ExitCode, string Output, string Error)> Settle(string[] rows, params string[] options)
