@@ -42,6 +42,10 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
         : Service == Qualification.RrsUfr ? Rules[RelayDuration]
         : Math.Round(ServiceDurations.Of(Service, Rules) * 60);
 
+    /// <summary>DRRS asks for its duration at HSL, however few MW are requested.</summary>
+    private bool IsShortOfDrrsDuration =>
+        Service == Qualification.Drrs && Resource.Kind == ResourceKind.Storage && Resource.MaxMw * SustainedMinutes / 60 > Resource.MaxMwh;
+
     public static string SectionOf(Qualification service) => service switch
     {
         Qualification.RegUp or Qualification.RegDown => "8.1.1.2.1.1",
@@ -56,8 +60,10 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
         yield return Limit("3.18", "its range from Min MW to Max MW", Resource.MaxMw - Math.Min(Resource.MinMw ?? 0, 0) - OnLineMinimum());
         if (Resource.Kind == ResourceKind.Storage && SustainedMinutes is { } minutes)
             yield return Limit(Section, $"what {Fact(Resource.MaxMwh, "MWh", "Max MWh")} sustains for {Say.Count(minutes, "minute")}", Resource.MaxMwh * 60 / minutes);
+        if (IsShortOfDrrsDuration)
+            yield return Limit($"{Section}(7)", $"none, since it cannot run {Say.Count(SustainedMinutes ?? 0, "minute")} at its Max MW", 0);
         if (Service == Qualification.RrsPfr)
-            yield return Limit($"{Section}(2)", "the share of Max MW that its droop allows", Resource.MaxMw * Resource.DroopLimitPercent / 100);
+            yield return Droop();
         else if (Resource.Kind != ResourceKind.NonControllableLoad && Service.ToService() != Registration.Service.Rrs && ResponseMinutes is { } lead)
             yield return Ramp(lead);
     }
@@ -71,6 +77,10 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
         var qualified = Resource.QualifiedFor(Service, mw);
         if (RegistryRules.CheckQualifications(qualified).FirstOrDefault() is { } error)
             throw new RefusedException($"{error.Message} See {error.Section}.");
+        RefusedException.Unless(
+            !IsShortOfDrrsDuration,
+            $"DRRS needs {Say.Count(SustainedMinutes ?? 0, "minute")} at HSL, and {Say.Mwh(Resource.MaxMwh)} "
+                + $"does not last that long at {Say.Mw(Resource.MaxMw)} ({Section}(7)).");
         if (Ceilings().Where(ceiling => mw > ceiling.Mw).MinBy(ceiling => ceiling.Mw) is { } lowest)
             throw new RefusedException($"{Say.Mw(mw)} of {Service.Title()} is more than {lowest.Basis} ({lowest.Section}). Give {Say.Mw(lowest.Mw)} or less.");
         return qualified;
@@ -84,6 +94,13 @@ public sealed record ServiceStandard(Resource Resource, Qualification Service, D
     private decimal OnLineMinimum() => CanStartFor() ? 0 : Math.Max(Resource.MinMw ?? 0, 0);
 
     private bool CanStartFor() => Resource.Kind == ResourceKind.Generation && Service is Qualification.Ecrs or Qualification.NonSpin or Qualification.Drrs;
+
+    private Ceiling Droop()
+    {
+        var countsCharging = Resource.Kind == ResourceKind.Storage && Rules.IsRtcB;
+        var (range, name) = countsCharging ? (Resource.MaxMw - (Resource.MinMw ?? 0), "its range") : (Resource.MaxMw, "Max MW");
+        return Limit($"{Section}(2)", $"the share of {name} that its droop allows", range * Resource.DroopLimitPercent / 100);
+    }
 
     private Ceiling Ramp(decimal lead)
     {

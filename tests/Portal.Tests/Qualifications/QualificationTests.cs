@@ -24,8 +24,19 @@ public sealed class QualificationTests : TestMarket
     [InlineData(RrsFfr, 160)]
     [InlineData(Ecrs, 40)]
     [InlineData(NonSpin, 10)]
-    [InlineData(Drrs, 10)]
     public void Forty_mwh_qualify_for_what_they_sustain_over_the_services_duration(Qualification service, decimal mw) => AssertMost(Battery, service, mw);
+
+    [Fact]
+    public void A_battery_qualifies_for_drrs_only_if_it_runs_four_hours_at_its_max_mw()
+    {
+        AssertMost(Battery with { MaxMwh = 400 }, Drrs, 100);
+
+        var standard = new ServiceStandard(Battery with { MaxMwh = 399.9m }, Drrs, new Rulebook().For(new OperatingDay(2026, 12, 16)));
+        Assert.Contains("8.1.1.2.1.8(7)", Assert.Throws<RefusedException>(() => standard.QualifiedFor(0.1m)).Message);
+    }
+
+    [Fact]
+    public void A_batterys_droop_limit_counts_its_charging_range() => AssertMost(Battery with { DroopLimitPercent = 20 }, RrsPfr, 40);
 
     [Theory]
     [InlineData(RegDown, 5)]
