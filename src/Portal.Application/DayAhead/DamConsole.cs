@@ -95,7 +95,7 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
         Runner.Abandon(day);
     }
 
-    /// <summary>Posts a new version of one price (4.5.3(4)). Awards stay as they are.</summary>
+    /// <summary>Posts a new version of one price (4.5.2(4)). Awards stay as they are.</summary>
     public Task Correct(Actor actor, PriceCorrection correction)
     {
         actor.MustBeStaff();
@@ -108,9 +108,12 @@ public sealed class DamConsole(IServiceProvider services, Store store, MarketRea
             var market = await markets.State(change.Db, change.Now);
             var what = id.Key.IsEmpty ? $"{column.Label} price" : $"energy price at {id.Key}";
             var row = market.Book[id][hour] ?? throw new RefusedException($"No {what} is posted for {id.Day}, hour ending {hour}.");
-            var final = PriceFinality.Of(market.Rulebook.For(id.Day));
-            if (change.Now >= final && !correction.HasBoardFinding)
-                throw new RefusedException($"The prices for {id.Day} became final at {final.ToMinute()}. They change only if the Board finds a significant software or data error (4.5.3(4)).");
+            var rules = market.Rulebook.For(id.Day);
+            var final = PriceFinality.Of(rules);
+            RefusedException.Unless(
+                change.Now < final || correction.HasBoardFinding,
+                $"The prices for {id.Day} became final at {final.ToMinute()}. They change only if the Board finds "
+                + $"a significant software or data error ({DamResultSections.FinalPrices.In(rules)}).");
             if (row.Number(column) == price)
                 throw new RefusedException($"The {what} is already {Say.Dollars(price)} in that hour.");
 

@@ -5,9 +5,6 @@ namespace Portal.Market.DayAhead;
 
 public static class DamCases
 {
-    private static readonly Parameter MostMw =
-        new("dam.most-mw", "Most MW taken of one offer or bid", 20_000, ParameterUnit.Mw, "4.5.1") { Provenance = Provenance.OurChoice };
-
     /// <summary>The case for a day, from the market as it stood when the DAM closed. The same snapshot always gives the same case, in the same order.</summary>
     public static DamCase Of(OperatingDay day, MarketState market, params IReadOnlyList<LeftOutItem> leftOut)
     {
@@ -34,7 +31,7 @@ public static class DamCases
             HighestMcpc = rules[DemandCurves.Voll],
             PricesUnderFrequencyLoadApart = rules.Has(Revision.Nprr018),
             LeftOut = leftOut,
-        }.Within(rules[MostMw]);
+        }.Within(rules[LargestQuantity.LargestMw]);
     }
 
     internal static IEnumerable<Item> InOrder(this IEnumerable<Item> items) => items.OrderBy(item => item.Id.Qse).ThenBy(item => $"{item.Id.Key}", StringComparer.Ordinal);

@@ -9,8 +9,8 @@ internal static class LargestQuantity
         "item.largest-quantity", Rule.PortalsOwn,
         "No MW of a COP, schedule, trade or self-arrangement is beyond 20,000 either way, and no SOC beyond 24 hours of that.");
 
-    private static readonly Parameter LargestMw = new(
-        "item.largest-mw", "Largest quantity in a COP, schedule, trade or self-arrangement", 20_000, ParameterUnit.Mw, Rule.PortalsOwn)
+    public static readonly Parameter LargestMw = new(
+        "item.largest-mw", "Largest quantity in a plan, schedule, trade, bid or offer", 20_000, ParameterUnit.Mw, Rule.PortalsOwn)
     { Provenance = Provenance.OurChoice };
 
     public static List<Finding> Check(ItemCheck check)

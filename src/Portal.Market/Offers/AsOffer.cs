@@ -47,6 +47,8 @@ public sealed class AsOffer : Product
 
     public override string Section => "4.4.7.2";
 
+    internal override Citation DeadlineCitation => new("6.4.9.1(2)") { BeforeRtcB = "4.4.7.2.1(2)" };
+
     public override int Rank => 2;
 
     public override string GroupName => "block";

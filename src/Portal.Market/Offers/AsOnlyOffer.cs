@@ -46,6 +46,8 @@ public sealed class AsOnlyOffer : Product
 
     public override string Section => Criteria;
 
+    internal override Citation DeadlineCitation => "4.4.7.2(4)";
+
     public override int Rank => 5;
 
     public override Revision Since => Revision.RtcB;

@@ -24,6 +24,8 @@ public sealed class EnergyBid : Product
 
     public override string Section => "4.4.9.6";
 
+    internal override Citation DeadlineCitation => "4.4.9.6(1)";
+
     public override ProductFamily Family => ProductFamily.Bids;
 
     public override int Rank => 1;

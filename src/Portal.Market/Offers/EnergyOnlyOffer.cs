@@ -24,6 +24,8 @@ public sealed class EnergyOnlyOffer : Product
 
     public override string Section => "4.4.9.5";
 
+    internal override Citation DeadlineCitation => "4.4.9.5(1)";
+
     public override int Rank => 4;
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.DamCloses;

@@ -5,8 +5,6 @@ namespace Portal.Market.Offers;
 /// <summary>The portal's own bounds, far beyond any real offer, so that one QSE's typo cannot spoil the market's totals.</summary>
 internal static class OfferLimits
 {
-    public static readonly Parameter LargestMw = Ours("offer.largest-mw", "Most MW in a point or block of any bid or offer", 20_000, Mw);
-
     public static readonly Parameter LargestPrice = Ours(
         "offer.largest-price", "How far from $0 a bid or a minimum-energy offer may be priced", 10_000, DollarsPerMwh);
 
@@ -24,7 +22,7 @@ internal static class OfferLimits
         "bid.most-hours", Rule.PortalsOwn, "A QSE has at most 50,000 hours of each kind of DAM bid or virtual offer for a day.");
 
     public static void CheckMw(HourRow row, Column column, DayRules rules, List<Finding> findings) =>
-        Check(Size, row, column, LargestMw, rules, findings);
+        Check(Size, row, column, LargestQuantity.LargestMw, rules, findings);
 
     public static void CheckAmount(HourRow row, Column column, Parameter largest, DayRules rules, List<Finding> findings) =>
         Check(Money, row, column, largest, rules, findings);

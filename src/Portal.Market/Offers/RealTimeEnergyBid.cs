@@ -41,6 +41,8 @@ public sealed class RealTimeEnergyBid : Product
 
     public override string Section => "6.4.3.1";
 
+    internal override Citation DeadlineCitation => "6.4.3.1(3)";
+
     public override ProductFamily Family => ProductFamily.Bids;
 
     public override int Rank => 3;

@@ -2,7 +2,7 @@ using Portal.Market.Postings;
 
 namespace Portal.Market.DayAhead.Publishing;
 
-/// <summary>A cleared day as the postings that tell it (4.5.3). An offer or a bid that won nothing has no posting.</summary>
+/// <summary>A cleared day as the postings that tell it (4.5.2). An offer or a bid that won nothing has no posting.</summary>
 public sealed class Publication
 {
     private static readonly Product[] Kinds =
