@@ -19,14 +19,15 @@ public static class DeterminantsFile
 
     public static Sheet Write(OperatingDay day, IEnumerable<Given> values) => Write(values.Select(value => (day, value)));
 
-    public static Sheet Write(IEnumerable<(OperatingDay Day, Given Value)> values) => new(Columns, values.Select(each => Row(each.Day, each.Value, each.Value.Value))) { Title = "Determinants" };
+    public static Sheet Write(IEnumerable<(OperatingDay Day, Given Value)> values) =>
+        new(Columns, values.Select(each => Row(each.Day, each.Value, each.Value.Value))) { Title = "Determinants", HasFilters = true, FormatOf = FormatOf };
 
     /// <summary>For text output: every amount is written with both its decimals.</summary>
     public static Sheet WriteAmounts(IEnumerable<(OperatingDay Day, Amount Amount)> amounts) =>
         new(Columns, amounts.Select(each => Row(each.Day, new Given(each.Amount.Charge, each.Amount.Place, each.Amount.Value), $"{each.Amount.Value:0.00}"))) { Title = "Amounts" };
 
     /// <summary>The determinant that a misspelt name probably means. Names are short and alike, so only a slip of the hand counts.</summary>
-    public static string? NearestCode(string name) => NearestName.To(name, Codes, mostEdits: 2);
+    public static string? NearestCode(string name) => NearestName.To(name, Codes, mostEdits: 1);
 
     /// <exception cref="UnreadableFileException">It is damaged or too large, or holds no table of determinants.</exception>
     public static DeterminantsContents Read(SourceFile file) => FileLimits.WithinMemory(file.Name, () =>
@@ -35,6 +36,14 @@ public static class DeterminantsFile
         SingleLayoutFile.Read<DeterminantsLayout>(file, reader.Findings, $"A determinants file has the columns {string.Join(", ", Columns)}.", reader.Read);
         return reader.ToContents();
     });
+
+    /// <summary>Only amounts are shown as money: a price or a quantity keeps every digit in sight.</summary>
+    private static CellFormat FormatOf(IReadOnlyList<Cell> row, int column) => Columns[column] switch
+    {
+        "Operating Day" => CellFormat.Date,
+        "Value" when Determinant.Find(row[Array.IndexOf(Columns, "Determinant")].Text)?.Kind == DeterminantKind.Charge => CellFormat.Money,
+        _ => CellFormat.Plain,
+    };
 
     private static IReadOnlyList<Cell> Row(OperatingDay day, Given given, Cell value)
     {

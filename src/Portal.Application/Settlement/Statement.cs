@@ -78,6 +78,9 @@ public sealed class Statement
 
     public DayRules Rules { get; }
 
+    /// <summary>The company's name, as it is registered now.</summary>
+    public string? QseName { get; internal init; }
+
     /// <summary>A charge type that the version before had and this one has not is here with no lines, since it is billed back.</summary>
     public IReadOnlyList<ChargeTotal> Totals { get; }
 

@@ -49,7 +49,7 @@ internal sealed class StatementDrafts(DayRules rules, StatementKind kind, bool i
             Qse = settled.Qse,
             Version = (last?.Version ?? 0) + 1,
             AsOf = now,
-            DisputeBy = new SettlementCalendar(rules).DisputeBy(kind, OperatingDay.Of(now).Date),
+            DisputeBy = new SettlementCalendar(rules).DisputeBy(kind, OperatingDay.Of(now).Date, last?.DisputeBy),
             Profile = rules.Rulebook.Profile,
             CorrectedThrough = correctedThrough,
             Net = totals.Sum(total => total.Calculated),

@@ -17,8 +17,8 @@ public static class StatementFiles
 
     public static Task<Download> Workbook(Statement statement) => Download.Workbook(
         Name(statement),
-        new Sheet(["Statement", statement.Summary.Title], Facts(statement).Select(IReadOnlyList<Cell> (fact) => [fact.Label, fact.Value])) { Title = "Statement" },
-        new Sheet(["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated"], statement.Totals.Select(total => Row(total, statement.Rules))) { Title = "Charge types" },
+        FactsSheet(statement),
+        ChargesSheet(statement),
         DeterminantsFile.Write(statement.Summary.Day, statement.Lines.Select(line => new Given(line.Charge, line.Place, line.Amount))) with { Title = "Amounts" },
         DeterminantsFile.Write(statement.Summary.Day, statement.Determinants));
 
@@ -43,13 +43,37 @@ public static class StatementFiles
     private static List<(string Label, string Value)> Facts(Statement statement) =>
     [
         ("QSE", $"{statement.Summary.Qse}"),
+        ("Company", statement.QseName ?? "Not registered"),
         ("Operating Day", $"{statement.Summary.Day}"),
         ("Number", $"{statement.Summary.Id}, version {statement.Summary.Version}{(statement.Previous is { } before ? $", which follows statement {before.Id}" : "")}"),
-        ("Issued", $"{statement.Summary.AsOf.ToMinute()} Central"),
+        ("Issued", statement.Summary.AsOf.ToMinute()),
         ("Net for the day", InWords(statement.Summary.Net)),
         ("Billed now", InWords(statement.Summary.Billed)),
         ("Dispute by", $"{new OperatingDay(statement.Summary.DisputeBy)}"),
+        ("Times", "Central"),
+        ("Profile", $"{statement.Rules.Rulebook.Profile}".ToLowerInvariant()),
+        ("Formulas", $"Edition {statement.Edition.Number}"),
     ];
+
+    private static Sheet FactsSheet(Statement statement) =>
+        new(["Statement", statement.Summary.Title], Facts(statement).Select(IReadOnlyList<Cell> (fact) => [fact.Label, fact.Value]))
+        {
+            Title = "Statement",
+            FormatOf = (row, column) => column == 1 && row[0].Text is "Operating Day" or "Issued" or "Dispute by" ? CellFormat.Date : CellFormat.Plain,
+        };
+
+    private static Sheet ChargesSheet(Statement statement)
+    {
+        string[] header = ["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated"];
+        var (summary, totals) = (statement.Summary, statement.Totals);
+        return new Sheet(header, totals.Select(total => Row(total, statement.Rules)))
+        {
+            Title = "Charge types",
+            HasFilters = true,
+            FormatOf = (_, column) => header[column].EndsWith("($)", StringComparison.Ordinal) ? CellFormat.Money : CellFormat.Plain,
+            Foot = ["Net", "", "", summary.Net, totals.Sum(total => total.BilledBefore), summary.Billed, (decimal)totals.Sum(total => total.NotCalculated)],
+        };
+    }
 
     private static IReadOnlyList<Cell> Row(ChargeTotal total, DayRules rules) =>
         [total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules), total.Known, total.BilledBefore, total.Billed, (decimal)total.NotCalculated];

@@ -52,9 +52,11 @@ public sealed class Statements(Store store, ReferenceData reference)
     {
         var record = await db.Statements().VisibleTo(actor).FirstOrDefaultAsync(statement => statement.Id == id) ?? throw new NotFoundException("statement");
         var versions = await db.Summaries(db.Statements().Where(statement => statement.Day == record.Day && statement.Market == record.Market && statement.Qse == record.Qse));
-        var rulebook = new Rulebook(record.Profile, (await reference.Read(db)).Rulebook.Changes);
+        var loaded = await reference.Read(db);
+        var rulebook = new Rulebook(record.Profile, loaded.Rulebook.Changes);
         return new Statement(record, [.. versions.Reverse()], rulebook.For(record.Day))
         {
+            QseName = loaded.Registry.Find(record.Qse)?.Name,
             Corrections = [.. (await db.Corrections(record.Day, record.CorrectedThrough)).Where(correction => correction.Value.Place.Qse == record.Qse)],
         };
     }

@@ -10,6 +10,7 @@ namespace Portal.Formats.Reading;
 /// <summary>Gathers the values of one or more tables of determinants. A row that cannot be read leaves its value, or its whole determinant, not known.</summary>
 internal sealed class DeterminantsReader
 {
+    private const string Unread = "Check the spelling. If it is of a charge that the portal does not calculate, remove the row.";
     private const int LastRun = 999;
 
     /// <summary>More characters than a spreadsheet's float has: the portal wrote it, and its last digits are not noise.</summary>
@@ -42,13 +43,14 @@ internal sealed class DeterminantsReader
             var isBlank = new[] { Heading.HourEnding, Heading.Interval, Heading.Qse, Heading.Resource, Heading.SettlementPoint, DeterminantsLayout.Run, DeterminantsLayout.Value }
                 .All(heading => row[heading].Length == 0);
             var place = isBlank ? Place.Everywhere : PlaceOf(row, determinant, known, hours);
-            entries.Add(new Entry(known, row.IsRefused ? Given.Unknown(determinant) : new Given(determinant, place, ValueOf(row, numbers)), row));
+            var given = row.IsRefused ? Given.Unknown(determinant) : new Given(determinant, place, ValueOf(row, numbers));
+            entries.Add(new Entry(known, given, row) { Part = determinant.IsOfWholeQse && !row.IsRefused ? PartOf(row) : null });
         }
     }
 
     public DeterminantsContents ToContents() =>
         new(
-            [.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. day]))))],
+            [.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. AddUpParts(day)]))))],
             Findings.ToList());
 
     private static Determinant? DeterminantOf(Row row)
@@ -61,7 +63,7 @@ internal sealed class DeterminantsReader
 
         Finding Unknown(Rule rule) => rule.Error(
             code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
-            DeterminantsFile.NearestCode(code) is { } nearest ? $"If it means {nearest}, rename it." : "Use the Protocols' name, or remove the row.");
+            DeterminantsFile.NearestCode(code) is { } nearest ? $"If it is a slip for {nearest} ({Determinant.Get(nearest).Title}), rename it." : Unread);
     }
 
     private static Place PlaceOf(Row row, Determinant determinant, OperatingDay day, HourSpelling hours)
@@ -72,8 +74,8 @@ internal sealed class DeterminantsReader
             Subscript(Per.Hour, Heading.HourEnding, determinant.IsOfPeriod) is { } hour ? HourOf(hour) : null,
             Count(Per.Interval, Heading.Interval, Place.IntervalsAnHour),
             new QseCode(Subscript(Per.Qse, Heading.Qse)),
-            Subscript(Per.Resource, Heading.Resource),
-            Subscript(Per.Point, Heading.SettlementPoint, isOfResource),
+            Subscript(Per.Resource, Heading.Resource, determinant.IsOfWholeQse),
+            Subscript(Per.Point, Heading.SettlementPoint, isOfResource || determinant.IsOfWholeQse),
             Count(Per.Run, DeterminantsLayout.Run, LastRun)).Only(determinant.Per);
 
         string? Subscript(Per per, Heading heading, bool isOptional = false)
@@ -120,6 +122,28 @@ internal sealed class DeterminantsReader
         return value;
     }
 
+    private static string? PartOf(Row row) =>
+        $"{row[Heading.Resource]} {row[Heading.SettlementPoint]}".Trim().ToUpperInvariant() is { Length: > 0 } part ? part : null;
+
+    /// <summary>Amounts that ERCOT states by Settlement Point become the QSE's one line.</summary>
+    private List<Entry> AddUpParts(IEnumerable<Entry> day)
+    {
+        var split = day.ToLookup(entry => entry.Part is not null);
+        foreach (var first in split[true].DistinctBy(entry => entry.Given.Determinant))
+        {
+            first.Row.Warn(FileRules.Assumed.Warning(
+                $"The rows of {first.Given.Determinant} were added up for each QSE, and stand for all its Settlement Points and Resources.",
+                "Nothing, if the file has them all."));
+        }
+
+        var sums =
+            from entry in split[true]
+            group entry by (entry.Given.Determinant, entry.Given.Place) into line
+            let parts = line.GroupBy(entry => entry.Part).SelectMany(Reconcile).Select(part => part.Value)
+            select line.First() with { Given = line.First().Given with { Value = parts.Aggregate((sum, part) => sum + part) } };
+        return [.. split[false], .. sums];
+    }
+
     /// <summary>Fills in what one of a Resource's rows may leave to the others: its Settlement Point, and the hours of its commitment.</summary>
     private static IEnumerable<Entry> Complete(List<Entry> day)
     {
@@ -159,7 +183,11 @@ internal sealed class DeterminantsReader
         }),
     ];
 
-    private sealed record Entry(OperatingDay Day, Given Given, Row Row);
+    private sealed record Entry(OperatingDay Day, Given Given, Row Row)
+    {
+        /// <summary>The Resource or Settlement Point of an amount that the portal keeps for the whole QSE.</summary>
+        public string? Part { get; init; }
+    }
 
     private sealed class Row(HeadedTable table, Dictionary<Heading, int?> columns, TableRow cells, FindingLog findings)
     {
@@ -168,6 +196,8 @@ internal sealed class DeterminantsReader
         public bool IsRefused { get; private set; }
 
         public string this[Heading heading] => cells[columns[heading]];
+
+        public void Warn(Finding finding) => findings.Add(finding, listed => table.Place(listed, cells));
 
         public void Refuse(Finding finding, Heading? heading)
         {

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SpreadCheetah;
-using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using Cell = Portal.Market.Items.Cell;
 
@@ -21,18 +20,20 @@ public static partial class WorkbookWriter
         using var bytes = new MemoryStream();
         await using (var book = await Spreadsheet.CreateNewAsync(bytes, new SpreadCheetahOptions { WriteCellReferenceAttributes = true }))
         {
-            var bold = book.AddStyle(new Style { Font = { Bold = true } });
-            var text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
+            var (plain, bold) = (new CellStyles(book, isBold: false), new CellStyles(book, isBold: true));
             var titles = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
             foreach (var sheet in sheets)
             {
                 foreach (var rows in sheet.Rows.Chunk(RowsUnderHeader).DefaultIfEmpty([]))
                 {
-                    await book.StartWorksheetAsync(Unique(sheet.Title, titles), Shape(sheet.Header, rows));
-                    await book.AddHeaderRowAsync(sheet.Header.Select(Literal).ToArray(), bold);
+                    await book.StartWorksheetAsync(Unique(sheet.Title, titles), Shape(sheet, rows));
+                    await book.AddHeaderRowAsync(sheet.Header.Select(Literal).ToArray(), bold.Text);
                     foreach (var row in rows)
-                        await book.AddRowAsync(row.Select(cell => Styled(cell, text)).ToArray());
+                        await book.AddRowAsync(plain.Of(row, sheet));
                 }
+
+                if (sheet.Foot is { } foot)
+                    await book.AddRowAsync(bold.Of(foot, sheet));
             }
 
             await book.FinishAsync();
@@ -41,18 +42,18 @@ public static partial class WorkbookWriter
         return bytes.ToArray();
     }
 
-    private static StyledCell Styled(Cell cell, StyleId text) => cell.Text is { } words ? new StyledCell(Literal(words), text) : new StyledCell(cell.Number, null);
-
     /// <summary>A spreadsheet would read <c>_x0041_</c> as the letter A, and cannot open a file that holds U+FFFE or U+FFFF.</summary>
-    private static string Literal(string text) => EscapeStart.Replace(text, "_x005F_").Replace('\ufffe', '\ufffd').Replace('\uffff', '\ufffd');
+    internal static string Literal(string text) => EscapeStart.Replace(text, "_x005F_").Replace('\ufffe', '\ufffd').Replace('\uffff', '\ufffd');
 
-    private static WorksheetOptions Shape(IReadOnlyList<string> header, IReadOnlyList<Cell>[] rows)
+    private static WorksheetOptions Shape(Sheet sheet, IReadOnlyList<Cell>[] rows)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (column, name) in header.Index())
+        if (sheet.HasFilters)
+            options.AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(sheet.Header.Count)}{rows.Length + 1}");
+        foreach (var (column, name) in sheet.Header.Index())
         {
             var longest = rows.Take(RowsMeasured).Select(row => $"{row.ElementAtOrDefault(column)}".Length).Append(name.Length).Max();
-            options.Column(column + 1).Width = Math.Clamp(longest + 3, 9, 60);
+            options.Column(column + 1).Width = Math.Clamp(longest + (sheet.HasFilters ? 6 : 3), 9, 60);
         }
 
         return options;

@@ -78,13 +78,23 @@ public sealed class Determinant
     /// <summary>It belongs to a DAM commitment period, not an hour: it is read at the period's first hour, and a file may leave its hour blank.</summary>
     public bool IsOfPeriod { get; private set; }
 
+    /// <summary>A charge that has one line for all of a QSE's Settlement Points and Resources.</summary>
+    public bool IsOfWholeQse => Kind == DeterminantKind.Charge && (Per & (Per.Resource | Per.Point)) == Per.Qse;
+
     /// <summary>Section 25.5 is the settlement of a Market Suspension.</summary>
     public bool IsOfSuspension { get; }
 
     /// <summary>Section 4.6 is the settlement of the DAM.</summary>
     internal bool IsDayAhead => Section.StartsWith("4.6.", StringComparison.Ordinal);
 
-    public static Determinant? Find(string? code) => code is null ? null : ByCode.Value.GetValueOrDefault(code);
+    /// <summary>ERCOT bills some charges by Settlement Point and totals them as <c>NAMEQSETOT</c>. That total is our line of the plain name.</summary>
+    public static Determinant? Find(string? code)
+    {
+        const string qseTotal = "QSETOT";
+        if (code is null || ByCode.Value.ContainsKey(code) || !code.EndsWith(qseTotal, StringComparison.Ordinal))
+            return ByCode.Value.GetValueOrDefault(code ?? "");
+        return Find(code[..^qseTotal.Length]) is { IsOfWholeQse: true } charge ? charge : null;
+    }
 
     /// <summary>For a code that the portal itself stored.</summary>
     public static Determinant Get(string code) => ByCode.Value[code];

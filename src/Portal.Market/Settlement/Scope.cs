@@ -28,6 +28,9 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
     /// <summary>Whether the determinant has any value under these subscripts.</summary>
     public bool Has(Determinant determinant) => PlacesOf(determinant, per).Any();
 
+    /// <summary>Whether a value was handed in for it here, as against worked out.</summary>
+    public bool IsGiven(Determinant determinant) => calculation.IsGiven(determinant, place.Only(determinant.Per));
+
     /// <summary>Σ of a determinant, over its subscripts that are not fixed here.</summary>
     public Term Sum(Determinant determinant) =>
         // A later RUC run builds on the totals of an earlier one, so those cannot all be made at once.

@@ -1,6 +1,8 @@
+using System.IO.Compression;
 using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.Settlement;
+using Portal.Formats;
 using Portal.Market.Postings;
 using Portal.Market.Settlement;
 using Portal.Tests.Support;
@@ -24,6 +26,28 @@ public sealed class StatementTests : TestMarket
         Assert.Equal(
             [("QCALIC", "DAESAMT", -2240m), ("QCALIC", "DAEPAMT", 1550m), ("QCALIC", "DARUAMT", 82m), ("QPECAN", "DAESAMT", -9075m), ("QPECAN", "PCRUAMT", (decimal?)-82m)],
             (await Statements.DamTotals(Actor.Operator, Day)).Select(total => ($"{total.Qse}", total.ChargeType, total.Amount)));
+    }
+
+    [Fact]
+    public async Task The_workbook_has_dates_money_filters_and_a_net_and_settles_again()
+    {
+        await PostDay();
+        await Issue();
+        var statement = await Statements.Open(PecanViewer, (await Statements.OfQse(PecanViewer, Pecan))[0].Id);
+
+        var file = await StatementFiles.Workbook(statement);
+
+        using var zip = new ZipArchive(new MemoryStream(file.Content));
+        Assert.Contains("$#,##0.00", Part("xl/styles.xml"));
+        Assert.Matches("(?s)>Net<.*<v>-9157(\\.0+)?</v>.*<autoFilter ref=\"A1:G3\"", Part("xl/worksheets/sheet2.xml"));
+
+        // A spreadsheet counts 16 December 2026 as day 46,372.
+        Assert.Matches("<v>46372(\\.0+)?</v>", Part("xl/worksheets/sheet3.xml"));
+        var (day, values) = Assert.Single(DeterminantsFile.Read(new SourceFile(file.FileName, file.Content)).Days);
+        Assert.Equal(Day, day);
+        Assert.Empty(statement.Determinants.Except(values));
+
+        string Part(string name) => new StreamReader(zip.GetEntry(name).Open()).ReadToEnd();
     }
 
     [Fact]

@@ -10,7 +10,7 @@ internal static class DamEnergy
     public static readonly Determinant Price = Rate("DASPP", "Day-Ahead Settlement Point Price", "$/MWh", "4.6.1", Per.Point | Per.Hour);
 
     public static readonly Determinant SoldByResource = Quantity("DAESR", "Energy sold from a Resource", "MW", "4.6.2.1", Per.Resource | Per.Point | Per.Hour);
-    public static readonly Determinant SoldByOffer = Quantity("DAESO", "Energy sold by energy-only offers", "MW", "4.6.2.1", QseHour | Per.Point);
+    public static readonly Determinant SoldByOffer = Quantity("DAESO", "Energy sold by energy-only offers", "MW", "4.6.2.1", QseHour | Per.Point).Ours();
 
     public static readonly Determinant Sold = Intermediate("DAES", "Energy sold", "MW", "4.6.2.1", QseHour | Per.Point, [SoldByResource, SoldByOffer],
         at => at.Sum(SoldByResource) + at[SoldByOffer]);

@@ -13,20 +13,20 @@ internal static class DamMakeWhole
     private const Per UnitHour = Per.Resource | Per.Point | Per.Hour;
     private const Per QseHour = Per.Qse | Per.Hour;
 
-    public static readonly Determinant Train = Quantity("DAMTRAIN", "Number that the configurations of one train share", "", Section, Per.Resource);
+    public static readonly Determinant Train = Quantity("DAMTRAIN", "Number that the configurations of one train share", "", Section, Per.Resource).Ours();
 
     // Settlement gives both from telemetry. A file that does not speak of eligibility presumes it.
-    public static readonly Determinant StartEligible = Intermediate("DAMSUFLAG", "Eligible for startup cost (1 or 0)", "", "4.6.2.3", UnitHour, [], _ => 1).OfPeriod();
-    public static readonly Determinant EnergyEligible = Intermediate("DAMENFLAG", "Eligible for energy cost (1 or 0)", "", "4.6.2.3", UnitHour, [], _ => 1);
+    public static readonly Determinant StartEligible = Intermediate("DAMSUFLAG", "Eligible for startup cost (1 or 0)", "", "4.6.2.3", UnitHour, [], _ => 1).OfPeriod().Ours();
+    public static readonly Determinant EnergyEligible = Intermediate("DAMENFLAG", "Eligible for energy cost (1 or 0)", "", "4.6.2.3", UnitHour, [], _ => 1).Ours();
 
     public static readonly Determinant StartupOffer = Rate("DASUO", "Startup offer", "$/start", Section, UnitHour).OfPeriod();
-    public static readonly Determinant VerifiableStartup = Rate("VERISU", "Verifiable startup cost", "$/start", Section, Per.Resource);
+    public static readonly Determinant VerifiableStartup = Rate("VERISU", "Verifiable startup cost", "$/start", Section, Per.Resource).Ours();
     public static readonly Determinant GenericStartup = Rate("RCGSC", "Generic startup cost", "$/start", Section, Per.Resource);
     public static readonly Determinant Generators = Rate("AGRTOT", "Generators registered to the aggregate", "", Section, Per.Resource);
     public static readonly Determinant GeneratorsOnLine = Rate("AGRMAXON", "Most generators on-line in the hour", "", Section, UnitHour).OfPeriod();
 
     public static readonly Determinant MinEnergyOffer = Rate("DAMEO", "Minimum-energy offer", "$/MWh", Section, UnitHour);
-    public static readonly Determinant VerifiableMinEnergy = Rate("VERIME", "Verifiable minimum-energy cost", "$/MWh", Section, Per.Resource);
+    public static readonly Determinant VerifiableMinEnergy = Rate("VERIME", "Verifiable minimum-energy cost", "$/MWh", Section, Per.Resource).Ours();
     public static readonly Determinant GenericMinEnergy = Rate("RCGMEC", "Generic minimum-energy cost", "$/MWh", Section, Per.Resource | Per.Hour);
     public static readonly Determinant Lsl = Quantity("DALSL", "Low Sustained Limit at the DAM's close", "MW", Section, UnitHour);
     public static readonly Determinant IncrementalCost = Rate("DAAIEC", "Average cost above LSL, on the capped curve", "$/MWh", Section, UnitHour);
@@ -43,7 +43,7 @@ internal static class DamMakeWhole
         at => at[at.Has(VerifiableMinEnergy) ? VerifiableMinEnergy : GenericMinEnergy]);
 
     public static readonly Determinant EnergyCost = Intermediate("DAMENCOST", "Energy cost of a committed hour", "$", Section, UnitHour, [MinEnergyOffer, Lsl, IncrementalCost],
-        at => If(at[EnergyEligible], () => CostOfHour(at)));
+        at => If(at[EnergyEligible], () => CostOfHour(at))).Ours();
 
     public static readonly Determinant GuaranteedCost = Intermediate("DAMGCOST", "Guaranteed cost of the commitment period", "$", Section, UnitHour, [EnergyCost], CostOfPeriod).OfPeriod();
 

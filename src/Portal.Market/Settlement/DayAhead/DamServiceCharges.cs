@@ -17,7 +17,7 @@ internal static class DamServiceCharges
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
     public static readonly IReadOnlyList<Determinant> Members =
-        [.. Of.Values.SelectMany(each => new[] { each.Paid, each.Quantity, each.QuantityTotal, each.Price, each.Amount })];
+        [.. Of.Values.SelectMany(each => each.Members)];
 
     internal sealed class ServiceCharge
     {
@@ -29,15 +29,23 @@ internal static class DamServiceCharges
             var (obligation, selfArranged) = (DamObligations.Obligation[service], DamObligations.SelfArranged[service]);
             Determinant[] payments = DamAsOnly.Payments.TryGetValue(service, out var asOnly) ? [payment, asOnly] : [payment];
 
-            Paid = Intermediate($"PC{letters}AMTTOT", $"All {name} payments", "$", section, Per.Hour, payments,
-                at => Term.Add(payments.Where(each => each == payment || at.Rules.Has(each.Since)).Select(at.Sum)));
+            Paid = AllPayments($"PC{letters}AMTTOT");
+
+            // RTC+B gave the total a new name when it added AS-only payments. The old one still counts where it is given.
+            var underRtcB = asOnly is null ? Paid : AllPayments($"DAPC{letters}AMTTOT");
             Quantity = Intermediate($"DA{letters}Q", $"{name} obligation not self-arranged", "MW", section, QseHour, [obligation, selfArranged],
                 at => at[obligation] - at[selfArranged]);
             QuantityTotal = Total($"DA{letters}QTOT", $"All {name} obligations not self-arranged", Per.Hour, Quantity);
             Price = Intermediate($"DA{letters}PR", $"Day-Ahead {name} price to load", "$/MW", section, Per.Hour, [QuantityTotal],
-                at => Term.Ratio(-at[Paid], at[QuantityTotal]));
+                at => Term.Ratio(-at[at.Rules.IsRtcB && !at.IsGiven(Paid) ? underRtcB : Paid], at[QuantityTotal]));
             Amount = Allocation($"DA{letters}AMT", $"{name} charge", section, QseHour, Per.Hour, [Quantity], at => at[Price] * at[Quantity], payment.Since);
+            Members = [Paid, underRtcB, Quantity, QuantityTotal, Price, Amount];
+
+            Determinant AllPayments(string code) => Intermediate(code, $"All {name} payments", "$", section, Per.Hour, payments,
+                at => Term.Add(payments.Where(each => each == payment || at.Rules.Has(each.Since)).Select(at.Sum)));
         }
+
+        public IReadOnlyList<Determinant> Members { get; }
 
         public Determinant Paid { get; }
 

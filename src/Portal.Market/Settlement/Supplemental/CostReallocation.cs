@@ -31,7 +31,7 @@ internal sealed class CostReallocation
 
         // It never arises from the DAM's determinants alone, which are the same under RTC+B.
         var provided = Intermediate($"{letters}OTOT", $"All {name} provided", "MW", Section, Per.Hour, [inSasms, sasm.Awards, sasm.Failed],
-            at => Term.Add(supplied.Select(at.Sum)) - at.Sum(sasm.Failed));
+            at => Term.Add(supplied.Select(at.Sum)) - at.Sum(sasm.Failed)).Ours();
         var obligation = Intermediate($"{letters}O", $"{name} obligation on actual load", "MW", Section, QseHour, [provided],
             at => at[provided] * at[RealTimeInputs.HourlyShare]);
         var arranged = Intermediate($"SA{letters}Q", $"{name} self-arranged in all markets", "MW", Section, QseHour, [provided], at => at[inDam] + at[inSasms]);

@@ -23,8 +23,8 @@ internal sealed class SasmCharges
         var damPrice = DamCapacity.Kinds.Single(kind => kind.Name == name).Price;
 
         Service = service;
-        Price = Rate($"MCPC{letters}SASM", $"{name} clearing price in a SASM", "$/MW", Sold, SasmHour);
-        Award = Quantity($"RTPC{letters}R", $"{name} awarded to a Resource in a SASM", "MW", Sold, Per.Resource | SasmHour);
+        Price = Rate($"MCPC{letters}SASM", $"{name} clearing price in a SASM", "$/MW", Sold, SasmHour).Ours();
+        Award = Quantity($"RTPC{letters}R", $"{name} awarded to a Resource in a SASM", "MW", Sold, Per.Resource | SasmHour).Ours();
         Awards = Total($"RTPC{letters}", $"{name} awarded to the QSE in a SASM", Per.Qse | SasmHour, Award);
         Payment = Charge($"RTPC{letters}AMT", $"SASM {name} payment", Sold, Per.Qse | SasmHour, [Awards], BeforeRtcB(Price, at => -(at[Price] * at[Awards])));
         Paid = Total($"RTPC{letters}AMTTOT", $"All SASM {name} payments", Per.Hour, Payment);
