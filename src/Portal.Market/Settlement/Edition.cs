@@ -71,7 +71,7 @@ public sealed class Edition
 
     /// <summary>What a statement stored, with the row that release 0.1.0 did not write.</summary>
     public static IReadOnlyList<Given> Named(IReadOnlyList<Given> stored) =>
-        stored.Any(given => given.Determinant == Row) ? stored : [new Given(Row, Place.Everywhere, First), .. stored];
+        stored.Any(given => given.Determinant == Row) ? stored : [.. stored, new Given(Row, Place.Everywhere, First)];
 
     internal bool Has(Determinant determinant) => determinant.FirstEdition <= Number;
 

@@ -32,7 +32,7 @@ public sealed class ConversionTests
 
         var conversion = await Convert(file, qse: "QPECAN");
 
-        Assert.Equal($"\uFEFF{DrrsHeader}\r\n12/16/2026,1,QPECAN,GT,lots,150,2\r\n12/16/2026,2,QPECAN,GT,,,\r\n", Encoding.UTF8.GetString(conversion.Content));
+        Assert.Equal($"\uFEFF{DrrsHeader},Expiration Time\r\n12/16/2026,1,QPECAN,GT,lots,150,2,\r\n12/16/2026,2,QPECAN,GT,,,,\r\n", Encoding.UTF8.GetString(conversion.Content));
         Assert.Equal("Left out: 1 item of QSEs other than QPECAN.", Assert.Single(conversion.Findings).Message);
     }
 

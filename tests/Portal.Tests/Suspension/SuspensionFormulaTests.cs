@@ -92,11 +92,12 @@ public sealed class SuspensionFormulaTests
     [Fact]
     public void A_start_with_no_price_is_not_calculated_and_staff_are_told_whose()
     {
-        Resource biomass = new(Pecan, "BIO", ResourceType.RENEW);
-        var market = Suspended([biomass], Meter(biomass, Day, 10, 1));
+        // A diesel's generic startup cost is by the MW, and this one has no rating.
+        Resource diesel = new(Pecan, "DIESEL", ResourceType.DSL);
+        var market = Suspended([diesel], Meter(diesel, Day, 10, 1));
 
         Assert.Null(Assert.Single(DaySettlement.Of(SettledMarket.RealTime, Day, market).Amounts(SuspensionMakeWhole.Payment)).Value);
-        Assert.StartsWith("BIO started and has no startup cost", Assert.Single(DaySettlement.Lacking(SettledMarket.RealTime, Day, market)).What);
+        Assert.StartsWith("DIESEL started and has no startup cost", Assert.Single(DaySettlement.Lacking(SettledMarket.RealTime, Day, market)).What);
     }
 
     private static IReadOnlyList<Given> Scenario()

@@ -8,8 +8,8 @@ public sealed class FileCommandTests : IDisposable
 {
     private const string DrrsHeader = "Delivery Date,Hour Ending,QSE,Resource Name,MW,Offer Price,Capacity Price";
 
-    // A registry file of three rows, three load ratio shares, two trades, three shift factors, and an item in each of fifteen other files.
-    private const int LaterExampleItems = 3 + 3 + 2 + 3 + 15;
+    // A registry file of three rows, three load ratio shares, two trades, three shift factors, and an item in each of sixteen other files.
+    private const int LaterExampleItems = 3 + 3 + 2 + 3 + 16;
 
     private static readonly string[] Examples = [.. Directory.GetFiles(Path.Combine(Repository(), "examples", "submissions")).Order()];
 

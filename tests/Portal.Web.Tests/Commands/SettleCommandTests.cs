@@ -83,7 +83,7 @@ public sealed class SettleCommandTests : IDisposable
         var (exitCode, output, error) = await Settle(OneLoad, "--qse", "qalder", "--profile", "adopted");
 
         Assert.Equal((1, $"{Header}\n"), (exitCode, output));
-        Assert.Contains("1 amount of LAFFSSAMT could not be calculated.\n  HLRS (Hourly Load Ratio Share) is missing in hour ending 12.", error);
+        Assert.Contains("1 amount of LAFFSSAMT could not be calculated.\n  HRTAMLTOT (The market's metered load in the hour) is missing in hour ending 12.", error);
         Assert.Contains("never worked from QALDER's rows alone", error);
     }
 
@@ -102,7 +102,7 @@ public sealed class SettleCommandTests : IDisposable
         var (_, output, error) = await Settle(OneLoad);
 
         Assert.Contains(",LAFFSSAMT,QALDER,,,,18000.00\n", output);
-        Assert.Contains("taken for the whole market in HLRS. That decides LAFFSSAMT.", error);
+        Assert.Contains("taken for the whole market in HRTAMLTOT. That decides LAFFSSAMT.", error);
     }
 
     [Fact]

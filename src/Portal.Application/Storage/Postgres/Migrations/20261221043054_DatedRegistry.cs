@@ -83,7 +83,43 @@ namespace Portal.Application.Storage.Postgres.Migrations
         }
 
         /// <inheritdoc />
-        protected override void Down(MigrationBuilder migrationBuilder) =>
-            throw new NotSupportedException("The registry's history has no place in the earlier tables. Restore the backup that the upgrade made.");
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "Resources",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    Qse = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    Details = table.Column<string>(type: "text", nullable: false, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Resources", x => x.Name);
+                    table.ForeignKey(
+                        name: "FK_Resources_Qses_Qse",
+                        column: x => x.Qse,
+                        principalTable: "Qses",
+                        principalColumn: "Code",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Resources_Qse",
+                table: "Resources",
+                column: "Qse");
+
+            migrationBuilder.Sql(
+                """
+                INSERT INTO "Resources" ("Name", "Qse", "Details")
+                SELECT "Name", "Qse", "Details" FROM "Registrations" WHERE "Id" IN (SELECT max("Id") FROM "Registrations" GROUP BY "Name");
+                """);
+
+            migrationBuilder.DropTable(
+                name: "Registrations");
+
+            migrationBuilder.DropTable(
+                name: "SettlementPoints");
+        }
     }
 }
