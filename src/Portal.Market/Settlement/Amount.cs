@@ -3,6 +3,9 @@ namespace Portal.Market.Settlement;
 /// <summary>One line of a statement. Negative is paid to the QSE; null is not calculated, for want of <paramref name="Gaps"/>.</summary>
 public sealed record Amount(Determinant Charge, Place Place, decimal? Value, IReadOnlyCollection<Gap> Gaps)
 {
+    /// <summary>None where it is not calculated.</summary>
+    public Caveat Caveats { get; init; }
+
     /// <summary>Half away from zero. A quotient is cut short, so a product of one that is a hair from half a cent is half a cent.</summary>
     public static decimal ToCents(decimal exact) => Math.Round(Math.Round(exact, 10), 2, MidpointRounding.AwayFromZero);
 }
@@ -17,6 +20,9 @@ public sealed record Explanation(Determinant Determinant, Place Place, decimal? 
     public required string Section { get; init; }
 
     public bool IsGiven { get; init; }
+
+    /// <summary>Its own, and those of all that it was worked from.</summary>
+    public Caveat Caveats { get; init; }
 
     /// <summary>In the Protocols' names. Null for a value that was not computed.</summary>
     public string? Formula { get; init; }

@@ -59,7 +59,7 @@ public sealed class Calculation
            where IsInForce(charge)
            from place in Places.Of(charge)
            let term = Billed(charge, place)
-           select new Amount(charge, place, term.Value, term.Gaps ?? []),
+           select new Amount(charge, place, term.Value, term.Gaps ?? []) { Caveats = term.Value is null ? Caveat.None : term.Caveats },
     ];
 
     /// <summary>
@@ -78,7 +78,9 @@ public sealed class Calculation
             .. from amount in amounts
                group amount by amount.Place.Qse into own
                orderby own.Key
-               let inputs = givenByQse[own.Key].Concat(marketValuesRead[own.Key].Select(read => marketValues[read])).Concat(unknown).Concat(LeftoversOf(own.Concat(beneath[own.Key])))
+               let inputs = givenByQse[own.Key].Concat(marketValuesRead[own.Key].SelectMany(read => Opened(marketValues[read])))
+                   .Concat(unknown)
+                   .Concat(LeftoversOf(own.Concat(beneath[own.Key])))
                    .Append(Edition.AsGiven)
                    .DistinctBy(each => (each.Determinant, each.Place))
                select new QseSettlement(own.Key, [.. own], [.. inputs.OrderBy(each => each.Determinant.Code, StringComparer.Ordinal).ThenBy(each => each.Place, Place.Order)]),
@@ -112,6 +114,28 @@ public sealed class Calculation
             Edition.MethodOf(of).Drivers.SelectMany(driver => driver.Per.HasFlag(Per.Qse) ? MarketDrivers(driver) : [driver]);
     }
 
+    /// <summary>A price that was worked from other public values goes as those, so that a statement can show how.</summary>
+    private IEnumerable<Given> Opened(Given read)
+    {
+        if (IsGiven(read.Determinant, read.Place) || Derived(read.Determinant, read.Place) is null)
+            return [read];
+        List<Given> parts = [.. Explain(read.Determinant, read.Place).Leaves];
+        return parts.TrueForAll(part => part.Place.Qse.IsNone) ? parts : [read];
+    }
+
+    private Formula? FormulaOf(Determinant determinant, Place place) => Edition.MethodOf(determinant).Formula ?? Derived(determinant, place);
+
+    private Formula? Derived(Determinant input, Place place)
+    {
+        foreach (var derivation in Derivation.Of(input))
+        {
+            if (Places.Of(derivation.From).Length > 0 && Places.Under(derivation.From, input.Per, place).Any())
+                return derivation.Formula;
+        }
+
+        return null;
+    }
+
     private Explanation Trace(Determinant determinant, Place place)
     {
         var term = Value(determinant, place);
@@ -119,8 +143,9 @@ public sealed class Calculation
         {
             Section = determinant.Citation.In(Rules),
             IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null,
+            Caveats = term.Value is null ? Caveat.None : term.Caveats,
         };
-        if (IsGiven(determinant, place) || Edition.MethodOf(determinant).Formula is not { } formula || UnknownBehind(determinant) is not null)
+        if (IsGiven(determinant, place) || FormulaOf(determinant, place) is not { } formula || UnknownBehind(determinant) is not null)
             return plain;
 
         var read = new List<(Determinant Determinant, Place Place)>();
@@ -148,8 +173,11 @@ public sealed class Calculation
 
         marketValuesRead[reader].Add(number);
 
-        // What a market total lacks may be another QSE's business, so the total itself is named as missing.
-        return term.Value is null ? Term.Missing(determinant, place) : term;
+        // What a market total lacks or assumes may be another QSE's business, so the total itself is named as missing.
+        var isPublic = determinant.Kind == DeterminantKind.Rate && (term.Value is not null || LacksOnlyPublicValues());
+        return isPublic ? term : term.Value ?? Term.Missing(determinant, place);
+
+        bool LacksOnlyPublicValues() => Derived(determinant, place) is not null && term.Gaps?.All(gap => gap.Place.Qse.IsNone) == true;
     }
 
     /// <summary>
@@ -179,7 +207,8 @@ public sealed class Calculation
     /// <summary>A charge as a statement shows it, which is also how totals read it: so what is shared out is what was billed.</summary>
     private Term Billed(Determinant determinant, Place place) => Value(determinant, place) switch
     {
-        { Value: { } exact } when determinant.Kind == DeterminantKind.Charge => Amount.ToCents(exact) + Leftover(determinant, place),
+        { Value: { } exact } term when determinant.Kind == DeterminantKind.Charge =>
+            term with { Value = Amount.ToCents(exact) + Leftover(determinant, place) },
         var term => term,
     };
 
@@ -222,7 +251,7 @@ public sealed class Calculation
         if (UnknownBehind(determinant) is { } lacking)
             return Term.Missing(lacking, Place.Everywhere);
         var method = Edition.MethodOf(determinant);
-        if (method.Formula is not { } formula)
+        if ((method.Formula ?? Derived(determinant, place)) is not { } formula)
             return method.Kind == DeterminantKind.Quantity ? 0 : Term.Missing(determinant, place);
         if (!computed[place.Qse].TryGetValue((determinant, place), out var term))
             computed[place.Qse][(determinant, place)] = term = formula(new Scope(this, determinant.Per, place, trace: null));

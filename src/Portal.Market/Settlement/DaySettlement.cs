@@ -30,7 +30,9 @@ public static class DaySettlement
     {
         var rules = market.Rulebook.For(day);
         var values = new Dictionary<(Determinant, Place), Given>();
-        foreach (var given in Sources(settled, day, market).SelectMany(source => source.Read(market, rules)).Concat(overriding))
+        List<Given> kept = [.. overriding];
+        var posted = Sources(settled, day, market).SelectMany(source => source.Read(market, rules));
+        foreach (var given in RealTime.AddedAdders.SetApart(posted, kept).Concat(kept))
             values[(given.Determinant, given.Place)] = given;
         return new Calculation(rules, values.Values, market.Registry.Qses.Select(qse => qse.Code));
     }

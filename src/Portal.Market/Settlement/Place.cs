@@ -11,6 +11,9 @@ public enum Per
     Resource = 8 | Qse,
     Point = 16,
     Run = 32,
+
+    /// <summary>A SCED interval within a Settlement Interval, numbered as a run. It is no RUC run.</summary>
+    Sced = 64 | Run | Interval,
 }
 
 /// <summary>The subscripts of one value within an Operating Day. Those that do not apply are null, 0 or no QSE.</summary>

@@ -5,7 +5,9 @@ internal sealed class PlaceIndex(OperatingDay day, Edition edition, IReadOnlyCol
 {
     private readonly ILookup<Determinant, Given> byDeterminant = given.ToLookup(each => each.Determinant);
     private readonly QseCode[] allQses = [.. qses.Concat(given.Select(each => each.Place.Qse)).Where(qse => !qse.IsNone).Distinct()];
-    private readonly int[] allRuns = [.. given.Select(each => each.Place.Run).Where(run => run > 0).Distinct()];
+    private readonly int[] allRuns =
+        [.. given.Where(each => each.Place.Run > 0 && !each.Determinant.Per.HasFlag(Per.Sced)).Select(each => each.Place.Run).Distinct()];
+
     private readonly Dictionary<Determinant, Place[]> places = [];
     private readonly QseTables<Dictionary<(Determinant, Per), ILookup<Place, Place>>> groups = new();
 
@@ -16,7 +18,7 @@ internal sealed class PlaceIndex(OperatingDay day, Edition edition, IReadOnlyCol
             return known;
         var stated = byDeterminant[determinant].SelectMany(each => each == Given.Unknown(determinant) ? Spread(each.Place, Per.Day, determinant.Per) : [each.Place]);
         var method = edition.MethodOf(determinant);
-        var driven = method.Drivers.Concat(method.Companions).SelectMany(driver =>
+        var driven = method.Drivers.Concat(method.Companions).Concat(Derivation.Of(determinant).Select(each => each.From)).SelectMany(driver =>
             Narrowed(Of(driver), determinant.Per).SelectMany(place => Spread(place, driver.Per, determinant.Per)));
         return places[determinant] = [.. stated.Concat(driven).GroupBy(place => place.Qse).OrderBy(own => own.Key).SelectMany(own => own.Distinct().Order(Place.Order))];
     }

@@ -48,6 +48,16 @@ internal readonly struct Scope(Calculation calculation, Per per, Place place, Li
         return Sum(determinant, calculation.Places.Under(determinant, per & ~Per.Run, place).Where(each => each.Run < run), earlier => earlier[determinant]);
     }
 
+    /// <summary>Whether a finer input is there to be used. One that could not be read is, so that nothing stands in for it.</summary>
+    public bool IsLoaded(Determinant determinant) => Has(determinant) || calculation.UnknownBehind(determinant) is not null;
+
+    /// <summary>The view from each of a determinant's places under these subscripts.</summary>
+    public IEnumerable<Scope> Each(Determinant over)
+    {
+        foreach (var each in calculation.Places.Under(over, per, place))
+            yield return new Scope(calculation, per | over.Per, Within(each), trace);
+    }
+
     /// <summary>The same subscripts with other values: another hour, say, or another point.</summary>
     public Scope At(Place other) => new(calculation, per, other, trace);
 

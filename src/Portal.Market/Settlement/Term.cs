@@ -9,7 +9,8 @@ namespace Portal.Market.Settlement;
 /// <param name="Value">Null when it could not be calculated.</param>
 /// <param name="Gaps">Why not.</param>
 /// <param name="Working">Null unless tracing, and for a constant.</param>
-internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps = null, Working? Working = null)
+/// <param name="Caveats">What stood in for a finer input, and the like.</param>
+internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps = null, Working? Working = null, Caveat Caveats = Caveat.None)
 {
     private Working Shown => Working ?? Working.Constant(Value ?? 0);
 
@@ -20,7 +21,7 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
 
     public static implicit operator Term(decimal constant) => new(constant);
 
-    public static Term operator -(Term term) => new(-term.Value, term.Gaps, term.Working?.Negated());
+    public static Term operator -(Term term) => new(-term.Value, term.Gaps, term.Working?.Negated(), term.Caveats);
 
     public static Term operator +(Term left, Term right) => Combine(left.Value + right.Value, left, right, Working.Plus);
 
@@ -36,8 +37,10 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
     public static Term Ratio(Term dividend, Term divisor) =>
         Combine(dividend.Value is null ? null : divisor.Value == 0 ? 0 : dividend.Value / divisor.Value, dividend, divisor, Working.Over);
 
+    public Term Noting(Caveat caveat) => this with { Caveats = Caveats | caveat };
+
     private static Term Combine(decimal? value, Term left, Term right, Func<Working, Working, Working> write) =>
-        new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown));
+        new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown), left.Caveats | right.Caveats);
 
     private static ImmutableHashSet<Gap>? Union(Term left, Term right) => left.Gaps is null ? right.Gaps : right.Gaps is null ? left.Gaps : left.Gaps.Union(right.Gaps);
 }

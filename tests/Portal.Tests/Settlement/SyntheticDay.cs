@@ -46,7 +46,7 @@ internal sealed class SyntheticDay
     {
         Add(at, 80, "DASPP", "RTSPP", "MCPCRU", "MCPCRD", "MCPCRRGEN", "MCPCRRLUFR", "MCPCNS", "MCPCECR", "MCPCDRR");
         Add(at, 30, [.. CoOptimised.Select(service => $"RTMCPC{service}")]);
-        Add(at with { Point = "HB_WEST" }, 80, "DASPP");
+        Add(at with { Point = "HB_WEST" }, 80, "DASPP", "RTSPP");
     }
 
     private void AddLoad(Place at)

@@ -27,8 +27,8 @@ internal sealed class AsImbalance
         Bought = Quantity($"{letters}TP", $"{name} bought by trades", "MW", section, QseHour);
         Sold = Quantity($"{letters}TS", $"{name} sold by trades", "MW", section, QseHour);
 
-        var imbalance = Charge($"RT{letters}IMBAMT", $"Real-Time {name} imbalance", section, QseInterval, [price, cleared.Award, Bought, Sold],
-            at => -Worth(at, at.Sum(cleared.Award) - Awarded(at) - at[selfArranged] + at[Bought] - at[Sold]), Revision.RtcB);
+        Imbalance = Charge($"RT{letters}IMBAMT", $"Real-Time {name} imbalance", section, QseInterval, [price, cleared.Revenue, Bought, Sold],
+            at => -(at.Sum(cleared.Revenue) - BoughtBack(at)), Revision.RtcB);
 
         var buyBack = Charge($"RT{letters}OAMT", $"{name} AS-only buy-back", section, QseInterval, [asOnly], at => Worth(at, at[asOnly]), Revision.RtcB);
 
@@ -38,17 +38,24 @@ internal sealed class AsImbalance
 
         Determinant[] totals =
         [
-            Total($"{imbalance}TOT", $"All Real-Time {name} imbalances", Per.Interval, imbalance),
+            Total($"{Imbalance}TOT", $"All Real-Time {name} imbalances", Per.Interval, Imbalance),
             Total($"{buyBack}TOT", $"All {name} AS-only buy-backs", Per.Interval, buyBack),
             Total($"{overage}TOT", $"All {name} trade overage charges", Per.Interval, overage),
         ];
         var neutrality = Allocation($"LART{letters}AMT", $"Real-Time {name} revenue neutrality", "6.7.3", QseInterval, Per.Interval, totals,
             at => -Term.Add(totals.Select(total => at[total])) * at[Share], Revision.RtcB);
 
-        members = [Bought, Sold, imbalance, buyBack, excess, overage, .. totals, neutrality];
+        members = [Bought, Sold, Imbalance, buyBack, excess, overage, .. totals, neutrality];
 
         Term Awarded(Scope at) => Term.Add(awarded.Select(kind => at[kind]));
         Term Worth(Scope at, Term mw) => Quarter * at[price] * mw;
+
+        // Revenue at the Resources' own prices does not need the market's.
+        Term BoughtBack(Scope at)
+        {
+            var owed = Awarded(at) + at[selfArranged] - at[Bought] + at[Sold];
+            return owed.Value == 0 && !at.Has(price) ? owed : Worth(at, owed);
+        }
     }
 
     public Cleared Cleared { get; }
@@ -56,4 +63,6 @@ internal sealed class AsImbalance
     public Determinant Bought { get; }
 
     public Determinant Sold { get; }
+
+    public Determinant Imbalance { get; }
 }

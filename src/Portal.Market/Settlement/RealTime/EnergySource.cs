@@ -1,9 +1,10 @@
+using Portal.Market.Plans;
 using Portal.Market.Postings;
 using Portal.Market.Trades;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>Reads meters, confirmed energy trades and Real-Time energy prices.</summary>
+/// <summary>Reads meters, confirmed energy trades, Self-Schedules and Real-Time energy prices.</summary>
 internal sealed class EnergySource : DeterminantSource
 {
     public static readonly EnergySource Instance = new();
@@ -32,7 +33,7 @@ internal sealed class EnergySource : DeterminantSource
             load = new IntervalData(MeteredLoad.Product, market.Book, day, unmetered.Select(qse => new ItemId(MeteredLoad.Product, qse, ItemKey.None, day)));
             generation = new IntervalData(MeteredGeneration.Product, market.Book, day,
                 market.Registry.On(day).Resources.Where(MeteredGeneration.Product.Suits).Select(resource => new ItemId(MeteredGeneration.Product, resource.Qse, resource.Name, day)));
-            Quantities = [.. Load(), .. Generation(), .. Trades()];
+            Quantities = [.. Load(), .. Generation(), .. Trades(), .. SelfSchedules()];
         }
 
         public IReadOnlyList<Given> Quantities { get; }
@@ -80,6 +81,15 @@ internal sealed class EnergySource : DeterminantSource
             group mw.Value by (side.Determinant, mw.Place) into traded
             select new Given(traded.Key.Determinant, traded.Key.Place, traded.Sum());
 
+        private IEnumerable<Given> SelfSchedules() =>
+            from item in market.Book.All(SelfSchedule.Product, day)
+            from end in new[] { EnergyImbalance.ScheduledOut, EnergyImbalance.ScheduledIn }.Zip([item.Id.Key[0], item.Id.Key[1]])
+            from row in item.Rows
+            from mw in IntervalData.ByInterval(SelfSchedule.Intervals, row, new Place(row.Hour, Qse: item.Id.Qse, Point: end.Second))
+            where mw.Value != 0
+            group mw.Value by (Determinant: end.First, mw.Place) into scheduled
+            select new Given(scheduled.Key.Determinant, scheduled.Key.Place, scheduled.Sum());
+
         /// <summary>The hours with an interval in which every meter is known and reads zero.</summary>
         private IEnumerable<Hour> WithoutLoad()
         {
@@ -87,13 +97,16 @@ internal sealed class EnergySource : DeterminantSource
             return day.Hours.Where(hour => loaded[hour].Count() < Place.IntervalsAnHour);
         }
 
-        /// <summary>Where some QSE has energy, and no price is posted.</summary>
+        /// <summary>Where some QSE has energy or one end of a PTP Obligation, and no price is posted.</summary>
         private IEnumerable<Place> Unpriced()
         {
             var awarded =
-                from award in DamAwards(ResourceAwards.Product, ResourceAwards.Energy, name => market.Registry.On(day).Find(name)?.SettlementPoint)
-                    .Concat(DamAwards(BidAwards.Product, BidAwards.Mw, point => point))
-                    .Concat(DamAwards(OfferAwards.Product, OfferAwards.Mw, point => point)).Distinct()
+                from award in DamAwards(ResourceAwards.Product, ResourceAwards.Energy, key => market.Registry.On(day).Find(key[0])?.SettlementPoint)
+                    .Concat(DamAwards(BidAwards.Product, BidAwards.Mw, key => key[0]))
+                    .Concat(DamAwards(OfferAwards.Product, OfferAwards.Mw, key => key[0]))
+                    .Concat(DamAwards(PtpAwards.Product, PtpAwards.Mw, key => key[1]))
+                    .Concat(DamAwards(PtpAwards.Product, PtpAwards.Mw, key => key[2]))
+                    .Distinct()
                 from interval in Enumerable.Range(1, Place.IntervalsAnHour)
                 select award with { Interval = interval };
             var posted = market.Book.All(RealTimePrices.Product, day).ToDictionary(item => $"{item.Id.Key}");
@@ -101,9 +114,9 @@ internal sealed class EnergySource : DeterminantSource
                 place is { Point: { } point, Hour: { } hour } && posted.GetValueOrDefault(point)?[hour]?.Number(RealTimePrices.Product.Intervals[place.Interval - 1]) is null);
         }
 
-        private IEnumerable<Place> DamAwards(Product awards, Column mw, Func<string, string?> pointOf) =>
+        private IEnumerable<Place> DamAwards(Product awards, Column mw, Func<ItemKey, string?> pointOf) =>
             from item in market.Book.All(awards, day)
-            let point = pointOf(item.Id.Key[0])
+            let point = pointOf(item.Id.Key)
             from row in item.Rows
             where row.Number(mw) is not (null or 0)
             select new Place(row.Hour, Point: point);
