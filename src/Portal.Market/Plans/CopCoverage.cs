@@ -17,10 +17,11 @@ internal static class CopCoverage
         return Enumerable.Range(0, (int)rulebook.For(today)[Horizon] + 1).Select(today.Plus);
     }
 
-    /// <summary>The open hours without a plan, from now to the end of the seventh day ahead.</summary>
+    /// <summary>The open hours without a plan, from now to the end of the seventh day ahead, on the days that its QSE has it.</summary>
     public static IReadOnlyList<CopGap> MissingHours(Resource resource, MarketState market) =>
     [
         .. from day in Days(market.Rulebook, market.Now)
+           where market.Registry.On(day).Find(resource.Qse, resource.Name) is not null
            let missing = Missing(market.Book[new ItemId(Cop.Product, resource.Qse, resource.Name, day)], market.Rulebook.For(day), market.Now)
            where missing.Count > 0
            select new CopGap(day, missing),

@@ -9,7 +9,8 @@ internal static class FirmFuelGaps
     public static IEnumerable<Gap> Of(QseCode qse, OperatingDay day, MarketState market) =>
         from season in market.Registry.FirmFuel
         where season.Award.HolderOn(day, market.Registry) == qse && market.Now < day.End
-        let missing = DueDays(market).Where(due => season.Award.Covers(due) && !season.IsDecertified(due)).SelectMany(due => Missing(season.Award, due, market)).ToList()
+        let bound = DueDays(market).Where(due => season.Award.Covers(due) && !season.IsDecertified(due))
+        let missing = bound.SelectMany(due => Missing(season.Award, due, market)).Where(each => each.Plan.Qse == qse).ToList()
         where missing.Count > 0
         let first = missing.FirstOrDefault(each => each.Plan.Day == day, missing[0])
         let hours = first.Hours.Count == first.Plan.Day.Hours.Length ? "" : $" (hours {Hour.Runs(first.Hours, first.Plan.Day)})"

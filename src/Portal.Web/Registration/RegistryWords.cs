@@ -67,6 +67,9 @@ internal static class RegistryWords
         static string Shown(string? value) => string.IsNullOrEmpty(value) ? "none" : value;
     }
 
+    private static string Standing(Resource resource, Qualification service) =>
+        !resource.Qualified.TryGetValue(service, out var mw) ? "not qualified" : mw is null ? "qualified" : $"qualified for {Say.Mw(mw)}";
+
     private static IEnumerable<(string Name, string? Value)> Terms(Resource resource) =>
     [
         ("QSE", $"{resource.Qse}"),
@@ -74,7 +77,7 @@ internal static class RegistryWords
         ("Settlement Point", resource.SettlementPoint),
         ("Train", resource.Train),
         ("Facility", resource.Facility),
-        ("Qualified for", resource.QualifiedFor()),
+        .. Enum.GetValues<Qualification>().Select(service => (service.Title(), Standing(resource, service))),
         ("Traits", resource.TraitTitles()),
         .. ResourceField.All.Select(field => (field.Name, Say.Number(field.Get(resource)))),
     ];

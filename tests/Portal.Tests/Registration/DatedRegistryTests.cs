@@ -42,6 +42,17 @@ public sealed class DatedRegistryTests : TestMarket
     }
 
     [Fact]
+    public async Task Each_qse_is_asked_for_plans_only_on_its_own_days()
+    {
+        await Register(Moved);
+
+        var (seller, buyer) = await Use<MarketReader>().Read(market => (CopCoverage.MissingHours(Own, market), CopCoverage.MissingHours(Moved, market)));
+
+        Assert.Equal([Today, Day], seller.Select(gap => gap.Day));
+        Assert.Equal(Day.Next, buyer[0].Day);
+    }
+
+    [Fact]
     public async Task Both_qses_are_told_of_a_move()
     {
         await Register(Moved);
