@@ -17,16 +17,19 @@ internal readonly record struct InitialState(bool IsOn, bool IsTrainOn, int Hour
         List<Resource> train = [.. market.Registry.On(day).TrainOf(resource).DefaultIfEmpty(resource)];
 
         // With no plan for the day before, the day's own first hour is the best evidence.
-        List<Resource> before = [.. train.Select(member => market.Registry.On(day.Previous).Find(member.Name) ?? member)];
-        var known = before.Exists(member => market.Book[new ItemId(Cop.Product, member.Qse, member.Name, day.Previous)].Rows.Count > 0);
+        var known = train.Exists(member => market.Book[market.Registry.ItemOf(Cop.Product, member, day.Previous)].Rows.Count > 0);
         List<Resource?> running = known
-            ? [.. day.Previous.Hours.Reverse().Select(hour => Running(before, day.Previous, hour, market.Book))]
-            : [Running(train, day, day.Hours[0], market.Book)];
+            ? [.. day.Previous.Hours.Reverse().Select(hour => Running(train, day.Previous, hour, market))]
+            : [Running(train, day, day.Hours[0], market)];
         var change = running.FindIndex(member => member is null != running[0] is null);
-        return new InitialState(running[0]?.Name == resource.Name, running[0] is not null, change < 0 ? LongAgo : change);
+        return new InitialState(running[0] == resource, running[0] is not null, change < 0 ? LongAgo : change);
     }
 
-    private static Resource? Running(List<Resource> train, OperatingDay day, Hour hour, Book book) =>
-        train.Find(member => CopHour.Of(book[new ItemId(Cop.Product, member.Qse, member.Name, day)], hour)?.Status?.Availability == Availability.OnLine)
-        ?? train.Find(member => book[new ItemId(ResourceAwards.Product, member.Qse, member.Name, day)][hour]?.Number(ResourceAwards.Energy) > 0);
+    private static Resource? Running(List<Resource> train, OperatingDay day, Hour hour, MarketState market)
+    {
+        return train.Find(member => CopHour.Of(ItemOf(Cop.Product, member), hour)?.Status?.Availability == Availability.OnLine)
+            ?? train.Find(member => ItemOf(ResourceAwards.Product, member)[hour]?.Number(ResourceAwards.Energy) > 0);
+
+        Item ItemOf(Product product, Resource member) => market.Book[market.Registry.ItemOf(product, member, day)];
+    }
 }

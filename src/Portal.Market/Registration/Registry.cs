@@ -53,6 +53,10 @@ public sealed class Registry
     /// <summary>The Resource of an item keyed by one, if the item's QSE represents it on the item's day.</summary>
     public Resource? ResourceOf(ItemId item) => item.Product.IsPerResource ? On(item.Day).Find(item.Qse, item.Key[0]) : null;
 
+    /// <summary>A Resource's item on any day, under the QSE that had it then. For what reads across midnight, and so across a move.</summary>
+    public ItemId ItemOf(Product product, Resource resource, OperatingDay day) =>
+        new(product, (RegistrationOn(day, resource.Name) ?? resource).Qse, resource.Name, day);
+
     /// <summary>A Resource's registrations, the earliest first.</summary>
     public IEnumerable<Resource> HistoryOf(string resource) => histories[resource];
 

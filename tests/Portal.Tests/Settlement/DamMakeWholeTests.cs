@@ -72,6 +72,17 @@ public sealed class DamMakeWholeTests : TestMarket
     }
 
     [Fact]
+    public void Unit_that_ran_all_evening_for_its_former_qse_has_no_start()
+    {
+        var former = Unit with { Qse = Caliche };
+        Commit(Unit, 3);
+        Ran(former, Day.Previous, _ => 60);
+        Ran(Unit, Day, _ => 60);
+
+        Assert.Equal(-HourShort, Paid(former, Unit with { From = Day }));
+    }
+
+    [Fact]
     public void Commitment_that_follows_a_self_committed_hour_has_no_start()
     {
         Commit(Unit, 10);

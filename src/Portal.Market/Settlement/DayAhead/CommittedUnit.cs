@@ -18,11 +18,12 @@ internal sealed class CommittedUnit
     private readonly IReadOnlyList<Resource> members;
     private readonly DayRules rules;
     private readonly Book book;
+    private readonly Registry registry;
     private readonly InitialState midnight;
 
     private CommittedUnit(IReadOnlyList<Resource> members, DayRules rules, MarketState market)
     {
-        (this.members, this.rules, book) = (members, rules, market.Book);
+        (this.members, this.rules, book, registry) = (members, rules, market.Book, market.Registry);
         midnight = InitialState.Of(members[0], rules.Day, market);
         Periods = PeriodsOf(rules.Day, IsDamCommitted);
     }
@@ -118,7 +119,7 @@ internal sealed class CommittedUnit
     /// <summary>By the DAM, by RUC or for DRRS.</summary>
     private bool WasCalledOn(Resource member, OperatingDay day, Hour hour) => IsDamCommitted(member, day, hour) || Row(RucCommitments.Product, member, day, hour) is not null;
 
-    private HourRow? Row(Product product, Resource resource, OperatingDay day, Hour hour) => book[new ItemId(product, resource.Qse, resource.Name, day)][hour];
+    private HourRow? Row(Product product, Resource resource, OperatingDay day, Hour hour) => book[registry.ItemOf(product, resource, day)][hour];
 }
 
 internal sealed record CommittedHour(Hour Hour, Resource Resource);
