@@ -16,6 +16,12 @@ internal sealed class DeterminantsReader
     /// <summary>More characters than a spreadsheet's float has: the portal wrote it, and its last digits are not noise.</summary>
     private const int ExactLength = 22;
 
+    private static readonly (Per Per, Heading Heading)[] Subscripts =
+    [
+        (Per.Hour, Heading.HourEnding), (Per.Interval, Heading.Interval), (Per.Qse, Heading.Qse),
+        (Per.Resource, Heading.Resource), (Per.Point, Heading.SettlementPoint), (Per.Run, DeterminantsLayout.Run),
+    ];
+
     private readonly List<Entry> entries = [];
 
     public FindingLog Findings { get; } = new();
@@ -37,14 +43,18 @@ internal sealed class DeterminantsReader
                 row.Refuse(fault, Heading.Date);
             if (table.Overflow(cells) is { } overflow)
                 row.Refuse(overflow, null);
-            if (DeterminantOf(row) is not { } determinant || day is not { } known)
+            var filled = Subscripts.Where(each => row[each.Heading].Length > 0).Aggregate(Per.Day, (all, each) => all | each.Per);
+            var meanings = MeaningsOf(row, filled);
+            if (day is not { } known)
                 continue;
 
-            var isBlank = new[] { Heading.HourEnding, Heading.Interval, Heading.Qse, Heading.Resource, Heading.SettlementPoint, DeterminantsLayout.Run, DeterminantsLayout.Value }
-                .All(heading => row[heading].Length == 0);
-            var place = isBlank ? Place.Everywhere : PlaceOf(row, determinant, known, hours);
-            var given = row.IsRefused ? Given.Unknown(determinant) : new Given(determinant, place, ValueOf(row, numbers));
-            entries.Add(new Entry(known, given, row) { Part = determinant.IsOfWholeQse && !row.IsRefused ? PartOf(row) : null });
+            var isBlank = filled == Per.Day && row[DeterminantsLayout.Value].Length == 0;
+            foreach (var meaning in meanings)
+            {
+                var (determinant, place) = (meaning.Determinant, isBlank ? Place.Everywhere : PlaceOf(row, meaning, known, hours));
+                var given = row.IsRefused ? Given.Unknown(determinant) : new Given(determinant, place, ValueOf(row, numbers));
+                entries.Add(new Entry(known, given, row) { Part = determinant.IsOfWholeQse && !row.IsRefused ? PartOf(row) : null });
+            }
         }
     }
 
@@ -53,26 +63,32 @@ internal sealed class DeterminantsReader
             [.. entries.GroupBy(entry => entry.Day).OrderBy(day => day.Key).Select(day => (day.Key, Reconcile(Complete([.. AddUpParts(day)]))))],
             Findings.ToList());
 
-    private static Determinant? DeterminantOf(Row row)
+    /// <summary>One, but for a Resource's part of a QSE's amount, which a formula may need as well as the line that it adds to.</summary>
+    private static ErcotsRow[] MeaningsOf(Row row, Per filled)
     {
         var code = row[DeterminantsLayout.Determinant].ToUpperInvariant();
-        if (Determinant.Find(code) is { } determinant)
-            return determinant;
+        var own = Determinant.Find(code) is { } determinant ? new ErcotsRow(code, determinant) : null;
+        if (ErcotsRow.Named(code).FirstOrDefault(ercots => own is null || ercots.Fits(filled)) is { } fitting)
+            return own is { Determinant.IsOfWholeQse: true } ? [own, fitting] : [fitting];
+        if (own is not null)
+            return [own];
         row.Refuse(FileRules.Value, Unknown, DeterminantsLayout.Determinant);
-        return null;
+        return [];
 
         Finding Unknown(Rule rule) => rule.Error(
             code.Length == 0 ? "The determinant is blank." : $"{Say.Quoted(code)} is not a determinant that the portal knows, and was not used.",
             DeterminantsFile.NearestCode(code) is { } nearest ? $"If it is a slip for {nearest} ({Determinant.Get(nearest).Title}), rename it." : Unread);
     }
 
-    private static Place PlaceOf(Row row, Determinant determinant, OperatingDay day, HourSpelling hours)
+    private static Place PlaceOf(Row row, ErcotsRow meaning, OperatingDay day, HourSpelling hours)
     {
+        var determinant = meaning.Determinant;
+
         // A Resource has one Settlement Point, so naming it adds nothing and leaving it out loses nothing.
         var isOfResource = determinant.Per.HasFlag(Per.Resource);
         return new Place(
             Subscript(Per.Hour, Heading.HourEnding, determinant.IsOfPeriod) is { } hour ? HourOf(hour) : null,
-            Count(Per.Interval, Heading.Interval, Place.IntervalsAnHour),
+            meaning.MayNameInterval ? 0 : Count(Per.Interval, Heading.Interval, Place.IntervalsAnHour),
             new QseCode(Subscript(Per.Qse, Heading.Qse)),
             Subscript(Per.Resource, Heading.Resource, determinant.IsOfWholeQse),
             Subscript(Per.Point, Heading.SettlementPoint, isOfResource || determinant.IsOfWholeQse),

@@ -20,9 +20,6 @@ public static class ClaimRules
     /// <summary>The charge type that a fuel-cost dispute is against.</summary>
     public const string RucMakeWhole = "RUCMWAMT";
 
-    private const string ActualFuelPrice = "RUCAFP";
-    private const string IndexWithAdder = "RUCFIPX";
-
     private static readonly Rule InTime = new("dispute.deadline", "9.14.2", "A dispute is filed by its statement's deadline.");
     private static readonly Rule Changed = new("dispute.unchanged", "9.14.2", "After a True-Up, only what it changed can be disputed.");
     private static readonly Rule Complete = new("dispute.incomplete", "9.14.3", "A dispute gives a contact, the day, the charge type, the period, the amount and the reasons.");
@@ -33,6 +30,8 @@ public static class ClaimRules
     private static readonly Rule FuelEvidence = new(
         "dispute.fuel-evidence", new Citation("9.14.7(1), (8)") { Proposed = "9.14.7(1), (4)" },
         "A RUC fuel-cost dispute names a RUC-committed Resource and attaches its fuel invoices.");
+    private static readonly Rule StartupFuel = new(
+        "dispute.fuel-startup", "9.14.7(1), (10)", "Startup fuel is recovered only for a start that the RUC Guarantee includes.");
     private static readonly Rule NotFirmFuel = new(
         "dispute.fuel-ffss", FfssSections.DuringRuc,
         "A RUC fuel-cost dispute recovers nothing for hours in which FFSS was deployed.");
@@ -72,9 +71,19 @@ public static class ClaimRules
         }
     }
 
-    /// <summary>The correction that a claim asks for in so many words, if it does.</summary>
-    public static IEnumerable<Given> Asked(DisputeClaim claim, QseCode qse) =>
-        claim.Fuel is { } fuel ? [new Given(Determinant.Get(ActualFuelPrice), new Place(Qse: qse, Resource: fuel.Resource), fuel.PricePaid)] : [];
+    /// <summary>The corrections that a claim asks for in so many words, if it does.</summary>
+    public static IEnumerable<Given> Asked(DisputeClaim claim, QseCode qse)
+    {
+        if (claim.Fuel is not { } fuel)
+            return [];
+        var place = new Place(Qse: qse, Resource: fuel.Resource);
+        return
+        [
+            new(RucFuelDispute.PricePaid, place, fuel.PricePaid),
+            new(RucFuelDispute.StartupFuel, place, fuel.StartupMmbtu),
+            new(RucFuelDispute.CostAboveLsl, place, null),
+        ];
+    }
 
     /// <param name="claim">A claim of the RUC fuel-cost kind.</param>
     /// <param name="determinants">The statement's own, which hold the index with its adder for each RUC-committed hour.</param>
@@ -98,7 +107,9 @@ public static class ClaimRules
             yield return both.Count == committedHours.Count ? NotFirmFuel.Error(why, fix) with { Field = "Resource" } : NotFirmFuel.Warning(why, fix);
         }
 
-        var allowed = determinants.Where(given => given.Determinant.Code == IndexWithAdder && given.Place.Resource == fuel.Resource).Min(given => given.Value);
+        var allowed = determinants
+            .Where(given => given.Determinant == RucFuelDispute.CoveredPrice && given.Place.Resource == fuel.Resource)
+            .Min(given => given.Value);
         if (fuel.PricePaid is not (> 0 and <= Cell.Largest))
             yield return FuelPrice.Error("The price paid is not a positive number.", "Give the delivered price in $ per MMBtu.") with { Field = "Price paid" };
         else if (allowed is null)
@@ -106,7 +117,25 @@ public static class ClaimRules
         else if (fuel.PricePaid <= allowed)
             yield return FuelPrice.Error($"{Say.Dollars(fuel.PricePaid)} is not above {Say.Dollars(allowed)}, the index with the fuel adder.", "There is nothing to recover at that price.") with { Field = "Price paid", Limit = $"{allowed}" };
 
+        var starts = HoursOf(RucGuarantee.StartupEligible).Except(HoursOf(RucGuarantee.StartupPriceBefore));
+        var isStartUnknown = determinants.Any(given =>
+            given.Determinant == RucGuarantee.StartupEligible && given.Place.Resource == fuel.Resource && given.Value is null);
+        foreach (var finding in CheckStartupFuel(fuel, mayHaveStarted: starts.Any() || isStartUnknown))
+            yield return finding with { Field = "Startup fuel" };
+
         HashSet<Hour> HoursOf(Determinant flag) =>
             [.. determinants.Where(given => given.Determinant == flag && given.Place.Resource == fuel.Resource && given.Value > 0).Select(given => given.Place.Hour).OfType<Hour>()];
     }
+
+    private static Finding[] CheckStartupFuel(FuelClaim fuel, bool mayHaveStarted) => (fuel.StartupMmbtu, mayHaveStarted) switch
+    {
+        (null, true) =>
+            [StartupFuel.Warning("No startup fuel is claimed, so only minimum energy is repriced.", "Give the MMBtu of each start.")],
+        (null, false) => [],
+        ( <= 0 or > Cell.Largest, _) =>
+            [StartupFuel.Error("The startup fuel is not a positive number.", "Give the MMBtu burned in each start.")],
+        (_, false) =>
+            [StartupFuel.Error($"The statement has no eligible start of {fuel.Resource} (5.6.2).", "Leave the startup fuel blank.")],
+        _ => [],
+    };
 }

@@ -63,4 +63,8 @@ public enum FuelKind
 /// <param name="Resource">The Resource that burnt it.</param>
 /// <param name="Fuel">What it burnt.</param>
 /// <param name="PricePaid">$ per MMBtu, delivered.</param>
-public sealed record FuelClaim(string Resource, FuelKind Fuel, decimal? PricePaid);
+public sealed record FuelClaim(string Resource, FuelKind Fuel, decimal? PricePaid)
+{
+    /// <summary>MMBtu burned in each start. Null where none is claimed.</summary>
+    public decimal? StartupMmbtu { get; init; }
+}

@@ -10,7 +10,9 @@ public sealed class DisputeTimers(Rulebook rulebook, Instant now)
     private static readonly Parameter Answering = new("dispute.answering", "The QSE answers a request for data within", 5, BusinessDays, "9.14.4");
     private static readonly Parameter AnsweringOnFuel = new(
         "dispute.answering-ffss", "The QSE answers a request about FFSS fuel within", 10, BusinessDays,
-        FfssSections.FuelReplacement.Part("(1)(c)(vii)", proposed: "(1)(c)(vi)"));
+        FfssSections.FuelReplacement.Part("(1)(c)(vii)", proposed: "(1)(c)(vi)"))
+    { Adopted = 15 };
+
     private static readonly Parameter Exceptions = new("dispute.exceptions", "The QSE accepts or refuses exceptions within", 10, BusinessDays, "9.14.4.2.3");
     private static readonly Parameter Adr = new("dispute.adr", "A denial closes without ADR after", 45, Days, "9.14.4.1.3");
     private static readonly Parameter Resolving = new("dispute.resolving", "Staff aim to resolve a dispute within", 15, BusinessDays, "9.14.4") { Provenance = Provenance.OurChoice };

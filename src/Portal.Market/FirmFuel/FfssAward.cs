@@ -22,7 +22,7 @@ public sealed record FfssAward(QseCode Qse, string Resource, Winter Winter, deci
     /// <summary>The first day of the obligation: the winter's own, or a later one under a supplemental RFP.</summary>
     public required OperatingDay FirstDay { get; init; }
 
-    /// <summary>FFSSPR. An award that starts late is paid this for the hours that are left.</summary>
+    /// <summary>In dollars an hour. An award that starts late is paid this for the hours that are left.</summary>
     public decimal HourlyFee => Price * Mw / Winter.Hours;
 
     public bool Covers(OperatingDay day) => day >= FirstDay && Winter.Has(day);

@@ -39,7 +39,7 @@ public static class RucGaps
             Severity.Warning,
             "Capacity short for RUC",
             $"In hour {worst.Hour}, your estimated load and reserves are {Say.Mw(worst.CapacityShort)} above your capacity. If RUC commits a unit, the short pay first.",
-            "Buy capacity or energy, or make a Resource available.",
+            "Buy capacity or energy, or commit a Resource: an idle off-line unit does not count.",
             new ItemId(CapacityTrade.Product, qse, ItemKey.None, day))
         { Hours = [.. hours.Select(each => each.Hour)], Page = Page };
     }

@@ -54,4 +54,7 @@ public enum ResourceTraits
 
     /// <summary>Whether it has approved verifiable costs is not known, so the generic costs cannot be presumed.</summary>
     COSTSUNKNOWN = 32,
+
+    /// <summary>It starts on fuel oil.</summary>
+    OILSTART = 64,
 }

@@ -4,19 +4,23 @@ using static Portal.Market.Rules.ParameterUnit;
 
 namespace Portal.Market.Ruc;
 
-/// <summary>What RUC takes a Resource to cost (5.5.2(10), (11), (14), (16), (18)(a)).</summary>
+/// <summary>What RUC takes a Resource to cost (5.5.2(12), (13), (16), (18), and NPRR1235's (18)(a)).</summary>
 internal sealed class RucCosts(Resource resource, StudyPeriod period)
 {
-    private static readonly Parameter QuickStart = new("ruc.quick-start", "Cold start within which RUC ignores a unit's offers", 60, Minutes, "5.5.2(10)");
+    private static readonly Parameter QuickStart = new(
+        "ruc.quick-start", "Cold start within which RUC ignores a unit's offers", 60, Minutes, Paragraph(12, beforeRtcB: 7));
 
     private static readonly Parameter QuickScaling = new(
-        "ruc.quick-start-scaling", "RUC cost of a unit that starts within an hour (1HRLESSCOSTSCALING)", 100, Percent, "5.5.2(16)");
+        "ruc.quick-start-scaling", "RUC cost of a unit that starts within an hour (1HRLESSCOSTSCALING)",
+            100, Percent, Paragraph(18, beforeRtcB: 9));
 
     private static readonly Parameter DrrsScaling = new(
         "ruc.drrs-scaling", "RUC cost of off-line DRRS (OFFDRRSCOSTSCALING)", 20, Percent, "5.5.2(18)")
     { Revision = Revision.Nprr1235 };
 
-    private static readonly Parameter ProxyScaling = new("ruc.proxy-scaling", "RUC proxy energy curve, of the curve cap", 0.1m, Percent, "5.5.2(14)");
+    private static readonly Parameter ProxyScaling = new(
+        "ruc.proxy-scaling", "RUC proxy energy curve, of the curve cap", 0.1m, Percent, Paragraph(16, beforeRtcB: 6));
+
     private static readonly Parameter UnknownStartup = Assumed("startup", "RUC startup cost where none is known", 10_000, Dollars);
     private static readonly Parameter UnknownEnergy = Assumed("energy", "RUC energy cost where none is known", 100, DollarsPerMwh);
 
@@ -42,8 +46,10 @@ internal sealed class RucCosts(Resource resource, StudyPeriod period)
     public decimal ProxyPrice(Hour hour) =>
         resource.Kind == ResourceKind.Generation ? (GenericCosts.CurveCap(resource, FuelPrice(hour), rules) ?? rules[UnknownEnergy]) * rules.Share(ProxyScaling) : 0;
 
+    private static Citation Paragraph(int today, int beforeRtcB) => new($"5.5.2({today})") { BeforeRtcB = $"5.5.2({beforeRtcB})" };
+
     private static Parameter Assumed(string id, string title, decimal value, ParameterUnit unit) =>
-        new($"ruc.unknown-{id}-cost", title, value, unit, "5.5.2(11)") { Provenance = Provenance.OurChoice };
+        new($"ruc.unknown-{id}-cost", title, value, unit, Paragraph(13, beforeRtcB: 8)) { Provenance = Provenance.OurChoice };
 
     private decimal? FuelPrice(Hour hour) => GenericCosts.FuelPrice(fuel[hour], offers[hour]);
 

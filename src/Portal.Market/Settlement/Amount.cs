@@ -19,6 +19,9 @@ public sealed record Explanation(Determinant Determinant, Place Place, decimal? 
     /// <summary>The determinant's section, as it is numbered for the profile and day.</summary>
     public required string Section { get; init; }
 
+    /// <summary>The determinant's unit, in this profile and edition.</summary>
+    public required string Unit { get; init; }
+
     public bool IsGiven { get; init; }
 
     /// <summary>Its own, and those of all that it was worked from.</summary>

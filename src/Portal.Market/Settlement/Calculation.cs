@@ -142,6 +142,7 @@ public sealed class Calculation
         var plain = new Explanation(determinant, place, term.Value, term.Gaps ?? [])
         {
             Section = determinant.Citation.In(Rules),
+            Unit = FirmFuel.StandbyFee.UnitOf(determinant, Rules, Edition) ?? determinant.Unit,
             IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null,
             Caveats = term.Value is null ? Caveat.None : term.Caveats,
         };

@@ -13,6 +13,8 @@ public enum Caveat
     NoResourceMcpc = 32,
     AdderAdded = 64,
     AdderLapsed = 128,
+    NoStartupFuel = 256,
+    OilAssumed = 512,
 }
 
 public static class Caveats
@@ -37,6 +39,8 @@ public static class Caveats
         Caveat.NoResourceMcpc => "A Real-Time award is paid the market's MCPC, since the Resource's own is not loaded.",
         Caveat.AdderAdded => "The price includes the portal's reliability deployment adder: market staff said that the loaded prices lack it.",
         Caveat.AdderLapsed => "The portal's reliability deployment adder is not added: the prices changed after market staff chose to add it.",
+        Caveat.NoStartupFuel => "The fuel dispute does not reprice the start, since the fuel that it burned (RUCSUFUEL) is not given.",
+        Caveat.OilAssumed => "Fuel is priced as oil, since MSAVGFOP is given and no MSOILFLAG says which Resources start on it.",
         _ => throw new ArgumentOutOfRangeException(nameof(caveat)),
     };
 }

@@ -1,3 +1,5 @@
+using Portal.Market.Settlement.Ruc;
+
 namespace Portal.Market.Settlement;
 
 /// <summary>Finds the given values that changed nothing, so that none is passed over in silence.</summary>
@@ -23,6 +25,8 @@ internal sealed class UnusedValues(Calculation calculation, IReadOnlyCollection<
         List<Determinant> charges = [.. Determinant.Charges.Where(charge => charge == unused || Feeds(unused, charge))];
         if (charges.Count > 0 && !charges.Exists(calculation.IsInForce))
             return $"{Say.List(charges.Select(charge => charge.Code))} cannot arise under this day's rules, profile and edition";
+        if (RucGuarantee.IsOfCommitment(unused) && !determinants.Any(given => given.Determinant == RucGuarantee.Committed))
+            return $"the file names no RUC-Committed Hour. For each, add a {RucGuarantee.Committed} row of 1, with its hour and run";
         if (determinants.Select(given => given.Determinant).Distinct().FirstOrDefault(given => Feeds(unused, given)) is { } outranking)
             return $"{outranking} is given too, and is used in place of what it would be worked from";
         return "no amount that the file leads to needs it. If one should, check its hour, Resource, Settlement Point and run, and what else that charge needs";

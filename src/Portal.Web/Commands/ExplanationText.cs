@@ -22,7 +22,7 @@ internal static class ExplanationText
             var (determinant, key) = (value.Determinant, (value.Determinant, value.Place));
             var isNew = worked.Add(key);
             var note = value.IsGiven ? " (given)" : value.Formula is not null && !isNew ? " (worked above)" : "";
-            var shown = value.Value is { } known ? $"{determinant.Format(known)} {determinant.Unit}".TrimEnd() : "not known";
+            var shown = value.Value is { } known ? $"{determinant.Format(known)} {value.Unit}".TrimEnd() : "not known";
             var rounded = billed.GetValueOrDefault(key) is { } cents && cents != value.Value ? $", billed as {determinant.Format(cents)}" : "";
             output.WriteLine(FindingText.Printable($"{indent}{determinant}{Subscripts(value.Place)} = {shown}{rounded}{note}"));
             if (!isNew || value.Formula is null)

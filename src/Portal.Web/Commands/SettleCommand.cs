@@ -56,6 +56,7 @@ internal static class SettleCommand
     }
 
     private static Determinant Find(string code) => Determinant.Find(code.Trim().ToUpperInvariant())
+        ?? ErcotsRow.Named(code.Trim().ToUpperInvariant()).FirstOrDefault()?.Determinant
         ?? throw new RefusedException($"{Say.Quoted(code)} is not a determinant. {(DeterminantsFile.NearestCode(code) is { } nearest ? $"The nearest is {nearest}." : "Use the Protocols' name, such as DAESAMT.")}");
 
     private static SettledDay? Settle(DayRules rules, IReadOnlyList<Given> values, QseCode? viewOf, TextWriter error)
@@ -103,9 +104,10 @@ internal static class SettleCommand
     private static bool WriteExplanations(List<SettledDay> days, Determinant determinant, TextWriter output, TextWriter error)
     {
         List<Explanation> all = [];
+        var namesakes = ErcotsRow.Named(determinant.Code).Select(row => row.Determinant).Prepend(determinant).Distinct().ToList();
         foreach (var (day, settlement) in days)
         {
-            var values = settlement.Explain(determinant);
+            var values = namesakes.SelectMany(settlement.Explain).ToList();
             ExplanationText.Write(output, day, values, settlement.Amounts);
             foreach (var cause in Gap.Describe(values.SelectMany(value => value.Gaps), day))
                 error.WriteLine(FindingText.Printable($"{day}: {cause}"));

@@ -34,6 +34,7 @@ internal static class RegistryWords
         ResourceTraits.AGR => "Aggregate",
         ResourceTraits.DCCOUPLED => "DC-coupled",
         ResourceTraits.BLACKSTART => "Black Start",
+        ResourceTraits.OILSTART => "Starts on fuel oil",
         ResourceTraits.COSTSUNKNOWN => "Verifiable costs not known",
         _ => $"{trait}",
     };

@@ -106,6 +106,32 @@ public sealed class DisputeTests
     }
 
     [Theory]
+    [InlineData(900, 1, null)]
+    [InlineData(null, 0, null)]
+    [InlineData(null, 1, Severity.Warning)]
+    [InlineData(0, 1, Severity.Error)]
+    [InlineData(900, 0, Severity.Error)]
+    public void Startup_fuel_is_claimed_for_an_eligible_start(int? burned, int eligible, Severity? severity)
+    {
+        var hour = new Place(new Hour(18), Resource: "ST1");
+        Given[] stated = [new(Determinant.Get("RUCFIPX"), hour, 4), new(Determinant.Get("RUCSUFLAG"), hour, eligible)];
+        var claim = Claim with { Charge = "RUCMWAMT", Fuel = new FuelClaim("ST1", FuelKind.Gas, 9) { StartupMmbtu = burned } };
+
+        Assert.Equal(severity, ClaimRules.CheckFuel(claim, stated, ["ST1"], attachments: 1).SingleOrDefault()?.Severity);
+        Assert.Equal(burned, ClaimRules.Asked(claim, QseCode.None).Single(asked => asked.Determinant.Code == "RUCSUFUEL").Value);
+    }
+
+    [Theory]
+    [InlineData(Profile.Proposed, 15)]
+    [InlineData(Profile.Adopted, 22)]
+    public void A_request_about_ffss_fuel_is_answered_in_ten_business_days_or_todays_fifteen(Profile profile, int lastDay)
+    {
+        var timers = new DisputeTimers(new Rulebook(profile), new OperatingDay(2026, 12, 1).At(LocalTime.Noon));
+
+        Assert.Equal(new LocalDate(2026, 12, lastDay), timers.AnswerBy(DisputeKind.FuelReplacement));
+    }
+
+    [Theory]
     [InlineData("invoice.PDF", "%PDF-1.7", null)]
     [InlineData("invoice.pdf", "<script>", "is not what its name says")]
     [InlineData("page.html", "<p>", "is not of a type")]

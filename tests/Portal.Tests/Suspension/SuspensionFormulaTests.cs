@@ -72,6 +72,16 @@ public sealed class SuspensionFormulaTests
     }
 
     [Fact]
+    public void Only_a_unit_registered_to_start_on_oil_is_paid_the_oil_price()
+    {
+        Resource gas = new(Pecan, "GAS", ResourceType.SCGT90) { HeatRate = 10 };
+        var oil = gas with { Name = "OIL", Traits = ResourceTraits.OILSTART };
+
+        // A $5,000 start, and 40 MWh at 10 × $4.50 + $3, or at 10 × $15.50 + $3.
+        Assert.Equal([("GAS", -6_920m), ("OIL", -11_320m)], Paid([gas, oil], Meter(gas, Day, 10, 1), Meter(oil, Day, 10, 1)));
+    }
+
+    [Fact]
     public void An_ESR_is_paid_thirty_cents_a_MWh_and_nothing_for_charging()
     {
         Resource battery = new(Pecan, "ESR", ResourceType.ESR);
@@ -112,10 +122,11 @@ public sealed class SuspensionFormulaTests
     private static IEnumerable<(string, decimal)> Paid(Resource[] fleet, params Item[] meters) =>
         DaySettlement.Of(SettledMarket.RealTime, Day, Suspended(fleet, meters)).Amounts(SuspensionMakeWhole.Payment).Select(amount => (amount.Place.Resource, amount.Value.Value));
 
-    /// <summary>Gas was $4 before the suspension.</summary>
+    /// <summary>Gas was $4 and oil $15 before the suspension.</summary>
     private static MarketState Suspended(Resource[] fleet, params Item[] meters)
     {
-        var fuel = new Item(new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, Day.Previous), [FuelPrices.Product.Row(new Hour(1), (FuelPrices.Gas, 4m))]);
+        var fuel = new Item(new ItemId(FuelPrices.Product, QseCode.None, ItemKey.None, Day.Previous),
+            [FuelPrices.Product.Row(new Hour(1), (FuelPrices.Gas, 4m), (FuelPrices.Oil, 15m))]);
         var complete = new[] { Day, Day.Previous }.Select(RealTimeCompleteness.WholeDay).Select(sent => new Item(sent.Id, sent.Rows));
         return new MarketState(new Rulebook(), new Registry([new Qse(Pecan)], fleet), new Snapshot([.. meters, fuel, .. complete]), Day.End)
         {

@@ -8,18 +8,27 @@ namespace Portal.Market.Settlement.Ruc;
 /// <summary>A RUC-committed Resource's revenues against its guarantee: what they lack is paid (5.7.1), and what they exceed is clawed back (5.7.2).</summary>
 internal static class RucMakeWhole
 {
-    public static readonly Determinant ClawbackHour = Quantity("RUCQCFLAG", "1 in an hour of QSE Clawback Intervals", "", "5.7.1.4", ResourceHour | Per.Point);
+    public static readonly Determinant ClawbackHour = Quantity(
+        "RUCQCFLAG", "1 in an hour of QSE Clawback Intervals", "", "5.7.1.4", ResourceHour | Per.Point).Ours();
     public static readonly Determinant CurveCap = Rate("RTEOCOST", "Energy Offer Curve cost cap", "$/MWh", "4.4.9.3.3", ResourceHour);
+
+    /// <summary>A Resource's part of payments that the portal does not calculate, which count as revenue where they are given.</summary>
+    public static readonly IReadOnlyList<Determinant> OtherPayments =
+    [
+        Quantity("VSSVARAMT_R", "Voltage support payment", "$", "5.7.1.3", Per.Resource | Per.Interval),
+        Quantity("VSSEAMT_R", "Voltage support payment for lost energy", "$", "5.7.1.3", Per.Resource | Per.Interval),
+        Quantity("EMREAMT_R", "Emergency energy payment", "$", "5.7.1.3", Per.Resource | Per.Interval),
+    ];
 
     public static readonly Determinant Hours = Total("RUCHR", "RUC-Committed Hours", Per.Resource, Committed);
 
     /// <summary>A train is awarded by configuration, so its sum is given.</summary>
     public static readonly Determinant AsRevenue = Intermediate(
         "RUCASREV", "Ancillary Service revenue of the Resource or train", "$", "5.7.1.3", Per.Resource | Per.Interval, [Committed],
-        at => at[RealTimeInputs.AsRevenue]);
+        at => at[RealTimeInputs.AsRevenue]).Ours();
 
     public static readonly Determinant AboveLsl = Intermediate("RUCEXQ", "Generation above LSL", "MWh", "5.7.1.3", MeteredInterval, [Committed, ClawbackHour],
-        at => Max(0, at[Generation] - Quarter(at[Lsl])));
+        at => Max(0, at[Generation] - Quarter(at[Lsl]))).Ours();
 
     public static readonly Determinant IntervalMinEnergyRevenue = Intermediate(
         "RUCMEREV96", "Minimum-energy revenue of an interval", "$", "5.7.1.2", MeteredInterval, [Committed],
@@ -27,12 +36,12 @@ internal static class RucMakeWhole
 
     public static readonly Determinant IntervalMargin = Intermediate(
         "RUCEXRR96", "Revenue less cost above LSL of an interval", "$", "5.7.1.3", MeteredInterval, [Committed],
-        at => ((at[RealTimeInputs.Price] - at[CurveCap]) * at[AboveLsl]) + at[AsRevenue]);
+        at => ((at[RealTimeInputs.Price] - at[CurveCap]) * at[AboveLsl]) + RevenueBesidesEnergy(at));
 
     public static readonly Determinant IntervalClawbackMargin = Intermediate(
         "RUCEXRQC96", "Revenue less cost of a QSE Clawback Interval", "$", "5.7.1.4", MeteredInterval, [ClawbackHour],
-        at => (at[RealTimeInputs.Price] * at[Generation]) + at[AsRevenue]
-            - (at[MinEnergyPrice] * Min(Quarter(at[Lsl]), at[Generation])) - (at[CurveCap] * at[AboveLsl]));
+        at => (at[RealTimeInputs.Price] * at[Generation]) + RevenueBesidesEnergy(at)
+            - (at[MinEnergyPrice] * Min(Quarter(at[Lsl]), at[Generation])) - (at[CurveCap] * at[AboveLsl])).Ours();
 
     public static readonly Determinant MinEnergyRevenue = Total("RUCMEREV", "RUC Minimum-Energy Revenue", Per.Resource, IntervalMinEnergyRevenue);
 
@@ -57,4 +66,7 @@ internal static class RucMakeWhole
 
     public static readonly Determinant ClawbackPayment = Allocation("LARUCCBAMT", "RUC clawback payment", "5.7.5", Per.Qse | Per.Interval, Per.Hour, [ClawbackTotal],
         at => -Quarter(at[ClawbackTotal]) * at[RealTimeInputs.Share]);
+
+    private static Term RevenueBesidesEnergy(Scope at) =>
+        OtherPayments.Where(at.Has).Aggregate(at[AsRevenue], (revenue, payment) => revenue - at[payment]);
 }

@@ -12,16 +12,19 @@ public sealed record RucStanding(QseCode Qse, Hour Hour)
     /// <summary>The system's forecast times the QSE's load ratio share. Null when either is not posted.</summary>
     public decimal? Load { get; init; }
 
-    /// <summary>Its position in the upward Ancillary Services.</summary>
+    /// <summary>Its position in the upward Ancillary Services, less the Non-Spin that it offers off-line.</summary>
     public decimal Reserves { get; init; }
 
-    /// <summary>The HSL of its available Resources.</summary>
+    /// <summary>What its Resources count for: committed and quick-start HSL, ESRs' plans and cover, and Load Resources' offers.</summary>
     public decimal Available { get; init; }
 
     /// <summary>Capacity and energy bought less sold, in the DAM and by confirmed trade, in the hour's worst interval.</summary>
     public decimal Bought { get; init; }
 
     public decimal? CapacityShort { get; init; }
+
+    /// <summary>The Ancillary Service positions that its COPs and offers cannot cover.</summary>
+    public decimal AsShort { get; init; }
 
     /// <summary>Awarded and self-arranged.</summary>
     public decimal DrrsOwed { get; init; }
@@ -31,14 +34,14 @@ public sealed record RucStanding(QseCode Qse, Hour Hour)
 
     public decimal DrrsShort { get; init; }
 
-    public bool IsShort => CapacityShort > 0 || DrrsShort > 0;
+    public bool IsShort => CapacityShort > 0 || AsShort > 0 || DrrsShort > 0;
 }
 
 /// <summary>Settlement's own shortfall formulas, run on the market as it stands, with an estimate in place of metered load.</summary>
 public static class RucOutlook
 {
-    // The formulas are per run, and this is the only one.
-    private const int Run = 1;
+    // The formulas are per run, and this one comes after all that have been posted.
+    private const int Run = int.MaxValue;
 
     public static IReadOnlyList<RucStanding> OfEveryone(OperatingDay day, MarketState market) => Standings(day, market, Estimate(day, market));
 
@@ -60,7 +63,7 @@ public static class RucOutlook
         List<Given> known =
         [
             .. DamAwardSource.Instance.Read(market, rules).Concat(DamObligationSource.Instance.Read(market, rules)).Where(given => given.Value is not null),
-            .. new RucPositions(market, rules).AtSnapshotOf(Run, market, day.Hours),
+            .. new RucPositions(market, rules, new RucSnapshots(market)).AtSnapshotOf(Run, market, day.Hours),
             .. hours.SelectMany(Intervals, (hour, place) => new Given(RealTimeInputs.Load, place with { Run = 0 }, hour.Load / Place.IntervalsAnHour)),
         ];
         var calculation = new Calculation(rules, known);
@@ -69,12 +72,15 @@ public static class RucOutlook
         {
             decimal Sum(Determinant determinant) => hourly[(determinant, hour.Qse, hour.Hour)].Sum();
             IEnumerable<decimal?> Worked(Determinant determinant) => Intervals(hour).Select(place => calculation.Read(determinant, place, QseCode.None).Value);
+            var available = Sum(AtSnapshot.ResourceCapacity) + Sum(AtSnapshot.LoadOffers)
+                + Sum(AtSnapshot.EsrOutput) + Sum(AtSnapshot.EsrCover);
             return hour with
             {
-                Reserves = Sum(AtSnapshot.Reserves),
-                Available = Sum(AtSnapshot.Available),
-                Bought = (Worked(AtSnapshot.Supply).Min() ?? 0) - Sum(AtSnapshot.Available),
-                CapacityShort = Worked(AtSnapshot.Shortfall).Max(),
+                Reserves = Worked(AtSnapshot.OnLinePosition).Max() ?? 0,
+                Available = available,
+                Bought = (Worked(AtSnapshot.Supply).Min() ?? 0) - available,
+                CapacityShort = Worked(OverallAtSnapshot).Max(),
+                AsShort = rules.IsRtcB ? Worked(AtSnapshot.AsShortfall).Max() ?? 0 : 0,
                 DrrsOwed = Sum(DamCapacity.Drrs.Award) + Sum(DamObligations.SelfArranged[Service.Drrs]),
                 DrrsHeld = Sum(DrrsPlanned) + Sum(DrrsBought) - Sum(DrrsSold),
                 DrrsShort = Worked(OfDrrs).Max() ?? 0,
@@ -89,6 +95,8 @@ public static class RucOutlook
     private sealed class OwnBook(Book book, QseCode owner) : Book
     {
         public override Item this[ItemId id] => book[id];
+
+        public override Book Before(Instant moment) => new OwnBook(book.Before(moment), owner);
 
         public override IEnumerable<Item> All(Product product, OperatingDay day, QseCode? qse = null)
         {

@@ -43,7 +43,9 @@ internal sealed class RucPlant(IReadOnlyList<Resource> configurations, MarketSta
 
     public static HourRow? Row(Book book, Product product, Resource resource, MarketHour at) => book[new ItemId(product, resource.Qse, resource.Name, at.Day)][at.Hour];
 
-    public static CopHour? Plan(Book book, Resource resource, MarketHour at) => Row(book, Cop.Product, resource, at) is { } row ? new CopHour(row) : null;
+    /// <summary>Held to the registered rating, as RUC held it.</summary>
+    public static CopHour? Plan(Book book, Resource resource, MarketHour at) =>
+        Row(book, Cop.Product, resource, at) is { } row ? new CopHour(row).WithinRating(resource) : null;
 
     /// <summary>Its place in an hour. A train settles at the Settlement Point of its configurations.</summary>
     public Place PlaceAt(MarketHour at) =>

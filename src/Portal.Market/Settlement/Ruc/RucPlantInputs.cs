@@ -32,9 +32,9 @@ internal sealed class RucPlantInputs(RucPlant plant, DayRules rules)
         yield return Is(Committed, at, 1, run);
         yield return Is(RucShortfalls.Hsl, at, snapshot is null ? null : RucPlant.Plan(snapshot, resource, at)?.Hsl, run);
         if (FuelPrice(resource, at) is { } fuel)
-            yield return Is(CoveredFuelPrice, at, fuel * (1 + rules.Share(FuelAdder)));
+            yield return Is(RucFuelDispute.CoveredPrice, at, fuel * (1 + rules.Share(FuelAdder)));
         if ((resource.HeatRate ?? (GenericCosts.FollowFuel(resource) ? GenericCosts.MinEnergy(resource, fuelPrice: 1, rules) : null)) is { } heatRate)
-            yield return Is(HeatRate, at, heatRate);
+            yield return Is(RucFuelDispute.HeatRate, at, heatRate);
 
         if (snapshot is not null && plant.MovedFrom(instruction) is { } before)
         {

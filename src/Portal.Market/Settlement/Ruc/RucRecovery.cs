@@ -32,14 +32,14 @@ internal static class RucRecovery
         at => Ratio(at[CostLeft] * at[Capacity], at[Cost]));
 
     public static readonly Determinant ShortLines = Intermediate("RUCCSLINES", "Lines with a capacity shortfall", "", CapacitySection, RunHour, [Cost],
-        at => at.Sum(CapacityShortfall, IsShort));
+        at => at.Sum(CapacityShortfall, IsShort)).Ours();
 
     public static readonly Determinant CapacityRounding = Intermediate("RUCCSROUND", "Part of the DRRS-short charges' rounding", "$", CapacitySection, Line, [Cost],
-        at => at.Rules.HasDrrs ? IsShort(at) * Ratio(at[DrrsShort.Unbilled], at[ShortLines]) : 0);
+        WhereKnown(PartOfDrrsRounding)).Ours();
 
     public static readonly ShortCharge CapacityShort = new(
         new("Capacity", "capacity-short", CapacitySection, Prefix: "RUCCS", Shortfall: "RUCSF", Credit: "RUCCAPCREDIT"),
-        at => Max(at[AtSnapshot.Shortfall], at[AtAdjustmentEnd.Shortfall]), CostLeft, CapacityLeft, CapacityRounding);
+        at => Max(at[ShortAtSnapshot], at[ShortAtAdjustmentEnd]), CostLeft, CapacityLeft, CapacityRounding);
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
     public static readonly IReadOnlyList<Determinant> Members = [.. DrrsShort.Members, .. CapacityShort.Members];
@@ -56,24 +56,39 @@ internal static class RucRecovery
         -Min(0, Rounding.Settled(Quarter(at[CostOfHour]) + at[DrrsOfInterval] + at[CapacityOfInterval])) * at[RealTimeInputs.Share];
 
     public static readonly Determinant UpliftLine = Intermediate("LARUCLINE", "1 where uplift is due", "", UpliftSection, QseInterval, [CostOfHour],
-        at => Rounding.Count(UpliftDue(at)));
+        at => Rounding.Count(UpliftDue(at))).Ours();
 
-    public static readonly Determinant UpliftLines = Total("LARUCLINES", "Lines on which uplift is due", Per.Hour, UpliftLine);
+    public static readonly Determinant UpliftLines = Total("LARUCLINES", "Lines on which uplift is due", Per.Hour, UpliftLine).Ours();
 
     public static readonly Determinant LoadLines = Intermediate("LARUCLOADLINES", "Lines with a load ratio share", "", UpliftSection, Per.Hour, [CostOfHour],
-        at => at.Sum(UpliftLine, HasLoad));
+        at => at.Sum(UpliftLine, HasLoad)).Ours();
 
     public static readonly Determinant Unbilled = Intermediate("LARUCROUNDTOT", "What rounding left of both short charges", "$", UpliftSection, Per.Hour, [CostOfHour],
-        at => Rounding.Settled(at.Rules.HasDrrs ? at.Sum(DrrsShort.Unbilled) + at.Sum(CapacityShort.Unbilled) : at.Sum(CapacityShort.Unbilled)));
+        at => Rounding.Settled(at.Rules.HasDrrs
+            ? at.Sum(DrrsShort.Unbilled) + at.Sum(CapacityShort.Unbilled)
+            : at.Sum(CapacityShort.Unbilled)))
+        .Ours();
 
-    // Caps rounded down can leave a cent in an hour in which no uplift is due.
     public static readonly Determinant UpliftRounding = Intermediate("LARUCROUND", "Part of the short charges' rounding", "$", UpliftSection, QseInterval, [CostOfHour],
-        at => at[UpliftLines].Value == 0 ? HasLoad(at) * Ratio(at[Unbilled], at[LoadLines]) : at[UpliftLine] * Ratio(at[Unbilled], at[UpliftLines]));
+        WhereKnown(PartOfShortRounding)).Ours();
 
     public static readonly Determinant Uplift = Allocation("LARUCAMT", "RUC make-whole uplift charge", UpliftSection, QseInterval, Per.Hour, [CostOfHour],
         at => UpliftDue(at) + at[UpliftRounding]);
 
     private static Determinant CapacityShortfall => CapacityShort.Shortfall;
+
+    public static Term PartOfDrrsRounding(Scope at) => at.Rules.HasDrrs ? IsShort(at) * Ratio(at[DrrsShort.Unbilled], at[ShortLines]) : 0;
+
+    /// <summary>Caps rounded down can leave a cent in an hour in which no uplift is due.</summary>
+    public static Term PartOfShortRounding(Scope at) => at[UpliftLines].Value == 0
+        ? HasLoad(at) * Ratio(at[Unbilled], at[LoadLines])
+        : at[UpliftLine] * Ratio(at[Unbilled], at[UpliftLines]);
+
+    /// <summary>
+    /// Passing cents on is our own step. One QSE's view of ERCOT's totals cannot make it, and the Protocols' formula
+    /// then stands alone.
+    /// </summary>
+    private static Formula WhereKnown(Formula cents) => at => cents(at.Untraced()).Value is null ? 0 : cents(at);
 
     private static Term IsShort(Scope at) => Rounding.Count(Rounding.Settled(at[CapacityShortfall]));
 

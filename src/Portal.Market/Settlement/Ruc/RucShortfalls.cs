@@ -1,5 +1,4 @@
 using Portal.Market.Settlement.DayAhead;
-using Portal.Market.Settlement.RealTime;
 using static Portal.Market.Settlement.Determinant;
 using static Portal.Market.Settlement.Term;
 
@@ -19,13 +18,14 @@ internal static class RucShortfalls
     private static readonly Citation CapacitySection = CapacityShortSection.Part(".1");
 
     public static readonly Determinant Hsl = Rate("RUCHSL", "HSL at the RUC snapshot", "MW", "5.7.4.1", Per.Resource | RunHour);
-    public static readonly Determinant HslBefore = Quantity("RUCHSLBEFORE", "HSL of the QSE-committed configuration", "MW", "5.7.4.1", Per.Resource | RunHour);
+    public static readonly Determinant HslBefore = Quantity(
+        "RUCHSLBEFORE", "HSL of the QSE-committed configuration", "MW", "5.7.4.1", Per.Resource | RunHour).Ours();
 
     public static readonly Determinant Cost = Total("RUCMWAMTRUCTOT", "Make-whole payments of the run", RunHour, RucMakeWhole.Payment);
 
     public static readonly Determinant AddedCapacity = Intermediate(
         "RUCCAP", "Capacity that RUC added", "MW", "5.7.4.1", Per.Resource | RunHour, [RucMakeWhole.Payment, Hsl],
-        at => Max(0, at[Hsl] - at[HslBefore]));
+        at => Max(0, at[Hsl] - at[HslBefore])).Ours();
 
     public static readonly Determinant Capacity = Total("RUCCAPTOT", "Capacity committed by the run", RunHour, AddedCapacity);
 
@@ -36,48 +36,37 @@ internal static class RucShortfalls
     public static readonly Determinant OfDrrs = Intermediate("RUCDRRSFSNAP", "DRRS shortfall at the snapshot", "MW", DrrsSection, Line, [Cost],
         at => Max(0, at.Sum(DamCapacity.Drrs.Award) + at[DamObligations.SelfArranged[Service.Drrs]] - (at.Sum(DrrsPlanned) + at[DrrsBought] - at[DrrsSold])));
 
-    public static readonly Standing AtSnapshot = new("SNAP", "at the snapshot", Per.Run);
-    public static readonly Standing AtAdjustmentEnd = new("ADJ", "at the end of the Adjustment Period", Per.Day);
+    public static readonly CapacityStanding AtSnapshot = new("SNAP", "at the snapshot", Per.Run, CapacitySection, Cost);
+    public static readonly CapacityStanding AtAdjustmentEnd =
+        new("ADJ", "at the end of the Adjustment Period", Per.Day, CapacitySection, Cost);
 
     /// <summary>Puts the members of each family where <see cref="Determinant.All"/> finds them.</summary>
     public static readonly IReadOnlyList<Determinant> Members = [.. AtSnapshot.Members, .. AtAdjustmentEnd.Members];
 
-    /// <summary>A QSE's capacity against its load and reserves, at one of the two moments that count.</summary>
-    internal sealed class Standing
-    {
-        public Standing(string suffix, string when, Per run)
-        {
-            var hour = Per.Qse | Per.Hour | run;
-            var interval = hour | Per.Interval;
-            Available = Quantity($"RUCHSLQ{suffix}", $"HSL of available Resources {when}", "MW", CapacitySection, hour);
-            Reserves = Quantity($"RUCASPOS{suffix}", $"Upward Ancillary Service position {when}", "MW", CapacitySection, hour);
-            CapacityBought = Quantity($"RUCCP{suffix}", $"Capacity bought {when}", "MW", CapacitySection, hour);
-            CapacitySold = Quantity($"RUCCS{suffix}", $"Capacity sold {when}", "MW", CapacitySection, hour);
-            EnergyBought = Quantity($"RTQQEP{suffix}", $"Energy bought by trade {when}", "MW", CapacitySection, interval);
-            EnergySold = Quantity($"RTQQES{suffix}", $"Energy sold by trade {when}", "MW", CapacitySection, interval);
-            Supply = Intermediate($"RUCCAP{suffix}", $"The QSE's capacity {when}", "MW", CapacitySection, interval, [Cost],
-                at => at[Available] + (at[CapacityBought] - at[CapacitySold]) + (at.Sum(DamEnergy.Bought) - at.Sum(DamEnergy.Sold)) + (at[EnergyBought] - at[EnergySold]));
-            Shortfall = Intermediate($"RUCSF{suffix}", $"Capacity shortfall {when}", "MW", CapacitySection, interval, [Cost],
-                at => Max(0, (Place.IntervalsAnHour * at.Sum(RealTimeInputs.Load)) + at[Reserves] - at[Supply]));
-            Members = [Available, Reserves, CapacityBought, CapacitySold, EnergyBought, EnergySold, Supply, Shortfall];
-        }
+    public static readonly Determinant IsIntermittent = Quantity(
+        "RUCIRRFLAG", "1 for a wind or solar Resource", "", CapacitySection, Per.Resource).Ours();
 
-        public Determinant Available { get; }
+    public static readonly Determinant OverallAtSnapshot = Intermediate(
+        "RUCOSFSNAP", "Overall shortfall at the snapshot", "MW", CapacitySection, Line, [],
+        at => Max(0, AtSnapshot.Need(at) - at[AtSnapshot.Supply]));
 
-        public Determinant Reserves { get; }
+    public static readonly Determinant OverallAtAdjustmentEnd = Intermediate(
+        "RUCOSFADJ", "Overall shortfall at the end of the Adjustment Period", "MW", CapacitySection, Line, [],
+        at => Max(0, AtAdjustmentEnd.Need(at) - (IntermittentAtSnapshot(at) + at[AtAdjustmentEnd.Supply])));
 
-        public Determinant CapacityBought { get; }
+    public static readonly Determinant ShortAtSnapshot = Intermediate(
+        "RUCSFSNAP", "Capacity shortfall at the snapshot", "MW", CapacitySection, Line, [Cost],
+        at => AtSnapshot.Shortfall(at, OverallAtSnapshot));
 
-        public Determinant CapacitySold { get; }
+    public static readonly Determinant ShortInEveryRun = Quantity(
+        "RUCSFADJ", "Capacity shortfall at the end of the Adjustment Period, for every run", "MW", CapacitySection, Per.Qse | Per.Interval);
 
-        public Determinant EnergyBought { get; }
+    public static readonly Determinant ShortAtAdjustmentEnd = Intermediate(
+        "RUCSFADJ_RUC", "Capacity shortfall at the end of the Adjustment Period", "MW", CapacitySection, Line, [Cost],
+        at => at.Has(ShortInEveryRun) ? at[ShortInEveryRun] : AtAdjustmentEnd.Shortfall(at, OverallAtAdjustmentEnd));
 
-        public Determinant EnergySold { get; }
-
-        public Determinant Supply { get; }
-
-        public Determinant Shortfall { get; }
-
-        public IReadOnlyList<Determinant> Members { get; }
-    }
+    /// <summary>A total that is given for all the QSE's Resources already holds them.</summary>
+    private static Term IntermittentAtSnapshot(Scope at) => at.Has(AtAdjustmentEnd.Available)
+        ? 0
+        : at.Sum(IsIntermittent, resource => resource[IsIntermittent] * resource[AtSnapshot.ResourceCapacity]);
 }

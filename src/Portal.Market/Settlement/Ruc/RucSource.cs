@@ -17,7 +17,7 @@ internal sealed class RucSource : DeterminantSource
         if (committed.Count == 0)
             return [];
 
-        var positions = new RucPositions(market, rules);
+        var positions = new RucPositions(market, rules, snapshots);
         var atSnapshots = committed.GroupBy(place => place.Run).SelectMany(run => snapshots.Of(rules.Day, run.Key) is { } snapshot
             ? positions.AtSnapshotOf(run.Key, snapshot, HoursOf(run))
             : []);

@@ -26,15 +26,19 @@ internal sealed class ShortCharge
         var share = Intermediate($"{names.Shortfall}RS", $"{title} shortfall ratio share", "", section.Part(".1"), Line, [Cost], at => Ratio(at[shortfall], at[total]));
         Credit = Intermediate(names.Credit, $"{title} credit", "MW", section.Part(".2"), Line, [Cost], at => Min(at[shortfall], at[capacity] * at[share]));
 
-        var due = Intermediate($"{code}DUE", $"{title}-short charge before rounding", "$", section, Line, [Cost], at => -Quarter(Max(Shared(at), Limit(at))));
-        var cap = Intermediate($"{code}CAP", $"Cap on the {title}-short charge", "$", section, Line, [Cost], at => Rounding.ToCents(-Quarter(Limit(at))));
+        var cap = Intermediate($"{code}CAP", $"Cap on the {title}-short charge", "$", section, Line, [Cost],
+            at => Rounding.ToCents(-Quarter(Limit(at)))).Ours();
 
         // A cap in whole cents has no remainder, so a leftover cent never takes a charge past it.
         var amount = Allocation($"{code}AMT", $"RUC {names.Charge} charge", section, Line, RunHour, [Cost],
             at => Min(passedOn is null ? -Quarter(Shared(at)) : -Quarter(Shared(at)) + at[passedOn], at[cap]), names.Since);
 
+        ByFormula = at => -Quarter(Max(Shared(at), Limit(at)));
+        var due = Intermediate($"{code}DUE", $"{title}-short charge before rounding", "$", section, Line, [Cost, amount],
+            at => at.IsGiven(amount) ? at[amount] : ByFormula(at)).Ours();
+
         Unbilled = Intermediate($"{code}ROUNDTOT", $"What rounding left of the {names.Charge} charges", "$", section, RunHour, [Cost],
-            at => at.Sum(due, line => line[due] - line[amount]));
+            at => at.Sum(due, line => line[due] - line[amount])).Ours();
         (Shortfall, Due) = (shortfall, due);
         Members = [shortfall, total, share, Credit, due, cap, amount, Unbilled];
 
@@ -45,14 +49,20 @@ internal sealed class ShortCharge
 
     public Determinant Shortfall { get; }
 
-    /// <summary>The Protocols' formula, unrounded. The charges that follow are worked from this, so that rounding does not build up.</summary>
+    /// <summary>The Protocols' formula, unrounded.</summary>
+    public Formula ByFormula { get; }
+
+    /// <summary>
+    /// That, or the amount where it is given. The charges that follow are worked from this, so that rounding does not
+    /// build up.
+    /// </summary>
     public Determinant Due { get; }
 
     public Determinant Unbilled { get; }
 
     public IReadOnlyList<Determinant> Members { get; }
 
-    private Determinant Credit { get; }
+    public Determinant Credit { get; }
 
     private Term EarlierCredits(Scope at) => at.SumOverEarlierRuns(Credit);
 

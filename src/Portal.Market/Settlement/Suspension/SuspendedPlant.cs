@@ -32,6 +32,7 @@ internal sealed class SuspendedPlant(Place plant, IReadOnlyList<Resource> config
         [
             .. energy,
             .. configurations.Any(each => each.Is(ResourceTraits.BLACKSTART)) ? [] : Starts(hours),
+            .. configurations.Any(each => each.Is(ResourceTraits.OILSTART)) ? [new Given(StartsOnOil, plant, 1)] : Array.Empty<Given>(),
             new Given(ProxyAdder, plant, GenericCosts.FollowFuel(configurations[0]) ? rules[FuelAdder] : 0),
             new Given(StandardUpkeep, plant, UpkeepOf(configurations[0])),
         ];

@@ -13,8 +13,15 @@ internal static class SuspensionMakeWhole
 
     public static readonly Determinant Generation = Quantity("MSGEN", "Generation during the Market Suspension", "MWh", Section, ResourceInterval);
     public static readonly Determinant GasIndex = Rate("MSAVGFIP", "Average Fuel Index Price before the Market Suspension", "$/MMBtu", Section, Per.Day);
+    public static readonly Determinant OilIndex = Rate(
+        "MSAVGFOP", "Average Fuel Oil Price before the Market Suspension", "$/MMBtu", Section, Per.Day);
+    public static readonly Determinant StartsOnOil = Rate(
+        "MSOILFLAG", "1 for a Resource that starts on fuel oil", "", Section, Per.Resource).Ours();
 
-    public static readonly Determinant Started = Quantity("MSSUFLAG", "1 in the hour of a start", "", Section, Start);
+    public static readonly Determinant CommonFuelPrice = Rate(
+        "MSAVGFP_D", "Average fuel price of every Resource", "$/MMBtu", Section, Per.Day);
+
+    public static readonly Determinant Started = Quantity("MSSUFLAG", "1 in the hour of a start", "", Section, Start).Ours();
     public static readonly Determinant ProxyHeatRate = Rate("PAHR", "Proxy average heat rate", "MMBtu/MWh", Section, ResourceInterval);
     public static readonly Determinant ProxyAdder = Rate("PFA", "Proxy fuel adder", "$/MMBtu", Section, Per.Resource);
     public static readonly Determinant StandardUpkeep = Rate("STOM", "Standard operations and maintenance cost", "$/MWh", Section, Per.Resource);
@@ -25,11 +32,13 @@ internal static class SuspensionMakeWhole
     public static readonly Determinant Adder = Rate("FA", "Verifiable fuel adder", "$/MMBtu", Section, Per.Resource);
     public static readonly Determinant Upkeep = Rate("ROM", "Verifiable operations and maintenance cost", "$/MWh", Section, Per.Resource);
 
-    public static readonly Determinant PriceBefore = Quantity("MSSUPRB", "Startup price of the configuration that a train leaves", "$", Section, Start);
+    public static readonly Determinant PriceBefore = Quantity(
+        "MSSUPRB", "Startup price of the configuration that a train leaves", "$", Section, Start).Ours();
     public static readonly Determinant StartupAdjustment = Quantity("MSSUCADJ", "Adjustment to the actual startup costs", "$", Section, Per.Resource);
     public static readonly Determinant OperatingAdjustment = Quantity("MSOCADJ", "Adjustment to the actual operating costs", "$", Section, Per.Resource);
 
-    public static readonly Determinant FuelPrice = Intermediate("MSAVGFP", "Market Suspension average fuel price", "$/MMBtu", Section, Per.Resource, [], at => at[GasIndex]);
+    public static readonly Determinant FuelPrice = Intermediate(
+        "MSAVGFP", "Market Suspension average fuel price", "$/MMBtu", Section, Per.Resource, [], PriceOfFuel);
 
     public static readonly Determinant StartupPrice = Intermediate(
         "MSSUPR", "Market Suspension startup price", "$", Section, Start, [Started, StartupFuel, StartupUpkeep],
@@ -49,6 +58,19 @@ internal static class SuspensionMakeWhole
 
     public static readonly Determinant QsePayments = Total("MSMWAMTQSETOT", "The QSE's Market Suspension make-whole payments", Per.Qse, Payment);
     public static readonly Determinant AllPayments = Total("MSMWAMTTOT", "All Market Suspension make-whole payments", Per.Day, QsePayments);
+
+    /// <summary>A file that flags no Resource means its oil price for its only one. With several, and both prices, it has to say.</summary>
+    private static Term PriceOfFuel(Scope at)
+    {
+        if (at.Has(CommonFuelPrice))
+            return at[CommonFuelPrice];
+        if (at.Has(StartsOnOil))
+            return at[StartsOnOil].Value switch { null => at[StartsOnOil], 0 => at[GasIndex], _ => at[OilIndex] };
+        if (!at.Has(OilIndex) || at.PlacesOf(StartsOnOil, Per.Day).Any())
+            return at[GasIndex];
+        var unpriced = at.PlacesOf(Payment, Per.Day).Except(at.PlacesOf(FuelPrice, Per.Day));
+        return !at.Has(GasIndex) || unpriced.Count() == 1 ? at[OilIndex].Noting(Caveat.OilAssumed) : at[StartsOnOil];
+    }
 
     /// <summary>Reserved fuel is paid for through FFSS, so it is not paid again here.</summary>
     private static bool BurnsStoredFuel(Scope at) => at.Untraced()[StandbyFee.Deployed].Value > 0;

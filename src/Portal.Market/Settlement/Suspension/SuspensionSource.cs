@@ -21,7 +21,7 @@ internal sealed class SuspensionSource : DeterminantSource
         return
         [
             .. Generation(market, rules.Day).IsAbsent ? [Given.Unknown(SuspensionMakeWhole.Generation)] : Plants(market, rules),
-            new Given(SuspensionMakeWhole.GasIndex, Place.Everywhere, AverageGasIndex(market, rules, suspension)),
+            .. Indices(market, rules, suspension),
             .. metered.Count == 0
                 ? [Given.Unknown(SuspensionAllocation.EarlierLoad)]
                 : market.Registry.Qses.Select(qse => new Given(SuspensionAllocation.EarlierLoad, new Place(Qse: qse.Code), load[qse.Code].Sum())),
@@ -37,7 +37,7 @@ internal sealed class SuspensionSource : DeterminantSource
             yield return meter;
         foreach (var start in Plants(market, rules).Where(given => given.Determinant == SuspensionMakeWhole.StartupPrice && given.Value is null).DistinctBy(given => given.Place.Resource))
             yield return new MissingInput(MeteredGeneration.Product, $"{start.Place.Resource} started and has no startup cost: register one, or correct MSSUPR");
-        if (AverageGasIndex(market, rules, suspension) is null)
+        if (Indices(market, rules, suspension).Any(index => index.Value is null))
             yield return new MissingInput(FuelPrices.Product, $"Any of the {Say.Count(rules[FuelDays], "day")} before {suspension.FirstDay}");
 
         var load = Load(market, rules, suspension).ToList();
@@ -49,8 +49,16 @@ internal sealed class SuspensionSource : DeterminantSource
 
     private static IEnumerable<OperatingDay> DaysBefore(MarketSuspension suspension, decimal count) => Enumerable.Range(1, (int)count).Select(back => suspension.FirstDay.Plus(-back));
 
-    private static decimal? AverageGasIndex(MarketState market, DayRules rules, MarketSuspension suspension) => DaysBefore(suspension, rules[FuelDays])
-        .Average(day => market.Book.All(FuelPrices.Product, day).SelectMany(item => item.Rows).Average(row => row.Number(FuelPrices.Gas)));
+    /// <summary>The oil price is needed only where a Resource that ran starts on oil.</summary>
+    private static IEnumerable<Given> Indices(MarketState market, DayRules rules, MarketSuspension suspension)
+    {
+        yield return new Given(SuspensionMakeWhole.GasIndex, Place.Everywhere, Average(FuelPrices.Gas));
+        if (Plants(market, rules).Any(given => given.Determinant == SuspensionMakeWhole.StartsOnOil))
+            yield return new Given(SuspensionMakeWhole.OilIndex, Place.Everywhere, Average(FuelPrices.Oil));
+
+        decimal? Average(Column index) => DaysBefore(suspension, rules[FuelDays])
+            .Average(day => market.Book.All(FuelPrices.Product, day).SelectMany(item => item.Rows).Average(row => row.Number(index)));
+    }
 
     private static IEnumerable<IntervalData> Load(MarketState market, DayRules rules, MarketSuspension suspension) =>
         from day in DaysBefore(suspension, rules[LoadDays])

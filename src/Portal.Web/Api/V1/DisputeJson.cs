@@ -6,7 +6,11 @@ using Portal.Web.Commands;
 
 namespace Portal.Web.Api.V1;
 
-internal sealed record RucFuelJson(string Resource, FuelKind Fuel, [property: Description("In $/MMBtu.")] decimal? PricePaid);
+internal sealed record RucFuelJson(
+    string Resource,
+    FuelKind Fuel,
+    [property: Description("In $/MMBtu.")] decimal? PricePaid,
+    [property: Description("The fuel burned in each start, if that is claimed too.")] decimal? StartupMmbtu = null);
 
 internal sealed record FuelReplacementJson(
     string Resource, int Deployment, decimal? BurnedMmbtu, decimal? BoughtMmbtu, [property: Description("In dollars, for all that was bought.")] decimal? Paid,
@@ -44,7 +48,9 @@ internal sealed record NewDisputeJson(
             Reasons = Reasons,
             ContactName = ContactName,
             ContactDetails = ContactDetails,
-            Fuel = RucFuel is { } fuel ? new FuelClaim(fuel.Resource, fuel.Fuel, fuel.PricePaid) : null,
+            Fuel = RucFuel is { } fuel
+                ? new FuelClaim(fuel.Resource, fuel.Fuel, fuel.PricePaid) { StartupMmbtu = fuel.StartupMmbtu }
+                : null,
             Replacement = FuelReplacement is not { } bought ? null : new FuelReplacement(bought.Resource, bought.Deployment)
             {
                 BurnedMmbtu = bought.BurnedMmbtu,
@@ -87,7 +93,7 @@ internal sealed record DisputeJson(
         var claim = file.Summary.Dispute.Claim;
         return new DisputeJson(
             DisputeSummaryJson.Of(file.Summary), claim.Period, claim.Reasons, claim.ContactName, claim.ContactDetails,
-            claim.Fuel is { } fuel ? new RucFuelJson(fuel.Resource, fuel.Fuel, fuel.PricePaid) : null,
+            claim.Fuel is { } fuel ? new RucFuelJson(fuel.Resource, fuel.Fuel, fuel.PricePaid, fuel.StartupMmbtu) : null,
             claim.Replacement is { } bought
                 ? new FuelReplacementJson(bought.Resource, bought.Deployment, bought.BurnedMmbtu, bought.BoughtMmbtu, bought.Paid, bought.Verification, bought.Officer, bought.IsAttested)
                 : null,

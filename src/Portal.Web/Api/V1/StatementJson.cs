@@ -58,7 +58,8 @@ internal sealed record ExplanationJson(
         {
             var value = values[steps.Count];
             var name = value.Determinant;
-            steps.Add(new StepJson(name.Code, name.Title, value.Section, name.Unit, PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
+            steps.Add(new StepJson(name.Code, name.Title, value.Section, value.Unit,
+                PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
         }
 
         return new ExplanationJson(StatementLineJson.Of(number, line), statement.LeftoverOf(line), steps);

@@ -29,8 +29,9 @@ public sealed class RucOutlookTests : DeskMarket
 
         await Accept(PecanSubmitter, Sent(CapacityTrade.Product, Pecan, trade.Key, Evening, (CapacityTrade.Mw, 30)));
 
-        // 0.9 × 200 + 5 - (150 - 20)
-        Assert.Equal(new RucStanding(Caliche, new Hour(18)) { Load = 180, Reserves = 5, Available = 150, Bought = -20, CapacityShort = 55 }, before);
+        // 0.9 × 200 + 5 - (150 - 20), and nothing offers the Reg-Up.
+        var expected = new RucStanding(Caliche, new Hour(18)) { Load = 180, Reserves = 5, Available = 150, Bought = -20 };
+        Assert.Equal(expected with { CapacityShort = 55, AsShort = 5 }, before);
         Assert.Equal(before with { Bought = 10, CapacityShort = 25 }, await Evenings());
         Assert.Contains(await Evenings(), await Use<MarketReader>().Read(market => RucOutlook.OfEveryone(Day, market)));
     }

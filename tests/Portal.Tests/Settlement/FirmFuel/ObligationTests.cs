@@ -41,6 +41,20 @@ public sealed class ObligationTests
         Assert.Equal([-421.65m, -421.64m], hours.Distinct().Order());
     }
 
+    [Fact]
+    public void Adopted_profile_prices_the_award_by_the_mw_and_claws_back_within_the_fee()
+    {
+        var season = Season with { Deployments = [Deployed(Day, new(DeploymentResult.Part, 80, 60))] };
+        var rules = new Rulebook(Profile.Adopted).For(Day.Previous);
+        var calculation = new Calculation(rules, [.. Of(season).Determinants(Day.Previous, Market)]);
+
+        var fee = calculation.Explain(StandbyFee.Fee, new Place(new Hour(1), Qse: Pecan, Resource: "CC1"));
+
+        Assert.Equal(("FFSSAWARD_H × FFSSCRF × FFSSARF × (1 − FFSSDRP)", "400.00 × 1 × 1 × (1 − 0.25)"), (fee.Formula, fee.Worked));
+        Assert.Equal("4.00 × 100", fee.Inputs[0].Worked);
+        Assert.Equal([-300], calculation.Amounts(StandbyFee.Payment).Select(amount => amount.Value).Distinct());
+    }
+
     [Theory]
     [InlineData(DeploymentResult.Failed, 100, 0, 0)]
     [InlineData(DeploymentResult.Part, 80, 60, 300)]
@@ -111,8 +125,12 @@ public sealed class ObligationTests
         Assert.Equal((1_250, 1_243), Revenue(given));
         Assert.Equal((1_250, null), Revenue(given.FindAll(each => each.Determinant.Code != "RTSPP")));
 
-        (decimal?, decimal?) Revenue(List<Given> values) =>
-            DeploymentRevenue.Of(Season.Award, hour.Hour.Value, new Calculation(Rulebook.For(Day), values), Market.Registry) is var earned ? (earned.DayAhead, earned.RealTime) : default;
+        // Today's text counts the energy alone.
+        Assert.Equal((1_200, 1_200), Revenue(given, Profile.Adopted));
+
+        (decimal?, decimal?) Revenue(List<Given> values, Profile profile = Profile.Proposed) =>
+            DeploymentRevenue.Of(Season.Award, hour.Hour.Value, new Calculation(new Rulebook(profile).For(Day), values), Market.Registry)
+                is var earned ? (earned.DayAhead, earned.RealTime) : default;
     }
 
     [Theory]

@@ -17,7 +17,8 @@ public sealed class StandbyFeeTests
     [InlineData(Profile.Adopted, 100, 0.9, 400)]
     [InlineData(Profile.Adopted, 100, 0.899, 399.2)]
     public void Fee_falls_twice_as_fast_as_capacity_and_as_availability_below_the_profiles_threshold(Profile profile, decimal tested, decimal availability, decimal paid) =>
-        Assert.Equal(-paid, Payment(new Calculation(new Rulebook(profile).For(Day), Hour(tested, availability))).Value);
+        Assert.Equal(-paid, Payment(
+            new Calculation(new Rulebook(profile).For(Day), Hour(tested, availability, profile == Profile.Adopted ? 4 : 400))).Value);
 
     [Theory]
     [InlineData("FFSSPR")]
@@ -68,7 +69,8 @@ public sealed class StandbyFeeTests
 
     private static Amount Payment(Calculation calculation) => Assert.Single(calculation.Amounts(StandbyFee.Payment));
 
-    private static List<Given> Hour(decimal tested, decimal availability) => [Is("FFSSPR", 400), Is("FFSSACAP", 100), Is("FFSSTCAP", tested), Is("FFSSHREAF", availability)];
+    private static List<Given> Hour(decimal tested, decimal availability, decimal price = 400) =>
+        [Is("FFSSPR", price), Is("FFSSACAP", 100), Is("FFSSTCAP", tested), Is("FFSSHREAF", availability)];
 
     private static Given Is(string code, decimal value) => new(Determinant.Get(code), Here.Only(Determinant.Get(code).Per), value);
 }

@@ -193,7 +193,8 @@ public sealed class RucSourceTests : RucMarket
         await RunRuc(Evening);
         await Ran(Evening);
 
-        Assert.Equal(-(MakeWhole + recovered), await Total("RUCMWAMT", new Given(RucGuarantee.ActualFuelPrice, new Place(Qse: Pecan, Resource: Unit), (decimal)paid)));
+        Assert.Equal(-(MakeWhole + recovered),
+            await Total("RUCMWAMT", new Given(RucFuelDispute.PricePaid, new Place(Qse: Pecan, Resource: Unit), (decimal)paid)));
     }
 
     [Theory]
@@ -208,7 +209,8 @@ public sealed class RucSourceTests : RucMarket
         await (inTime ? RunRuc(Evening) : Confirm());
         await Ran(Evening);
 
-        Assert.Equal((8 * shortfall, 8 * 70), (await Total("RUCSF"), await Total("RUCSFADJ")));
+        // The seller has nothing on-line, so it is short by the 30 MW that it sold.
+        Assert.Equal((8 * (shortfall + 30), 8 * (70 + 30)), (await Total("RUCSF"), await Total("RUCSFADJ_RUC")));
     }
 
     [Fact]
