@@ -1,5 +1,6 @@
 using Portal.Formats.Layouts;
 using Portal.Formats.Reading;
+using Portal.Formats.Reshaping;
 using Portal.Formats.Tables;
 using Portal.Formats.Xml.BidSets;
 using Portal.Market.Files;
@@ -51,7 +52,7 @@ public static class FileReader
 
         void ReadTable(Table table, string kind) => UnlessForeign(table.File, kind, () =>
         {
-            var (layout, headed) = Recogniser.Recognise(table);
+            var (layout, headed) = Recogniser.Recognise(DeskSheet.Reshape(table, harvest.Findings, harvest.Budget));
             harvest.Findings.AddRange(headed.Findings);
             layout.Read(headed, harvest);
             read++;

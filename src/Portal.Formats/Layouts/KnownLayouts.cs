@@ -117,20 +117,13 @@ internal static class KnownLayouts
             Signature = ["Quantity"],
         },
 
-        new HourlyLayout("ERCOT's AS demand curves", new Part(PostedDemandCurve.Product, [.. PostedDemandCurve.Curve.Points.SelectMany(PointFields)]))
-        {
-            Selector = "Demand Curve Point",
-            Signature = ["Demand Curve Point"],
-        },
+        DemandCurveLayout.Ercots,
 
         new HourlyLayout("ERCOT's yearly DAM AS prices", McpcPart((service, column) => new(column, service.Code()))),
     ];
 
     /// <summary>The layout in which a product other than a trade is written.</summary>
     public static HourlyLayout Clean(Product product) => Array.Find(Preferred, layout => layout.Parts[0].Product == product) ?? HourlyLayout.Of(product);
-
-    private static Field[] PointFields((Column Mw, Column Price) point) =>
-        [new(point.Mw, "Quantity") { When = $"{point.Mw.Group}" }, new(point.Price, "Price") { When = $"{point.Mw.Group}" }];
 
     private static Part McpcPart(Func<Service, Column, Field> field) => new(ClearingPrices.Product, [.. ClearingPrices.Mcpc.Select(price => field(price.Key, price.Value))]);
 

@@ -23,6 +23,16 @@ internal sealed record HeadedTable(string File, Header Header, IReadOnlyList<Tab
         ? Place(FileRules.RowLength.Error($"The row has {row.Cells.Length} cells, and the header {Header.Row.Cells.Length}.", "Look for a comma in a number or a name: remove it, or quote the cell."), row)
         : null;
 
-    public Finding Place(Finding finding, TableRow row, Heading? heading = null) =>
-        finding with { File = File, Line = row.Line, Field = Header.NameOf(heading), Value = row[Header.Find(heading)] is { Length: > 0 and <= 100 } value ? value : null };
+    public Finding Place(Finding finding, TableRow row, Heading? heading = null)
+    {
+        var column = Header.Find(heading);
+        var origin = row.Origins.ElementAtOrDefault(column ?? -1);
+        return finding with
+        {
+            File = File,
+            Line = origin?.Line ?? row.Line,
+            Field = origin?.Column ?? Header.NameOf(heading),
+            Value = row[column] is { Length: > 0 and <= 100 } value ? value : null,
+        };
+    }
 }

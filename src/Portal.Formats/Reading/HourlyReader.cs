@@ -62,7 +62,7 @@ internal sealed class HourlyReader
             if (values.IsBlank && parts.Count > 1)
                 continue;
 
-            var source = new RowSource(table.File, table.Header, part, row.Line, choice);
+            var source = new RowSource(table.File, table.Header, part, row.Line, choice) { Origins = row.Origins };
             var item = harvest.Item(new ItemId(product, product.Audience == Audience.PostedToAll ? QseCode.None : qse, Key(bound, row, values), day), source);
             item.Findings.AddRange(doubts.Select(doubt => doubt with { Hour = hour }));
             if (fault is null)

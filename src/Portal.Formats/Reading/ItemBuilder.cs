@@ -1,4 +1,5 @@
 using Portal.Formats.Layouts;
+using Portal.Formats.Tables;
 using Portal.Market.Files;
 
 namespace Portal.Formats.Reading;
@@ -6,6 +7,16 @@ namespace Portal.Formats.Reading;
 /// <summary>The row of a file that gave some of an item's values.</summary>
 internal sealed record RowSource(string File, Header Header, Part Part, int Line, string? Choice)
 {
+    public IReadOnlyList<CellOrigin?> Origins { get; init; } = [];
+
+    public SourcePlace PlaceOf(string? column)
+    {
+        var heading = FieldOf(column)?.Heading;
+        return Origins.ElementAtOrDefault(Header.Find(heading) ?? -1) is { } origin
+            ? new SourcePlace(File, origin.Line, origin.Column)
+            : new SourcePlace(File, Line, Header.NameOf(heading));
+    }
+
     public Field? FieldOf(string? column) => Part.Fields.FirstOrDefault(field => field.Column.Name == column && (field.When is null || field.When == Choice));
 }
 
@@ -79,7 +90,7 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
     {
         var sources = hours.FindLast(gathered => gathered.Row.Hour == hour)?.Sources ?? [first];
         var source = sources.Find(candidate => candidate.FieldOf(column) is not null) ?? sources[0];
-        return new SourcePlace(source.File, source.Line, source.Header.NameOf(source.FieldOf(column)?.Heading));
+        return source.PlaceOf(column);
     }
 
     private sealed class Gathered

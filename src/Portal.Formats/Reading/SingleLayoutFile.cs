@@ -1,4 +1,5 @@
 using Portal.Formats.Layouts;
+using Portal.Formats.Reshaping;
 using Portal.Formats.Tables;
 using Portal.Market.Files;
 
@@ -22,7 +23,7 @@ internal static class SingleLayoutFile
             tables++;
             try
             {
-                var (layout, headed) = Recogniser.Recognise(table);
+                var (layout, headed) = Recogniser.Recognise(DeskSheet.Reshape(table, findings, budget));
                 read(layout is TLayout ? headed : throw new UnreadableFileException(table.File, $"Its header is that of another layout: {layout.Title}.") { IsForeign = true });
             }
             catch (UnreadableFileException foreign) when (foreign.IsForeign)

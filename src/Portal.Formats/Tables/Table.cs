@@ -9,6 +9,12 @@ internal sealed record Table(string File, IEnumerable<TableRow> Rows, bool IsAme
 
 internal sealed record TableRow(int Line, string[] Cells)
 {
+    /// <summary>For a row put together from other cells of a sheet, where each of them was.</summary>
+    public IReadOnlyList<CellOrigin?> Origins { get; init; } = [];
+
     /// <summary>Empty for a column that the row or the file lacks.</summary>
     public string this[int? column] => column is { } index && index < Cells.Length ? Cells[index] : "";
 }
+
+/// <summary>A cell's line, and its column as the sheet heads it.</summary>
+internal readonly record struct CellOrigin(int Line, string Column);
