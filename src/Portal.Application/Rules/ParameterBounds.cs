@@ -18,6 +18,7 @@ public sealed record ParameterBounds(decimal Least, decimal Most, int Decimals)
             ParameterUnit.Dollars => new(0, Cell.Largest, 2),
             _ => new(0, 1_000, 4),
         };
+        bounds = bounds with { Decimals = parameter.Decimals ?? bounds.Decimals };
         return parameter.Default < 0 ? bounds with { Least = -bounds.Most, Most = 0 } : bounds;
     }
 

@@ -27,6 +27,9 @@ public sealed record Balance(AllocationFamily Family, decimal Payments, decimal 
 public sealed record SettlementDay(
     OperatingDay Day, IReadOnlyList<MissingInput> Lacking, IReadOnlyList<ScheduledStatement> Schedule, int Incomplete, LocalDate? ResettlesOn, IReadOnlyList<Balance> Balances)
 {
+    /// <summary>What its statements leave out without being incomplete. Only <see cref="SettlementConsole.Of"/> reads it.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public ScheduledStatement? Latest => Schedule.LastOrDefault(each => each.Issued > 0);
 
     /// <summary>A statement that a later one of its market has overtaken is never issued.</summary>
@@ -67,7 +70,7 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
     public Task<SettlementDay> Of(Actor actor, OperatingDay day)
     {
         actor.MustBeStaff();
-        return store.Read(db => Read(db, day));
+        return store.Read(async db => await Read(db, day) with { Notes = NotCharged.On(day, await markets.State(db, store.Now)) });
     }
 
     private static IEnumerable<Balance> Balances(DayRules rules, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>

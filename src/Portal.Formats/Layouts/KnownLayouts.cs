@@ -65,6 +65,7 @@ internal static class KnownLayouts
         new HourlyLayout("ERCOT's PTP Obligation awards", Part.Of(PtpAwards.Product)) { Signature = ["PtP Bid Award - MW"], Quiet = ["PtP Bid - Price"] },
         .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
         .. RealTimeLayouts.All,
+        DeviationLayouts.ByInterval,
 
         new UpdateLogLayout("ERCOT's COP updates", HourlyLayout.Of(Cop.Product)) { Signature = [UpdateLogLayout.Updated], Quiet = ["Submit Time"] },
         new HourlyLayout("ERCOT's COP with one RRS column", CopWithOneRrs)

@@ -13,6 +13,9 @@ public sealed partial record KeyColumn(string Name, params IReadOnlyList<string>
     /// <summary>The values it may have, where they are a fixed set.</summary>
     public IReadOnlyList<string>? Codes { get; init; }
 
+    /// <summary>How a list of its codes shows one.</summary>
+    public Func<string, string> Describe { get; init; } = code => code;
+
     /// <summary>A name that the QSE makes up, such as a bid ID, keeps its letter case. The market's names are in capitals.</summary>
     public bool KeepsCase { get; init; }
 

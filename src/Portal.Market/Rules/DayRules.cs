@@ -32,7 +32,7 @@ public sealed class DayRules
         changed.TryGetValue(parameter.Id, out var value) ? value
         : Rulebook.Profile == Profile.Adopted && parameter.Adopted is { } adopted ? adopted
         : IsRtcB && parameter.UnderRtcB is { } later ? later
-        : parameter.Default;
+        : parameter.DefaultOn(Day);
 
     /// <summary>A percentage as a fraction.</summary>
     public decimal Share(Parameter percentage) => this[percentage] / 100;

@@ -49,7 +49,24 @@ public sealed record Parameter(string Id, string Title, decimal Default, Paramet
     /// <summary>The value in the adopted profile, where that differs.</summary>
     public decimal? Adopted { get; init; }
 
+    /// <summary>The values that it had before its default, oldest first, each with the day that ended it.</summary>
+    public IReadOnlyList<(OperatingDay Until, decimal Value)> Earlier { get; init; } = [];
+
+    /// <summary>How many decimals it may have, where that is more than its unit's.</summary>
+    public int? Decimals { get; init; }
+
     public static Parameter? Find(string id) => All.FirstOrDefault(parameter => parameter.Id == id);
+
+    internal decimal DefaultOn(OperatingDay day)
+    {
+        for (var index = 0; index < Earlier.Count; index++)
+        {
+            if (day < Earlier[index].Until)
+                return Earlier[index].Value;
+        }
+
+        return Default;
+    }
 
     public string Format(decimal value) => Unit switch
     {

@@ -84,8 +84,12 @@ public sealed class Determinant
     /// <summary>Section 25.5 is the settlement of a Market Suspension.</summary>
     public bool IsOfSuspension { get; }
 
-    /// <summary>Section 4.6 is the settlement of the DAM.</summary>
-    internal bool IsDayAhead => Section.StartsWith("4.6.", StringComparison.Ordinal);
+    /// <summary>A charge that has no formula here: staff post its amounts.</summary>
+    public bool IsPosted => Kind == DeterminantKind.Charge && Method.Formula is null;
+
+    /// <summary>Section 4.6 is the settlement of the DAM, and 7.9.1 and 7.9.3.3 that of CRRs in it (9.2.3).</summary>
+    internal bool IsDayAhead =>
+        Section.StartsWith("4.6.", StringComparison.Ordinal) || Section.StartsWith("7.9.1.", StringComparison.Ordinal) || Section == "7.9.3.3";
 
     /// <summary>ERCOT bills some charges by Settlement Point and totals them as <c>NAMEQSETOT</c>. That total is our line of the plain name.</summary>
     public static Determinant? Find(string? code)
@@ -145,6 +149,10 @@ public sealed class Determinant
 
     internal static Determinant Charge(string code, string title, Citation section, Per per, Determinant[] wherever, Formula formula, Revision? since = null) =>
         new(DeterminantKind.Charge, code, title, "$", section, per, wherever, formula) { Since = since ?? Revision.Base };
+
+    /// <summary>Its title says that it is posted, so that every page and file that shows it does.</summary>
+    internal static Determinant Posted(string code, string title, Citation section, Per per, Revision since) =>
+        new(DeterminantKind.Charge, code, $"{title} (posted)", "$", section, per) { Since = since, FirstEdition = Edition.Second };
 
     /// <summary>A charge that shares out a sum. Its leftover cents go to the largest remainders within each <paramref name="addsUpPer"/>.</summary>
     internal static Determinant Allocation(string code, string title, Citation section, Per per, Per addsUpPer, Determinant[] wherever, Formula formula, Revision? since = null) =>

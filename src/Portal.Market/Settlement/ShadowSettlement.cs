@@ -18,7 +18,7 @@ public sealed class ShadowSettlement
         calculation = new Calculation(rules, this.determinants, viewOf is { } own ? [own] : []) { HasWholeMarket = viewOf is null, Used = [] };
 
         var byCharge = calculation.Amounts(Determinant.Charges)
-            .Where(amount => !calculation.IsGiven(amount.Charge, amount.Place))
+            .Where(amount => amount.Charge.IsPosted || !calculation.IsGiven(amount.Charge, amount.Place))
             .GroupBy(amount => amount.Charge)
             .ToLookup(IsStated);
         Amounts = [.. byCharge[true].SelectMany(lines => lines)];
@@ -27,7 +27,7 @@ public sealed class ShadowSettlement
 
     public Edition Edition => calculation.Edition;
 
-    /// <summary>Calculated or not. An amount that was given is an input, and is not among them.</summary>
+    /// <summary>Calculated or not. An amount that was given in place of its formula is an input, and is not among them.</summary>
     public IReadOnlyList<Amount> Amounts { get; }
 
     /// <summary>Real-Time charge types that the DAM's awards would lead to, but of which nothing else was given.</summary>
@@ -41,7 +41,10 @@ public sealed class ShadowSettlement
         select new ShadowNet(lines.Key.Qse, lines.Key.Market, lines.Sum() ?? 0, lines.Count(value => value is null));
 
     private IEnumerable<Given> GivenAmounts =>
-        determinants.Where(each => each.Determinant.Kind == DeterminantKind.Charge && !each.Place.Qse.IsNone && calculation.IsInForce(each.Determinant));
+        from each in determinants
+        where each.Determinant is { Kind: DeterminantKind.Charge, IsPosted: false } && !each.Place.Qse.IsNone
+        where calculation.IsInForce(each.Determinant)
+        select each;
 
     /// <summary>Where the rows are all one QSE's: the market totals that were made of them alone, and the charges that rest on those.</summary>
     public (IReadOnlyList<Determinant> Totals, IReadOnlyList<Determinant> Charges) TotalsOfOneQse()

@@ -36,7 +36,8 @@ public sealed class ScenarioTests
     {
         var worked = Directory.GetDirectories(Folder).SelectMany(folder => Read(Path.Combine(folder, "expected.csv")).Days).SelectMany(day => day.Values).Where(row => row.Value != 0);
 
-        Assert.Empty(DaySettlement.Charges(SettledMarket.DayAhead).Except(worked.Select(row => row.Determinant)));
+        var calculated = DaySettlement.Charges(SettledMarket.DayAhead).Where(charge => !charge.IsPosted);
+        Assert.Empty(calculated.Except(worked.Select(row => row.Determinant)));
     }
 
     private static DeterminantsContents Read(string path) => DeterminantsFile.Read(new SourceFile(path, File.ReadAllBytes(path)));
