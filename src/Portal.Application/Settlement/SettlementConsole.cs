@@ -30,6 +30,8 @@ public sealed record SettlementDay(
     /// <summary>What its statements leave out without being incomplete. Only <see cref="SettlementConsole.Of"/> reads it.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    public RealTimeBalance? RealTime { get; init; }
+
     public ScheduledStatement? Latest => Schedule.LastOrDefault(each => each.Issued > 0);
 
     /// <summary>A statement that a later one of its market has overtaken is never issued.</summary>
@@ -73,10 +75,10 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
         return store.Read(async db => await Read(db, day) with { Notes = NotCharged.On(day, await markets.State(db, store.Now)) });
     }
 
-    private static IEnumerable<Balance> Balances(DayRules rules, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>
-        from whole in totals.Count == 0 ? [] : AllocationFamily.On(rules)
-        let members = whole.Members.Where(charge => DaySettlement.Settles(charge, isSuspended)).ToList()
-        where members.Any(totals.Contains)
+    private static IEnumerable<Balance> Balances(IEnumerable<AllocationFamily> families, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>
+        from whole in families
+        where whole.IsAmong(charge => DaySettlement.Settles(charge, isSuspended) && totals.Contains(charge))
+        let members = whole.Members.Where(charge => DaySettlement.Settles(charge, isSuspended) && (!charge.IsPosted || totals.Contains(charge))).ToList()
         let family = new AllocationFamily(members.Last(charge => charge.Leftover is not null), members)
         let byCharge = family.Members.Select(charge => totals[charge].Sum(total => total.Calculated)).ToList()
         let isComplete = family.Members.SelectMany(charge => totals[charge]).All(total => total.NotCalculated == 0)
@@ -89,12 +91,18 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
         var kinds = Enum.GetValues<StatementKind>().Where(kind => kind != StatementKind.Dam || !isSuspended);
         var issued = await db.Statements().Where(statement => statement.Day == day && !statement.IsResettlement).Select(statement => statement.Kind).ToListAsync();
         var latest = await db.LatestStatements().Where(statement => statement.Day == day).Select(statement => new { statement.Totals, statement.NotCalculated }).ToListAsync();
+        var totals = latest.SelectMany(statement => StoredJson.Read<List<ChargeTotal>>(statement.Totals)).ToLookup(total => total.Charge);
+        var families = totals.Count == 0 ? [] : AllocationFamily.On(rules);
+        var byCharge = totals.ToDictionary(own => own.Key, own => (own.Sum(total => total.Calculated), own.All(total => total.NotCalculated == 0)));
         return new SettlementDay(
             day,
             DaySettlement.Lacking(store.Now < day.End ? SettledMarket.DayAhead : SettledMarket.RealTime, day, market),
             [.. kinds.Select(kind => new ScheduledStatement(kind, new SettlementCalendar(rules).IssuedAt(kind), issued.Count(each => each == kind)))],
             latest.Count(statement => statement.NotCalculated > 0),
             await db.Resettlements().Where(call => call.Day == day && call.DoneAt == null).OrderBy(call => call.DueOn).Select(call => (LocalDate?)call.DueOn).FirstOrDefaultAsync(),
-            [.. Balances(rules, isSuspended, latest.SelectMany(statement => StoredJson.Read<List<ChargeTotal>>(statement.Totals)).ToLookup(total => total.Charge))]);
+            [.. Balances(families, isSuspended, totals)])
+        {
+            RealTime = RealTimeBalance.Of(byCharge, families),
+        };
     }
 }

@@ -1,3 +1,5 @@
+using Portal.Market.Settlement.RealTime;
+
 namespace Portal.Market.Settlement;
 
 /// <summary>What one statement would net to. Negative is paid to the QSE.</summary>
@@ -80,7 +82,9 @@ public sealed class ShadowSettlement
     private bool IsAskedFor(Determinant charge)
     {
         var present = determinants.Select(each => each.Determinant).ToHashSet();
-        return Reaches(charge);
+
+        // Neutrality follows from any Real-Time amount, but a file with no load or shares is not about it.
+        return Reaches(charge == RevenueNeutrality.Amount ? RealTimeInputs.Share : charge);
 
         bool Reaches(Determinant driver) =>
             driver.IsDayAhead == charge.IsDayAhead && (present.Contains(driver) || Edition.MethodOf(driver).Drivers.Any(Reaches));

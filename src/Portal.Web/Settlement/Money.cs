@@ -32,6 +32,10 @@ internal static class Money
 
     public static string InWords(decimal amount) => amount == 0 ? Direction(amount) : $"{Direction(amount)}: {Size(amount)}";
 
+    /// <summary>Of amounts that should net to zero.</summary>
+    public static (string Words, Tone Tone) State(decimal net, bool isComplete) =>
+        !isComplete ? (NotCalculated, Tone.Warn) : net == 0 ? ("Nets to zero", Tone.Good) : ("Out of balance", Tone.Bad);
+
     /// <summary>A statement that could calculate nothing does not net to zero.</summary>
     public static decimal? Net(StatementSummary statement) => statement is { Net: 0, NotCalculated: > 0 } ? null : statement.Net;
 

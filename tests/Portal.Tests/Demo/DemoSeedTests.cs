@@ -192,6 +192,23 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     }
 
     [Fact]
+    public async Task The_real_time_market_nets_to_zero_on_every_settled_day_the_fee_aside()
+    {
+        var days = (await demo.Market.Use<SettlementConsole>().Recent(DemoCast.Staff)).Select(day => day.RealTime).Where(day => day is not null);
+
+        Assert.Equal(Enumerable.Repeat((true, 0m, true), 11), days.Select(day => (day.IsComplete, day.Net, day.Fee > 0)));
+    }
+
+    [Fact]
+    public async Task The_latest_rtm_statements_show_deviation_congestion_neutrality_the_fee_and_a_posted_amount()
+    {
+        var totals = await demo.Market.Use<Statements>().Totals(DemoCast.Staff, SettledMarket.RealTime, OtherChargesScene.Day);
+
+        string[] shown = ["SPDAMT", "LASPDAMT", "RTCCAMT", "LARTRNAMT", "ESACAMT", "RTDCIMPAMT"];
+        Assert.Empty(shown.Except(totals.Where(total => total.Calculated != 0).Select(total => total.ChargeType)));
+    }
+
+    [Fact]
     public async Task Each_statements_determinants_file_alone_reproduces_every_line_to_the_cent()
     {
         var statements = demo.Market.Use<Statements>();

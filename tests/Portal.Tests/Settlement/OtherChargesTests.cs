@@ -58,6 +58,23 @@ public sealed class OtherChargesTests : TestMarket
     }
 
     [Fact]
+    public async Task Staff_see_the_market_net_to_zero_but_for_the_fee_and_what_was_posted_one_sided()
+    {
+        await Issue(StatementKind.RtmInitial, Pecan);
+        Assert.Equal(new RealTimeBalance(-80_640, 80_640, 1_171.20m, 0, true), await Balance());
+
+        await Upload("posted-amounts.csv");
+        var caliche = await Issue(StatementKind.RtmInitial, Caliche);
+
+        // Load gets back its own 96 × $840, and pays for the $500 of imports. Nothing shares out the misconduct charge.
+        Assert.Equal(-80_140, Total(caliche, "LARTRNAMT"));
+        var after = await Balance();
+        Assert.Equal((10_000m, 10_000m), (after.Net, after.Unshared));
+
+        async Task<RealTimeBalance> Balance() => (await Use<SettlementConsole>().Of(Staff, Day)).RealTime;
+    }
+
+    [Fact]
     public async Task Load_pays_the_administration_fee() =>
         Assert.Equal(96 * 12.20m, Total(await Issue(StatementKind.RtmInitial, Caliche), "ESACAMT"));
 

@@ -11,7 +11,6 @@ internal static class PostedCharges
     public static readonly Determinant DcTieImport = Of("RTDCIMPAMT", "DC Tie import payment", "6.6.3.4", Interval);
     public static readonly Determinant BlockLoadTransfer = Of("BLTRAMT", "Block Load Transfer payment", "6.6.3.5", Interval);
     public static readonly Determinant SettlementOnly = Of("RTESOGSAMT", "Energy from Settlement Only Generators", "6.6.3.8", Interval);
-    public static readonly Determinant LinkedObligations = Of("RTOBLLOAMT", "Real-Time PTP Obligations with Links to an Option", "7.9.2.1", Hour);
 
     /// <summary>CRRs are settled in Real-Time on a day with no DAM.</summary>
     public static readonly IReadOnlyList<Determinant> WithoutDam =
@@ -65,8 +64,7 @@ internal static class PostedCharges
         Determinant.Posted("LARTDASAMT", "Derated AS capability charge", "6.7.2.8", Interval, Revision.RtcB),
     ];
 
-    public static IEnumerable<Determinant> All =>
-        [DcTieImport, BlockLoadTransfer, SettlementOnly, LinkedObligations, .. WithoutDam, .. BeforeRtcB, .. Others];
+    public static IEnumerable<Determinant> All => [DcTieImport, BlockLoadTransfer, SettlementOnly, .. WithoutDam, .. BeforeRtcB, .. Others];
 
     private static Determinant Of(string code, string title, string section, Per per) =>
         Determinant.Posted(code, title, section, per, Revision.Base);
