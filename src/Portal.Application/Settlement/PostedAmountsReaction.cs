@@ -7,8 +7,9 @@ namespace Portal.Application.Settlement;
 [UseCase]
 internal sealed class PostedAmountsReaction(Corrections corrections) : Reaction
 {
-    public override Task To(Change change, IReadOnlyList<Verdict> taken, MarketState market) =>
-        taken.Where(verdict => verdict.Id.Product == PostedAmounts.Product).Select(verdict => verdict.Id.Day).Distinct().ToList() is [_, ..] days
-            ? corrections.Resettle(change, days, "Market staff changed a posted amount.")
-            : Task.CompletedTask;
+    public override Task To(Change change, IReadOnlyList<Verdict> taken, MarketState market)
+    {
+        var days = taken.Where(verdict => verdict.Id.Product == PostedAmounts.Product).Select(verdict => verdict.Id.Day).ToHashSet();
+        return days.Count == 0 ? Task.CompletedTask : corrections.Resettle(change, days, "Market staff changed a posted amount.");
+    }
 }

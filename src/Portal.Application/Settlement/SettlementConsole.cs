@@ -75,10 +75,12 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
         return store.Read(async db => await Read(db, day) with { Notes = NotCharged.On(day, await markets.State(db, store.Now)) });
     }
 
-    private static IEnumerable<Balance> Balances(IEnumerable<AllocationFamily> families, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>
+    private static IEnumerable<Balance> Balances(
+        IEnumerable<AllocationFamily> families, bool isSuspended, ILookup<Determinant, ChargeTotal> totals) =>
         from whole in families
         where whole.IsAmong(charge => DaySettlement.Settles(charge, isSuspended) && totals.Contains(charge))
-        let members = whole.Members.Where(charge => DaySettlement.Settles(charge, isSuspended) && (!charge.IsPosted || totals.Contains(charge))).ToList()
+        let members = whole.Members.Where(charge => DaySettlement.Settles(charge, isSuspended))
+            .Where(charge => !charge.IsPosted || totals.Contains(charge)).ToList()
         let family = new AllocationFamily(members.Last(charge => charge.Leftover is not null), members)
         let byCharge = family.Members.Select(charge => totals[charge].Sum(total => total.Calculated)).ToList()
         let isComplete = family.Members.SelectMany(charge => totals[charge]).All(total => total.NotCalculated == 0)
@@ -93,7 +95,9 @@ public sealed class SettlementConsole(Store store, MarketReader markets)
         var latest = await db.LatestStatements().Where(statement => statement.Day == day).Select(statement => new { statement.Totals, statement.NotCalculated }).ToListAsync();
         var totals = latest.SelectMany(statement => StoredJson.Read<List<ChargeTotal>>(statement.Totals)).ToLookup(total => total.Charge);
         var families = totals.Count == 0 ? [] : AllocationFamily.On(rules);
-        var byCharge = totals.ToDictionary(own => own.Key, own => (own.Sum(total => total.Calculated), own.All(total => total.NotCalculated == 0)));
+        var byCharge = totals.ToDictionary(
+            own => own.Key,
+            own => (own.Sum(total => total.Calculated), own.All(total => total.NotCalculated == 0)));
         return new SettlementDay(
             day,
             DaySettlement.Lacking(store.Now < day.End ? SettledMarket.DayAhead : SettledMarket.RealTime, day, market),

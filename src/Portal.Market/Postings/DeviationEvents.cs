@@ -25,7 +25,7 @@ public sealed class DeviationEvents : Product
     }
 
     public override string Purpose =>
-        "When RRS was deployed manually, ECRS was deployed, or frequency was more than 0.05 Hz low, high or both. These exempt Set Point Deviations.";
+        "When RRS was deployed manually, ECRS was deployed, or frequency strayed past 0.05 Hz. These exempt Set Point Deviations.";
 
     public override string Section => "6.6.5.6";
 

@@ -7,9 +7,11 @@ namespace Portal.Market.Postings;
 public sealed class PostedAmounts : Product
 {
     private static readonly Rule Period = new(
-        "posted-amounts.period", "9.2.2(7), 9.5.2(8)", "An amount is posted for the interval, hour or day by which its charge type is settled.");
+        "posted-amounts.period", "9.2.2(7), 9.5.2(8)",
+        "An amount is posted for the interval, hour or day by which its charge type is settled.");
 
-    private static readonly Rule InForce = new("posted-amounts.not-in-force", "9.5.3", "A charge type is posted only for a day that has it.");
+    private static readonly Rule InForce = new(
+        "posted-amounts.not-in-force", "9.5.3", "A charge type is posted only for a day that has it.");
 
     private static readonly ColumnSet Set = new();
 

@@ -1,16 +1,18 @@
 namespace Portal.Market.Postings;
 
-/// <summary>What a Resource was told to do and what it did. Its <see cref="IntervalPosting.Intervals"/> are the average set points.</summary>
+/// <summary>What a Resource was told to do, in its <see cref="IntervalPosting.Intervals"/>, and what it did.</summary>
 public sealed class SetPoints : IntervalPosting
 {
-    private const string OfAnother = "Leave it blank.";
+    private const string LeaveBlank = "Leave it blank.";
 
     private static readonly Rule Dispatched = new(
         "set-points.resource-kind", "6.6.5.1(1)", "Set points are of a Generation Resource, an ESR or a Controllable Load Resource.");
 
     private static readonly Rule Sign = new("set-points.negative", Rule.PortalsOwn, "Only an ESR has a negative set point.");
-    private static readonly Rule Located = new("set-points.settlement-point", "6.6.5.2(2)", "A deviation is priced at its Resource's Settlement Point.");
-    private static readonly Rule Applies = new("set-points.exemption", "6.6.5.6", "An exemption is one that the kind of Resource can have.");
+    private static readonly Rule Located = new(
+        "set-points.settlement-point", "6.6.5.2(2)", "A deviation is priced at its Resource's Settlement Point.");
+    private static readonly Rule Applies = new(
+        "set-points.exemption", "6.6.5.6", "An exemption is one that the kind of Resource can have.");
     private static readonly Rule Grouped = new("set-points.irr-group", "6.6.5.4(3)", "An IRR Group is of one or more IRRs.");
 
     private static readonly Dictionary<string, Func<Resource, bool>> Exemptions = new()
@@ -37,7 +39,8 @@ public sealed class SetPoints : IntervalPosting
     /// <summary>An IRR was held below its HDL, or told not to exceed its Base Point, in every SCED run of the interval.</summary>
     public static readonly IReadOnlyList<Column> Curtailed = Each(n => Set.Flag($"Interval {n} Curtailed", $"Curtailed {n}"));
 
-    public static readonly IReadOnlyList<Column> Exemption = Each(n => Set.Code($"Interval {n} Exemption", [.. Exemptions.Keys], $"Exempt {n}"));
+    public static readonly IReadOnlyList<Column> Exemption =
+        Each(n => Set.Code($"Interval {n} Exemption", [.. Exemptions.Keys], $"Exempt {n}"));
 
     public static readonly Column GroupSize = Set.Number("IRRs in Group", new Measure("units", 0), "Group size");
 
@@ -49,7 +52,7 @@ public sealed class SetPoints : IntervalPosting
     }
 
     public override string Purpose =>
-        "A Resource's average set point and telemetered MW in each 15 minutes, and what exempts it. An hour with none has no deviation charge.";
+        "A Resource's average set point and telemetered MW in each 15 minutes, and what exempts it. An hour with none is not charged.";
 
     public override string Section => "6.6.5";
 
@@ -91,13 +94,16 @@ public sealed class SetPoints : IntervalPosting
         foreach (var column in Exemption)
         {
             if (row.Text(column) is { } code && Exemptions.TryGetValue(code, out var suits) && !suits(resource))
-                yield return Applies.Error($"{code} does not exempt {resource.Name}.", $"Use {Say.Either(ExemptionsOf(resource))}.").At(row, column);
+            {
+                var fix = $"Use {Say.Either(ExemptionsOf(resource))}.";
+                yield return Applies.Error($"{code} does not exempt {resource.Name}.", fix).At(row, column);
+            }
         }
 
         foreach (var column in Curtailed.Where(column => row.IsSet(column) && !resource.IsIntermittent))
-            yield return Applies.Error($"{resource.Name} is not an IRR, so curtailment does not decide its charge.", OfAnother).At(row, column);
+            yield return Applies.Error($"{resource.Name} is not an IRR, so curtailment does not matter.", LeaveBlank).At(row, column);
         foreach (var column in Lsl.Where(column => row.Number(column) is not null && resource.IsLoad))
-            yield return Applies.Error($"{resource.Name} is a load, which no LSL exempts.", OfAnother).At(row, column);
+            yield return Applies.Error($"{resource.Name} is a load, which no LSL exempts.", LeaveBlank).At(row, column);
     }
 
     private IEnumerable<Finding> CheckValues(HourRow row, Resource resource)
@@ -105,12 +111,12 @@ public sealed class SetPoints : IntervalPosting
         foreach (var column in Intervals.Where(column => row.Number(column) < 0 && resource.Kind != ResourceKind.Storage))
         {
             var fix = resource.IsLoad ? "Post consumption as a positive number." : "Post 0 or more.";
-            yield return Sign.Error($"{Say.Mw(row.Number(column))} is negative, and {resource.Name} is not an ESR.", fix).At(row, column, 0);
+            yield return Sign.Error($"{row[column]} MW is negative, and {resource.Name} is not an ESR.", fix).At(row, column, 0);
         }
 
         if (row.Number(GroupSize) is not null && !resource.IsIntermittent)
-            yield return Grouped.Error($"{resource.Name} is not an IRR.", OfAnother).At(row, GroupSize);
+            yield return Grouped.Error($"{resource.Name} is not an IRR.", LeaveBlank).At(row, GroupSize);
         else if (row.Number(GroupSize) < 1)
-            yield return Grouped.Error($"A group cannot have {row[GroupSize]} IRRs.", "Give their number, or leave it blank.").At(row, GroupSize, 1);
+            yield return Grouped.Error($"A group cannot have {row[GroupSize]} IRRs.", "Give their number.").At(row, GroupSize, 1);
     }
 }

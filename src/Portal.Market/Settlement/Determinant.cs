@@ -89,7 +89,9 @@ public sealed class Determinant
 
     /// <summary>Section 4.6 is the settlement of the DAM, and 7.9.1 and 7.9.3.3 that of CRRs in it (9.2.3).</summary>
     internal bool IsDayAhead =>
-        Section.StartsWith("4.6.", StringComparison.Ordinal) || Section.StartsWith("7.9.1.", StringComparison.Ordinal) || Section == "7.9.3.3";
+        Section.StartsWith("4.6.", StringComparison.Ordinal)
+        || Section.StartsWith("7.9.1.", StringComparison.Ordinal)
+        || Section == "7.9.3.3";
 
     /// <summary>ERCOT bills some charges by Settlement Point and totals them as <c>NAMEQSETOT</c>. That total is our line of the plain name.</summary>
     public static Determinant? Find(string? code)

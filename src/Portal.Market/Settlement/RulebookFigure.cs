@@ -1,6 +1,6 @@
 namespace Portal.Market.Settlement;
 
-/// <summary>A rulebook parameter that the Protocols' formulas name. A statement then carries its value, and a file may give another.</summary>
+/// <summary>A rulebook parameter that the Protocols' formulas name. A statement carries it, and a file may give another.</summary>
 internal static class RulebookFigure
 {
     public static Determinant Of(string code, Parameter parameter)

@@ -6,8 +6,9 @@ namespace Portal.Market.Statements;
 /// <summary>Charge types that net to zero across the market: an allocation, with the payments and charges that it shares out.</summary>
 public sealed record AllocationFamily(Determinant Allocation, IReadOnlyList<Determinant> Members)
 {
-    /// <summary>Whether statements with these charge types have it. Those of release 0.1.0 have energy imbalance, and no neutrality.</summary>
-    public bool IsAmong(Func<Determinant, bool> isStated) => Allocation == RevenueNeutrality.Amount ? isStated(Allocation) : Members.Any(isStated);
+    /// <summary>Whether statements with these charge types have it. Those of release 0.1.0 have no neutrality.</summary>
+    public bool IsAmong(Func<Determinant, bool> isStated) =>
+        Allocation == RevenueNeutrality.Amount ? isStated(Allocation) : Members.Any(isStated);
 
     /// <summary>
     /// Read off the formulas: an allocation's family is the charge types that it reads through totals and other intermediates.
@@ -32,7 +33,8 @@ public sealed record AllocationFamily(Determinant Allocation, IReadOnlyList<Dete
         void Follow(Determinant reader, HashSet<Determinant> read)
         {
             var inputs = empty.Explain(reader, anywhere.Only(reader.Per)).Inputs.Select(each => each.Determinant);
-            foreach (var input in inputs.Concat(reader.Method.Drivers).Concat(reader == RevenueNeutrality.Amount ? reader.Method.Companions : []))
+            var parts = reader == RevenueNeutrality.Amount ? reader.Method.Companions : reader.Method.Drivers;
+            foreach (var input in inputs.Concat(parts))
             {
                 if (read.Add(input) && input.Kind == DeterminantKind.Intermediate)
                     Follow(input, read);

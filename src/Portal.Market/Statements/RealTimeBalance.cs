@@ -13,10 +13,11 @@ public sealed record RealTimeBalance(decimal Payments, decimal Charges, decimal 
 {
     public decimal Net => Payments + Charges;
 
-    /// <summary>Null where the statements have no revenue neutrality: none is out, the day was suspended, or release 0.1.0 issued them.</summary>
+    /// <summary>Null with no revenue neutrality: no statement is out, the day was suspended, or release 0.1.0 issued them.</summary>
     /// <param name="totals">Each charge type's day, across the market.</param>
     /// <param name="families">The day's allocations.</param>
-    public static RealTimeBalance? Of(IReadOnlyDictionary<Determinant, (decimal Calculated, bool IsComplete)> totals, IEnumerable<AllocationFamily> families)
+    public static RealTimeBalance? Of(
+        IReadOnlyDictionary<Determinant, (decimal Calculated, bool IsComplete)> totals, IEnumerable<AllocationFamily> families)
     {
         if (!totals.ContainsKey(RevenueNeutrality.Amount))
             return null;

@@ -194,7 +194,8 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     [Fact]
     public async Task The_real_time_market_nets_to_zero_on_every_settled_day_the_fee_aside()
     {
-        var days = (await demo.Market.Use<SettlementConsole>().Recent(DemoCast.Staff)).Select(day => day.RealTime).Where(day => day is not null);
+        var days = (await demo.Market.Use<SettlementConsole>().Recent(DemoCast.Staff))
+            .Select(day => day.RealTime).Where(day => day is not null);
 
         Assert.Equal(Enumerable.Repeat((true, 0m, true), 11), days.Select(day => (day.IsComplete, day.Net, day.Fee > 0)));
     }

@@ -38,7 +38,7 @@ public sealed class DeviationTests
     [InlineData("CLR", 40, 45, 0)]
     [InlineData("CLR", 40, 46, 5)]
     [InlineData("CLR", 40, 34, 10)]
-    public void Only_what_passes_the_tolerance_of_its_kind_of_Resource_is_charged(string name, decimal setPoint, decimal mw, decimal charge) =>
+    public void Only_what_passes_the_tolerance_of_its_kind_is_charged(string name, decimal setPoint, decimal mw, decimal charge) =>
         Assert.Equal(charge, Charge(Posted(name, setPoint, mw)));
 
     [Theory]
@@ -101,7 +101,9 @@ public sealed class DeviationTests
         var lines = DaySettlement.Of(SettledMarket.RealTime, day, market).Amounts(Determinant.Get("SPDAMT"));
 
         Assert.Equal([null, 0, 0, 0], lines.Select(line => line.Value));
-        Assert.Contains(new MissingInput(RealTimePrices.Product, "NODE, hour ending 1"), DaySettlement.Lacking(SettledMarket.RealTime, day, market));
+        Assert.Contains(
+            new MissingInput(RealTimePrices.Product, "NODE, hour ending 1"),
+            DaySettlement.Lacking(SettledMarket.RealTime, day, market));
     }
 
     [Fact]
@@ -134,7 +136,8 @@ public sealed class DeviationTests
     [Fact]
     public void A_day_with_no_set_points_has_no_deviation_lines_and_staff_are_told()
     {
-        var amounts = DaySettlement.Of(SettledMarket.RealTime, day, Market()).Amounts(Determinant.Get("SPDAMT"), Determinant.Get("LASPDAMT"));
+        var amounts = DaySettlement.Of(SettledMarket.RealTime, day, Market())
+            .Amounts(Determinant.Get("SPDAMT"), Determinant.Get("LASPDAMT"));
 
         Assert.Empty(amounts);
         Assert.StartsWith("No set points are loaded", Assert.Single(NotCharged.On(day, Market())));
@@ -194,7 +197,8 @@ public sealed class DeviationTests
     private Item Metered(string name, decimal mwh) =>
         new(new ItemId(MeteredGeneration.Product, Pecan, name, day), [MeteredGeneration.Product.Row(First, _ => mwh)]);
 
-    private MarketState Market(params Item[] items) => new(rulebook, new Registry([new Qse(Pecan)], Fleet), new Snapshot(items), day.Plus(3).Start);
+    private MarketState Market(params Item[] items) =>
+        new(rulebook, new Registry([new Qse(Pecan)], Fleet), new Snapshot(items), day.Plus(3).Start);
 
     private IReadOnlyList<Finding> Check(Item item) => Validator.Check([new SentItem(item.Id, item.Rows)], Market())[0].Findings;
 

@@ -5,7 +5,8 @@ namespace Portal.Tests.Settlement;
 public sealed class NeutralityTests
 {
     private static readonly string[] SharedOut = ["RTDCIMPAMT", "BLTRAMT", "RTESOGSAMT", "NDRTOPTAMT"];
-    private static readonly string[] Exercised = ["RTEIAMT", "RTOBLAMT", "RTCCAMT", "SPDAMT", "LASPDAMT", "LARTRNAMT", "ESACAMT", .. SharedOut];
+    private static readonly string[] Exercised =
+        ["RTEIAMT", "RTOBLAMT", "RTCCAMT", "SPDAMT", "LASPDAMT", "LARTRNAMT", "ESACAMT", .. SharedOut];
 
     [Theory]
     [InlineData(Profile.Proposed, "2026-03-08", 1)]
@@ -17,7 +18,8 @@ public sealed class NeutralityTests
     public void The_whole_Real_Time_market_nets_to_zero_in_every_hour_the_fee_aside(Profile profile, string date, int seed)
     {
         var day = OperatingDay.Parse(date);
-        var given = SyntheticDay.Of(day, qses: 4, seed).SelectMany(each => profile == Profile.Adopted ? WithOneRrsPrice(each) : [each]).ToList();
+        var given = SyntheticDay.Of(day, qses: 4, seed)
+            .SelectMany(each => profile == Profile.Adopted ? WithOneRrsPrice(each) : [each]).ToList();
         given.AddRange([.. OtherCharges(given, new Random(seed))]);
 
         var amounts = new Calculation(new Rulebook(profile).For(day), given).Amounts(DaySettlement.Charges(SettledMarket.RealTime));
@@ -26,7 +28,8 @@ public sealed class NeutralityTests
         Assert.Empty(Exercised.Except(amounts.Where(amount => amount.Value != 0).Select(amount => amount.Charge.Code)));
         Assert.Equal(
             day.Hours.Select(_ => (decimal?)0),
-            amounts.Where(amount => amount.Charge.Code != "ESACAMT").GroupBy(amount => amount.Place.Hour, (_, lines) => lines.Sum(line => line.Value)));
+            amounts.Where(amount => amount.Charge.Code != "ESACAMT")
+                .GroupBy(amount => amount.Place.Hour, (_, lines) => lines.Sum(line => line.Value)));
     }
 
     [Fact]
@@ -56,7 +59,8 @@ public sealed class NeutralityTests
         return [Is("RTMG", place, 10), Is("RTSPP", place, 30)];
     }
 
-    private static Given Is(string code, Place place, decimal? value) => new(Determinant.Get(code), place.Only(Determinant.Get(code).Per), value);
+    private static Given Is(string code, Place place, decimal? value) =>
+        new(Determinant.Get(code), place.Only(Determinant.Get(code).Per), value);
 
     private static Given[] WithOneRrsPrice(Given given) => given.Determinant.Code switch
     {

@@ -15,7 +15,7 @@ using Portal.Tests.Support;
 
 namespace Portal.Tests.Settlement;
 
-/// <summary>In hour 18, PECAN_RN is at $30 and LZ_NORTH at $42. Caliche has 20 MWh of load an interval, and Pecan a 10 MW Self-Schedule.</summary>
+/// <summary>In hour 18, PECAN_RN is at $30 and LZ_NORTH at $42. Caliche takes 20 MWh an interval; Pecan self-schedules 10 MW.</summary>
 public sealed class OtherChargesTests : TestMarket
 {
     private static readonly Hour Evening = new(18);
@@ -24,11 +24,13 @@ public sealed class OtherChargesTests : TestMarket
     {
         await base.InitializeAsync();
         var path = new ItemKey("PECAN_RN", "LZ_NORTH");
-        await Accept(PecanSubmitter, new SentItem(new ItemId(SelfSchedule.Product, Pecan, path, Day), [SelfSchedule.Product.Flat(Evening, 10)]));
+        var id = new ItemId(SelfSchedule.Product, Pecan, path, Day);
+        await Accept(PecanSubmitter, new SentItem(id, [SelfSchedule.Product.Flat(Evening, 10)]));
         await RunTimelineTo(Day.End);
+        int[] hours = [.. Enumerable.Range(1, 24)];
         await Accept(
             Staff,
-            Sent(AwardTotals.Product, QseCode.None, ItemKey.None, [.. Enumerable.Range(1, 24)], (AwardTotals.Sold, 0), (AwardTotals.Bought, 0)),
+            Sent(AwardTotals.Product, QseCode.None, ItemKey.None, hours, (AwardTotals.Sold, 0), (AwardTotals.Bought, 0)),
             AllDay(RealTimePrices.Product, QseCode.None, "PECAN_RN", 30),
             AllDay(RealTimePrices.Product, QseCode.None, "LZ_NORTH", 42),
             AllDay(MeteredLoad.Product, Caliche, "LZ_NORTH", 20),
@@ -140,8 +142,9 @@ public sealed class OtherChargesTests : TestMarket
         };
         var number = (await Use<DisputeDesk>().File(PecanSubmitter, claim, [])).Number.Value;
         var input = Assert.Single(await Use<DisputeReview>().Inputs(Staff, number)).Value;
+        var granted = new GrantedValue(Day, "DAOPTAMT", input.Place, -100);
 
-        await Use<DisputeReview>().Resolve(Staff, number, Resolution.Granted, "Agreed.", [new GrantedValue(Day, "DAOPTAMT", input.Place, -100)]);
+        await Use<DisputeReview>().Resolve(Staff, number, Resolution.Granted, "Agreed.", [granted]);
 
         Assert.Equal(-100, Total(await Issue(StatementKind.Dam, Pecan), "DAOPTAMT"));
     }
@@ -157,7 +160,8 @@ public sealed class OtherChargesTests : TestMarket
     [InlineData("BPDAMT", "Interval 1 Amount", 2, "posted-amounts.not-in-force")]
     public async Task An_amount_is_posted_for_the_period_of_its_charge_type(string charge, string column, int hour, string rule)
     {
-        var sent = Sent(PostedAmounts.Product, Pecan, charge, [hour], (PostedAmounts.Product.Columns.Single(each => each.Name == column), 5));
+        var filled = PostedAmounts.Product.Columns.Single(each => each.Name == column);
+        var sent = Sent(PostedAmounts.Product, Pecan, charge, [hour], (filled, 5));
 
         Assert.Equal(rule, (await Submit(Staff, sent)).Findings.SingleOrDefault()?.Rule);
     }
@@ -172,7 +176,8 @@ public sealed class OtherChargesTests : TestMarket
     private static SentItem AllDay(IntervalPosting posting, QseCode qse, string key, decimal value) =>
         new(new ItemId(posting, qse, key, Day), [.. Day.Hours.Select(hour => posting.Row(hour, _ => value))]);
 
-    private static decimal? Total(Statement statement, string charge) => statement.Totals.Single(total => total.ChargeType == charge).Amount;
+    private static decimal? Total(Statement statement, string charge) =>
+        statement.Totals.Single(total => total.ChargeType == charge).Amount;
 
     private static void AssertReproduces(Statement statement)
     {

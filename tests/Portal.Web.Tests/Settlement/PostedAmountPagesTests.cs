@@ -7,7 +7,7 @@ using Portal.Web.Tests.Support;
 
 namespace Portal.Web.Tests.Settlement;
 
-/// <summary>Caliche has 20 MWh of load an interval at $40, and staff post Pecan a $300 Black Start payment with no charge to match.</summary>
+/// <summary>Caliche takes 20 MWh an interval at $40, and staff post Pecan a $300 Black Start payment with no charge to match.</summary>
 public sealed class PostedAmountPagesTests : PageTest
 {
     public override async ValueTask InitializeAsync()
@@ -30,7 +30,7 @@ public sealed class PostedAmountPagesTests : PageTest
     {
         var id = (await Use<Statements>().OfQse(PecanViewer, Pecan))[0].Id;
 
-        var page = await Open<StatementPage>(PecanSubmitter, $"statements/{id}?charge=BSSAMT", parameters => parameters.Add(each => each.Id, id));
+        var page = await Open<StatementPage>(PecanSubmitter, $"statements/{id}?charge=BSSAMT", with => with.Add(each => each.Id, id));
 
         Assert.Contains("Market staff posted this amount", page.Find(".working").TextContent);
         Assert.Contains("charge=BSSAMT", page.Find(".working a[href^=disputes]").GetAttribute("href"));

@@ -43,9 +43,11 @@ internal sealed class OtherChargesScene(DemoDesk desk, MarketReader markets) : D
             .With([.. SetPoints.Output.Select((column, index) => (column, Cell.Of(mw[index])))]);
     });
 
-    private static SentItem Deployment() => new(
-        DeviationEvents.On(Day),
-        [DeviationEvents.Product.Row(Evening, [.. DeviationEvents.Intervals.Skip(2).Select(column => (column, Cell.Of(DeviationEvents.Ecrs)))])]);
+    private static SentItem Deployment()
+    {
+        var secondHalf = DeviationEvents.Intervals.Skip(2).Select(column => (column, Cell.Of(DeviationEvents.Ecrs)));
+        return new SentItem(DeviationEvents.On(Day), [DeviationEvents.Product.Row(Evening, [.. secondHalf])]);
+    }
 
     private static SentItem Import()
     {

@@ -11,13 +11,16 @@ internal static class Exemptions
     public static readonly Determinant Reserves = Flag("SPDRESERVEFLAG", "1 while ECRS is deployed, or RRS manually", Per.Interval);
     public static readonly Determinant LowFrequency = Flag("SPDLOWFREQFLAG", "1 if frequency fell more than 0.05 Hz", Per.Interval);
     public static readonly Determinant HighFrequency = Flag("SPDHIGHFREQFLAG", "1 if frequency rose more than 0.05 Hz", Per.Interval);
-    public static readonly Determinant Status = Flag("SPDSTATUSFLAG", "1 if the Resource's status or instructions exempt it", ResourceInterval);
+    public static readonly Determinant Status = Flag(
+        "SPDSTATUSFLAG", "1 if the Resource's status or instructions exempt it", ResourceInterval);
     public static readonly Determinant BelowLsl = Flag("SPDLSLFLAG", "1 if the set point was below the telemetered LSL", ResourceInterval);
-    public static readonly Determinant Uncurtailed = Flag("SPDUNCURTAILEDFLAG", "1 if the IRR was not curtailed throughout", ResourceInterval);
+    public static readonly Determinant Uncurtailed = Flag(
+        "SPDUNCURTAILEDFLAG", "1 if the IRR was not curtailed throughout", ResourceInterval);
 
     // Each direction is exempt when it helps frequency, so both are when frequency strayed both ways, as (1)(c) has it.
     public static readonly Determinant Upward = Exempt("SPDUPEXEMPT", "1 if more output, or less consumption, is exempt", LowFrequency);
-    public static readonly Determinant Downward = Exempt("SPDDOWNEXEMPT", "1 if less output, or more consumption, is exempt", HighFrequency);
+    public static readonly Determinant Downward = Exempt(
+        "SPDDOWNEXEMPT", "1 if less output, or more consumption, is exempt", HighFrequency);
 
     private static Determinant Flag(string code, string title, Per per) => Quantity(code, title, "", Section, per).Ours();
 

@@ -2,7 +2,7 @@ using static Portal.Market.Rules.ParameterUnit;
 
 namespace Portal.Market.Settlement.Deviation;
 
-/// <summary>The figures of 6.6.5. Each is a rulebook parameter, and a determinant under the Protocols' name so that a statement carries it.</summary>
+/// <summary>The figures of 6.6.5. Each is a rulebook parameter, and a determinant under the Protocols' name.</summary>
 internal static class Tolerances
 {
     private static readonly List<Parameter> Figures = [];
@@ -12,7 +12,8 @@ internal static class Tolerances
 
     public static readonly Determinant K1 = Of("K1", "generation-over-percent", "over-generation tolerance", 5, Percent, "6.6.5.2");
     public static readonly Determinant Q1 = Of("Q1", "generation-over-mw", "least over-generation tolerance", 5, Mw, "6.6.5.2");
-    public static readonly Determinant Pr1 = Of("PR1", "generation-over-price", "over-generation price floor", 20, DollarsPerMwh, "6.6.5.2");
+    public static readonly Determinant Pr1 = Of(
+        "PR1", "generation-over-price", "over-generation price floor", 20, DollarsPerMwh, "6.6.5.2");
 
     public static readonly Determinant K2 = Of("K2", "generation-under-percent", "under-generation tolerance", 5, Percent, "6.6.5.2.1");
     public static readonly Determinant Q2 = Of("Q2", "generation-under-mw", "least under-generation tolerance", 5, Mw, "6.6.5.2.1");
@@ -24,9 +25,11 @@ internal static class Tolerances
     public static readonly Determinant Prz1 = Of("PRZ1", "clr-over-price", "CLR over-consumption price", -20, DollarsPerMwh, "6.6.5.3");
     public static readonly Determinant Kp1 = Of("KP1", "clr-over-factor", "CLR over-consumption coefficient", 1, Factor, "6.6.5.3");
 
-    public static readonly Determinant Klr2 = SetByTac("KLR2", "clr-under-percent", "CLR under-consumption tolerance", Percent, "6.6.5.3.1");
+    public static readonly Determinant Klr2 = SetByTac(
+        "KLR2", "clr-under-percent", "CLR under-consumption tolerance", Percent, "6.6.5.3.1");
     public static readonly Determinant Qlr2 = SetByTac("QLR2", "clr-under-mw", "least CLR under-consumption tolerance", Mw, "6.6.5.3.1");
-    public static readonly Determinant Prz2 = Of("PRZ2", "clr-under-price", "CLR under-consumption price floor", 20, DollarsPerMwh, "6.6.5.3.1");
+    public static readonly Determinant Prz2 = Of(
+        "PRZ2", "clr-under-price", "CLR under-consumption price floor", 20, DollarsPerMwh, "6.6.5.3.1");
 
     public static readonly Determinant Kirr = Of("KIRR", "irr-over-percent", "IRR over-generation tolerance", 5, Percent, "6.6.5.4");
 
@@ -40,7 +43,8 @@ internal static class Tolerances
     public static readonly Determinant Kp2 = Of("KP2", "esr-under-factor", "ESR under-performance coefficient", 1, Factor, "6.6.5.5.1");
 
     /// <summary>It is in today's table, but only a paragraph that is not in force reads it.</summary>
-    public static readonly Determinant K5 = Determinant.Rate("K5", "Tolerance of a DC-coupled Resource, not in force", "", "6.6.5.5", Per.Day);
+    public static readonly Determinant K5 = Determinant.Rate(
+        "K5", "Tolerance of a DC-coupled Resource, not in force", "", "6.6.5.5", Per.Day);
 
     private static Determinant Of(string code, string id, string title, decimal value, ParameterUnit unit, string section) =>
         Declare(code, Figure(id, title, value, unit, section));

@@ -9,7 +9,8 @@ internal static class AdministrationFee
     private const string Section = "9.16.1";
 
     // The PUCT sets it, outside the Protocols. These are from press reports of ERCOT's budgets.
-    public static readonly Parameter Fee = new("fee.administration", "ERCOT System Administration fee", 0.61m, ParameterUnit.DollarsPerMwh, Section)
+    public static readonly Parameter Fee = new(
+        "fee.administration", "ERCOT System Administration fee", 0.61m, ParameterUnit.DollarsPerMwh, Section)
     {
         Provenance = Provenance.SecondHand,
         Earlier = [(new OperatingDay(2024, 1, 1), 0.555m), (new OperatingDay(2026, 1, 1), 0.63m)],
@@ -18,6 +19,7 @@ internal static class AdministrationFee
 
     public static readonly Determinant Factor = RulebookFigure.Of("LAFF", Fee);
 
-    public static readonly Determinant Amount = Charge("ESACAMT", "ERCOT System Administration fee", Section, Per.Qse | Per.Interval, [QseLoad],
+    public static readonly Determinant Amount = Charge(
+        "ESACAMT", "ERCOT System Administration fee", Section, Per.Qse | Per.Interval, [QseLoad],
         at => at[Factor] * Term.Max(0, at[QseLoad])).AddedIn(Edition.Second);
 }

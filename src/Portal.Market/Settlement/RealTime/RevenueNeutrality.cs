@@ -6,10 +6,11 @@ namespace Portal.Market.Settlement.RealTime;
 /// <summary>What Real-Time energy, congestion and PTP Obligations leave over, returned to load or charged to it (6.6.10).</summary>
 internal static class RevenueNeutrality
 {
-    private const Per QseInterval = Per.Qse | Per.Interval;
+    private const string Section = "6.6.10";
+    private const Per Line = Per.Qse | Per.Interval;
 
     public static readonly Determinant SettlementOnlyOfQse = Total(
-        "RTESOGAMTQSETOT", "The QSE's energy from Settlement Only Generators", QseInterval, PostedCharges.SettlementOnly);
+        "RTESOGAMTQSETOT", "The QSE's energy from Settlement Only Generators", Line, PostedCharges.SettlementOnly);
 
     public static readonly IReadOnlyList<Determinant> ByInterval =
     [
@@ -29,7 +30,7 @@ internal static class RevenueNeutrality
     private static readonly Determinant[] ByHour = [RealTimePtp.MarketAmount, RealTimePtp.MarketLinkedAmount];
 
     // A quarter of an hour's total may hold part of a cent, so the leftovers are shared within the hour.
-    public static readonly Determinant Amount = Allocation("LARTRNAMT", "Real-Time revenue neutrality", "6.6.10", QseInterval, Per.Hour, [], at =>
+    public static readonly Determinant Amount = Allocation("LARTRNAMT", "Real-Time revenue neutrality", Section, Line, Per.Hour, [], at =>
     {
         var ofInterval = ByInterval.Select(total => at[total]);
         var ofHour = ByHour.Concat(WithoutDam.Where(at.Has)).Select(total => Term.Ratio(at[total], Place.IntervalsAnHour));

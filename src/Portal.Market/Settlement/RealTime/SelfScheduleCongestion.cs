@@ -5,7 +5,7 @@ using static Portal.Market.Settlement.RealTime.RealTimeInputs;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>Congestion on Self-Schedules (6.6.4). A schedule's path stands where a Settlement Point would, written <c>SOURCE&gt;SINK</c>.</summary>
+/// <summary>Congestion on Self-Schedules (6.6.4). A path takes a Settlement Point's place, written <c>SOURCE&gt;SINK</c>.</summary>
 internal static class SelfScheduleCongestion
 {
     private const string Section = "6.6.4";
@@ -21,7 +21,8 @@ internal static class SelfScheduleCongestion
         return spread * (at[Scheduled] * Quarter);
     }).AddedIn(Edition.Second);
 
-    public static readonly Determinant QseTotal = Total("RTCCAMTQSETOT", "The QSE's Self-Schedule congestion", Per.Qse | Per.Interval, Amount);
+    public static readonly Determinant QseTotal = Total(
+        "RTCCAMTQSETOT", "The QSE's Self-Schedule congestion", Per.Qse | Per.Interval, Amount);
     public static readonly Determinant MarketTotal = Total("RTCCAMTTOT", "All Self-Schedule congestion", Per.Interval, QseTotal);
 
     /// <summary>Energy imbalance needs the same prices, and its source says which are lacking.</summary>
