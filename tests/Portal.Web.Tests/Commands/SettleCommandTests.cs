@@ -82,7 +82,9 @@ public sealed class SettleCommandTests : IDisposable
     {
         var (exitCode, output, error) = await Settle(OneLoad, "--qse", "qalder", "--profile", "adopted");
 
-        Assert.Equal((1, $"{Header}\n"), (exitCode, output));
+        // The fee, 25 MWh at $0.61, is the only amount that needs no market total.
+        var fees = Enumerable.Range(1, 4).Select(interval => $"12/10/2026,12,{interval},ESACAMT,QALDER,,,,15.25\n");
+        Assert.Equal((1, $"{Header}\n{string.Concat(fees)}"), (exitCode, output));
         Assert.Contains("1 amount of LAFFSSAMT could not be calculated.\n  HRTAMLTOT (The market's metered load in the hour) is missing in hour ending 12.", error);
         Assert.Contains("never worked from QALDER's rows alone", error);
     }
@@ -93,7 +95,9 @@ public sealed class SettleCommandTests : IDisposable
         var (_, output, error) = await Settle([.. OneLoad, "12/10/2026,12,,HLRS,QALDER,,,,0.002"], "--qse", "QALDER");
 
         Assert.Contains(",LAFFSSAMT,QALDER,,,,36.00\n", output);
-        Assert.Contains("QALDER's RTM statement nets to $36.00 charged to the QSE", error);
+
+        // With the fee on 100 MWh at $0.61.
+        Assert.Contains("QALDER's RTM statement nets to $97.00 charged to the QSE", error);
     }
 
     [Fact]
