@@ -7,7 +7,7 @@ namespace Portal.Application.Files;
 
 /// <summary>Files of submissions, postings or the registry. One that cannot be read at all is a <see cref="RefusedException"/>.</summary>
 [UseCase]
-public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registrar, PartialItems partialItems)
+public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registrar)
 {
     /// <summary>The largest file that is read, in bytes.</summary>
     public const int LargestFile = FileLimits.Bytes;
@@ -81,7 +81,7 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
 
     private async Task<Submission> ToSubmission(Actor actor, FileContents contents, Channel channel)
     {
-        var submission = new Submission(channel, await partialItems.Complete(actor, contents.Items, contents.PartialItems)) { Findings = contents.Findings };
+        var submission = new Submission(channel, contents.Items) { Findings = contents.Findings };
 
         // Only ERCOT's disclosures mix the two, and nobody is meant to send all of one.
         if (submission.Items.Any(item => item.Id.Product.IsPosting) && submission.Items.Any(item => !item.Id.Product.IsPosting))

@@ -18,7 +18,7 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
         await NonceRecord.Spend(change, envelope.Request, wall.Now);
         var cancelling = operation.Verb == SoapOperation.Cancel;
         var book = (await markets.State(change.Db, change.Now)).Book;
-        var (bids, submission) = Read(() => cancelling ? Cancellations(envelope.Request, book) : Bids(envelope.Request, book));
+        var (bids, submission) = Read(() => cancelling ? Cancellations(envelope.Request, book) : Bids(envelope.Request));
         var outcome = await desk.Submit(change, submission with { FileName = FileName, Original = envelope.Content });
 
         var verdicts = outcome.Verdicts.ToDictionary(verdict => verdict.Id);
@@ -47,14 +47,13 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
         }
     }
 
-    private static (IReadOnlyList<SentBid>, IReadOnlyList<SentItem>) Bids(RequestMessage request, Book book)
+    private static (IReadOnlyList<SentBid>, IReadOnlyList<SentItem>) Bids(RequestMessage request)
     {
         var sent = request.BidSet(FileName);
         Actor.Must(sent.Items.All(item => item.Id.Qse == request.Source), "The Payload names another QSE than the Source.");
         RefusedException.Unless(sent.Bids.Count > 0, "The BidSet holds no bid.");
         RefusedException.Unless(sent.Bids.All(bid => $"{bid.Mrid}".Length <= LongestMrid), $"A bid's keys make an mRID of more than {LongestMrid} characters. Shorten them.");
-        var partial = sent.PartialItems.ToDictionary(part => part.Rows);
-        return (sent.Bids, [.. sent.Items.Select(item => partial.GetValueOrDefault(item.Rows)?.Over(item, book[item.Id]) ?? item)]);
+        return (sent.Bids, sent.Items);
     }
 
     private static (IReadOnlyList<SentBid>, IReadOnlyList<SentItem>) Cancellations(RequestMessage request, Book book)

@@ -31,7 +31,7 @@ internal sealed record HourlyLayout(string Title, params IReadOnlyList<Part> Par
     {
         var needed = new[] { Heading.Date, Heading.HourEnding, Selector }.OfType<Heading>()
             .Concat(Parts.SelectMany(part => part.Product.Key.Where(key => key != part.Implied?.Key)).Select(Heading.Of))
-            .Concat(Parts.Where(part => !part.IsFragment).SelectMany(part => part.Fields).Where(field => field.Column.IsRequired).Select(field => field.Heading));
+            .Concat(Parts.Where(part => !part.IsFragment).SelectMany(part => part.Needed).Select(field => field.Heading));
         List<string> missing = [.. needed.Where(heading => !header.Has(heading)).Select(heading => heading.Name).Distinct()];
         return missing.Count > 0 || Fields.Any(field => header.Has(field.Heading)) ? missing : [$"a value such as {Fields.First().Heading.Name}"];
     }
@@ -53,6 +53,10 @@ internal sealed record Part(Product Product, IReadOnlyList<Field> Fields)
 
     /// <summary>A part of the key that the layout has under another heading, and in looser words.</summary>
     public (KeyColumn Key, Heading Heading, Func<string, string> ToCode)? Renamed { get; init; }
+
+    /// <summary>What a file must have. It may hold only some of an hour's intervals.</summary>
+    public IEnumerable<Field> Needed =>
+        Fields.Where(each => each.Column.IsRequired && (each.When is not null || !Product.IntervalColumns.Contains(each.Column)));
 
     public static Part Of(Product product, params IReadOnlyList<Column> only) =>
         new(product, [.. (only.Count > 0 ? only : product.Columns).Select(column => new Field(column, Heading.Of(column)))]);

@@ -21,7 +21,7 @@ internal sealed record RowSource(string File, Header Header, Part Part, int Line
 }
 
 /// <summary>Gathers an item's rows into hours, and remembers where each came from.</summary>
-internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
+internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget, Func<RowSource, SpokenColumns> spokenBy)
 {
     private const int MostRows = 1_000;
 
@@ -39,16 +39,23 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
         if (hour is not null && (source.Part.IsRepeated || (source.Choice is not null && !hour.Sources.Exists(earlier => earlier.Choice == source.Choice))))
             Join(hour, row, source);
         else if (hour is null || hours.Count < MostRows)
-            Keep(new Gathered { Row = row, Sources = [source] }, isFirst: hour is null);
+            Keep(new Gathered { Row = row, Sources = [source], Spoken = spokenBy(source) }, isFirst: hour is null);
         else
             Findings.AddError(FileRules.Conflict, rule => Repeated(rule, row.Hour) with { File = source.File, Line = source.Line });
     }
 
-    public SentItem Build() => new(id, [.. hours.Select(hour => hour.Row)]) { ReadFindings = Findings.ToList(), Locate = Locate };
+    public SentItem Build() => new(id, [.. hours.Select(AsSent)]) { ReadFindings = Findings.ToList(), Locate = Locate };
 
     private static Finding Repeated(Rule rule, Hour hour) =>
         rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows of this key and day.", "Keep one row for the hour.")
             .At(hour);
+
+    /// <summary>A blank row withdraws its whole hour, unless it is the row of one interval or one service.</summary>
+    private HourRow AsSent(Gathered hour)
+    {
+        var isPiece = (hour.Sources[0].Choice is not null && !hour.Spoken.HasCurve) || !id.Product.IntervalColumns.All(hour.Spoken.Contains);
+        return hour.Row.IsBlank && !isPiece ? hour.Row : hour.Row.SpeakingFor(hour.Spoken);
+    }
 
     private void Keep(Gathered hour, bool isFirst)
     {
@@ -60,6 +67,7 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
 
     private void Join(Gathered hour, HourRow row, RowSource source)
     {
+        hour.Spoken = hour.Spoken.Union(spokenBy(source));
         var adds = source.Choice is not null;
         foreach (var column in id.Product.Columns.Where(column => !row[column].IsEmpty && row[column] != hour.Row[column]))
         {
@@ -96,6 +104,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget)
     private sealed class Gathered
     {
         public required HourRow Row { get; set; }
+
+        public required SpokenColumns Spoken { get; set; }
 
         public required List<RowSource> Sources { get; init; }
     }

@@ -41,11 +41,11 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
 
         var rows = sent.Cancels
             ? standing.Rows.Select(row => product.Row(row.Hour)).Where(row => product.IsOpen(rules, row.Hour, market.Now))
-            : product.Completed(sent, standing, market);
+            : product.Completed(Overlay.Of(sent, standing, rules, market.Now, findings), standing, market);
         var changes = Changes(rows, standing, rules, market.Now, findings);
         List<HourRow> hours = [.. changes.Where(row => !row.IsBlank)];
         foreach (var row in hours)
-            CellRules.Check(product, row, findings);
+            CellRules.Check(product, row, standing[row.Hour], findings);
 
         var withdrawn = changes.Where(row => row.IsBlank).Select(row => row.Hour).ToList();
         if (withdrawn.Count > 0 && !product.CanBeCancelled)

@@ -13,15 +13,19 @@ internal static class CellRules
     private static readonly Rule IsTime = new("cell.time", Rule.PortalsOwn, "A time has a date, and is Central unless it has an offset.");
     private static readonly Rule IsBrief = new("cell.words", Rule.PortalsOwn, "A reason in words is one line of at most 128 characters.");
 
-    public static void Check(Product product, HourRow row, List<Finding> findings)
+    public static void Check(Product product, HourRow row, HourRow? active, List<Finding> findings)
     {
         for (var index = 0; index < product.Columns.Count; index++)
         {
             var column = product.Columns[index];
-            if (Fault(column, row[column]) is { } fault)
+            if (Fault(column, row[column]) is { } fault && !IsStillToCome(product, column, row, active))
                 findings.Add(fault.At(row, column));
         }
     }
+
+    /// <summary>An hour may come an interval at a time, and can be sent again while it lacks some.</summary>
+    private static bool IsStillToCome(Product product, Column column, HourRow row, HourRow? active) =>
+        row[column].IsEmpty && product.IntervalColumns.Contains(column) && (!row.SpeaksFor(column) || active?[column].IsEmpty == true);
 
     private static Finding? Fault(Column column, Cell cell)
     {

@@ -10,6 +10,9 @@ public sealed class HourRow
 
     public Hour Hour { get; }
 
+    /// <summary>Null for an hour that is whole. Otherwise it is laid over the active hour when it arrives.</summary>
+    public SpokenColumns? SpokenFor { get; private init; }
+
     public bool IsBlank => Array.TrueForAll(cells, cell => cell.IsEmpty);
 
     public Cell this[Column column] => cells[column.Index];
@@ -29,7 +32,25 @@ public sealed class HourRow
         return new HourRow(Hour, changed);
     }
 
+    /// <summary>The same values, as sent in a format that carries only these columns.</summary>
+    public HourRow SpeakingFor(SpokenColumns? columns) => new(Hour, cells) { SpokenFor = columns };
+
+    public bool SpeaksFor(Column column) => SpokenFor?.Contains(column) != false;
+
     public HourRow MovedTo(Hour hour) => new(hour, cells);
 
     public bool HasSameValuesAs(HourRow other) => cells.AsSpan().SequenceEqual(other.cells);
+
+    /// <summary>With the other's values in the columns that this one leaves unsaid.</summary>
+    internal HourRow Over(HourRow beneath)
+    {
+        Cell[] laid = [.. cells];
+        for (var index = 0; index < laid.Length; index++)
+        {
+            if (laid[index].IsEmpty && SpokenFor?.Contains(index) == false)
+                laid[index] = beneath.cells[index];
+        }
+
+        return new HourRow(Hour, laid) { SpokenFor = SpokenFor };
+    }
 }

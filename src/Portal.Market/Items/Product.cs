@@ -62,6 +62,9 @@ public abstract class Product
     /// <summary>Its price curve, if it has one.</summary>
     public CurveColumns? Points { get; }
 
+    /// <summary>The columns of an hour's intervals, in order, where it has several.</summary>
+    public virtual IReadOnlyList<Column> IntervalColumns => [];
+
     /// <summary>Values of other items that its sender needs in view, such as the obligation beside a self-arranged quantity.</summary>
     public virtual IReadOnlyList<ReferenceColumn> References => [];
 
@@ -100,6 +103,9 @@ public abstract class Product
         new HourRow(hour, new Cell[Columns.Count]).With(values);
 
     public override string ToString() => Code;
+
+    /// <summary>What gives an hour the values that its sender's format does not carry: the active hour, unless the product says otherwise.</summary>
+    internal virtual HourRow? Beneath(HourRow sent, HourRow? active) => active;
 
     /// <summary>The hours sent, with any values that they leave blank and that can no longer change.</summary>
     internal virtual IEnumerable<HourRow> Completed(SentItem sent, Item active, MarketState market) => sent.Rows;

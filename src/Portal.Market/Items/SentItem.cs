@@ -3,7 +3,7 @@ namespace Portal.Market.Items;
 /// <summary>Where in a file something was read.</summary>
 public readonly record struct SourcePlace(string? File, int? Line, string? Field = null);
 
-/// <summary>Hours sent for one item, by any route.</summary>
+/// <summary>Hours sent for one item, by any route. Each says which columns it speaks for: see <see cref="HourRow.SpokenFor"/>.</summary>
 public sealed record SentItem(ItemId Id, IReadOnlyList<HourRow> Rows)
 {
     /// <summary>The standing version that the sender edited, 0 for none. When given, a newer one rejects the item.</summary>

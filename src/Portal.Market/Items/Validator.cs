@@ -56,6 +56,7 @@ public static class Validator
         book.Reader = arrival.Sent.Id;
         var own = arrival.HasRules
             ? Rules(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
+                .Select(finding => Overlay.Explained(finding, arrival.Proposed))
             : [];
         var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day), quota);
         return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, findings);

@@ -62,6 +62,12 @@ public sealed class EnergyOffer : Product
         return column.Measure == Measure.Percent ? GenericCosts.FollowFuel(resource) : resource.Kind == ResourceKind.Generation;
     }
 
+    /// <summary>A reason explains one change of the curve, and not the next.</summary>
+    internal override HourRow? Beneath(HourRow sent, HourRow? active) =>
+        active is not null && sent.SpokenFor is { HasCurve: true } && !Curve.Read(sent).SequenceEqual(Curve.Read(active))
+            ? active.With((ReasonCode, Cell.Empty), (ReasonText, Cell.Empty))
+            : active;
+
     internal override IEnumerable<HourRow> Completed(SentItem sent, Item active, MarketState market)
     {
         if (market.Registry.On(sent.Id.Day).Find(sent.Id.Qse, sent.Id.Key[0]) is not { Kind: ResourceKind.Generation })

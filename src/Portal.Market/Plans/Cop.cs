@@ -65,6 +65,12 @@ public sealed class Cop : Product
     public override IReadOnlyList<string> Suggests(Column column, Resource? resource, DayRules rules) =>
         column == Status ? [.. ResourceStatus.For(resource, rules).Select(status => status.Code)] : base.Suggests(column, resource, rules);
 
+    /// <summary>An outage is never rejected for DRRS that its sender had no way to take back.</summary>
+    internal override HourRow? Beneath(HourRow sent, HourRow? active) =>
+        ResourceStatus.Find(sent.Text(Status)) is { IsOut: true } && active?.Number(Services[Qualification.Drrs]) > 0
+            ? active?.With((Services[Qualification.Drrs], Cell.Empty))
+            : active;
+
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {
         var findings = LargestQuantity.Check(check);

@@ -28,6 +28,8 @@ public sealed class OutputSchedule : Product
 
     public override int Rank => 2;
 
+    public override IReadOnlyList<Column> IntervalColumns => Intervals;
+
     internal override Citation DeadlineCitation => "6.4.2.1(1)";
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);

@@ -34,12 +34,16 @@ public sealed class SelfSchedule : Product
     // After the Output Schedule, with which it shares a rank.
     public override int Rank => 2;
 
+    public override IReadOnlyList<Column> IntervalColumns => Intervals;
+
     internal override Citation DeadlineCitation => "4.4.3(2)";
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.AdjustmentEnds(hour);
 
     /// <summary>The same MW through the whole hour.</summary>
     public HourRow Flat(Hour hour, decimal mw) => Row(hour, [.. Intervals.Select(column => (column, Cell.Of(mw)))]);
+
+    internal override HourRow? Beneath(HourRow sent, HourRow? active) => active ?? Flat(sent.Hour, 0);
 
     internal override IEnumerable<Finding> Check(ItemCheck check)
     {

@@ -13,6 +13,11 @@ public abstract class IntervalPosting : Product
     /// <summary>The hour's four intervals, in order.</summary>
     public IReadOnlyList<Column> Intervals { get; }
 
+    public override IReadOnlyList<Column> IntervalColumns => Intervals;
+
+    /// <summary>Whether the hour has all four intervals.</summary>
+    public bool IsWhole(HourRow? row) => row is not null && Intervals.All(column => !row[column].IsEmpty);
+
     /// <summary>An hour with a value for each interval, numbered from 1.</summary>
     public HourRow Row(Hour hour, Func<int, decimal?> value) => Row(hour, [.. Intervals.Select((column, index) => (column, Cell.Of(value(index + 1))))]);
 

@@ -21,6 +21,8 @@ public sealed class EnergyTrade : TradeProduct
 
     public override int Rank => 3;
 
+    public override IReadOnlyList<Column> IntervalColumns => Intervals;
+
     internal override Citation DeadlineCitation => "4.4.2(3)";
 
     public override Instant? Closes(DayRules rules, Hour hour) => rules.Deadlines.EnergyTradesClose;

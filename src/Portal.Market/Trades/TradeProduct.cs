@@ -40,6 +40,10 @@ public abstract class TradeProduct : Product
 
     internal bool HasTerms(HourRow row) => Terms.Any(column => row.Number(column) > 0);
 
+    /// <summary>An hour that was ended is reported afresh, and an interval never reported is 0 MW.</summary>
+    internal override HourRow? Beneath(HourRow sent, HourRow? active) =>
+        active is not null && active[Ended].IsEmpty ? active : Flat(sent.Hour, 0);
+
     internal override IEnumerable<Finding> Check(ItemCheck check) => TradeRules.Check(this, check).Concat(LargestQuantity.Check(check));
 }
 

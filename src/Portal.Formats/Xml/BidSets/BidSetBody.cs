@@ -39,8 +39,7 @@ internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
         at.ForEachChild(() => Take(at.ReadNode()));
         if (times is null || bids.Count == 0)
             throw at.Refusal("The BidSet holds no bids. Give it a tradingDate, then at least one.", line);
-        List<SentItem> built = [.. items.Values.Select(item => item.Build())];
-        return new BidSetContents(times.Day, bids, built, [.. items.Values.Zip(built, (item, sent) => item.Partial(sent)).OfType<PartialItem>()]);
+        return new BidSetContents(times.Day, bids, [.. items.Values.Select(item => item.Build())]);
     }
 
     private void Take(Node node)

@@ -4,8 +4,7 @@ namespace Portal.Formats.Xml.BidSets;
 /// <param name="Day">Its trading date.</param>
 /// <param name="Bids">One for each element, in document order. Several may make up one item, as self-arranged services do.</param>
 /// <param name="Items">What to submit, in the order of their first elements.</param>
-/// <param name="PartialItems">Those of the items that speak for only some of their columns.</param>
-public sealed record BidSetContents(OperatingDay Day, IReadOnlyList<SentBid> Bids, IReadOnlyList<SentItem> Items, IReadOnlyList<PartialItem> PartialItems);
+public sealed record BidSetContents(OperatingDay Day, IReadOnlyList<SentBid> Bids, IReadOnlyList<SentItem> Items);
 
 /// <summary>One element of a BidSet, which a reply answers by itself. Its verdict is that of the item <c>Mrid.Id</c>.</summary>
 public sealed record SentBid(Mrid Mrid, string? ExternalId);

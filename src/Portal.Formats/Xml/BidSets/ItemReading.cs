@@ -12,9 +12,9 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
 
     private readonly (int Line, string Name) start = (bid.Line, bid.Name);
     private readonly Cell[]?[] hours = new Cell[times.Hours.Count][];
+    private readonly SpokenColumns?[] spoken = new SpokenColumns?[times.Hours.Count];
     private readonly List<Source> sources = [];
     private readonly FindingLog findings = new(budget.Findings, XmlLimits.FindingsPerItem);
-    private List<(Hour Hour, Column Column)>? spokenFor;
     private bool hasOddOffset;
 
     public OperatingDay Day => id.Day;
@@ -98,22 +98,32 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     /// <summary>Gives a column a value in each hour that has had any since <see cref="ValuesRead"/> was <paramref name="earlier"/>.</summary>
     public void PutBeside(int earlier, Column column, Cell value, Node at)
     {
-        var given = sources.Skip(earlier).SelectMany(source => Enumerable.Range(source.Period.First, source.Period.End - source.Period.First));
-        foreach (var hour in given.Distinct().ToList().Where(hour => hours[hour]?[IndexOf(column)] != value))
+        foreach (var hour in HoursSince(earlier).Where(hour => hours[hour]?[IndexOf(column)] != value))
         {
             Period = new Stretch(hour, hour + 1, PerHour: 1, at.Line);
             Put(IndexOf(column), value, at);
         }
     }
 
-    /// <summary>Notes that a bid which is only part of the item speaks for these columns in the period, blank or not.</summary>
-    public void SpeakFor(IEnumerable<Column> columns) =>
-        (spokenFor ??= []).AddRange(from hour in Enumerable.Range(Period.First, Period.End - Period.First) from column in columns select (times.Hours[hour], column));
+    /// <summary>Notes that the hours which have had values since <paramref name="earlier"/> speak for these columns, blank or not.</summary>
+    public void SpeakFor(int earlier, SpokenColumns columns)
+    {
+        foreach (var hour in HoursSince(earlier))
+            spoken[hour] = spoken[hour]?.Union(columns) ?? columns;
+    }
 
-    public PartialItem? Partial(SentItem built) => spokenFor is null ? null : new PartialItem(built.Rows, spokenFor.Distinct().ToLookup(each => each.Hour, each => each.Column));
+    public SentItem Build()
+    {
+        var rows = hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells).SpeakingFor(spoken[hour]));
+        return new SentItem(id, [.. rows.OfType<HourRow>()]) { ReadFindings = findings.ToList(), Locate = Locate };
+    }
 
-    public SentItem Build() =>
-        new(id, hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells)).OfType<HourRow>().ToList()) { ReadFindings = findings.ToList(), Locate = Locate };
+    private List<int> HoursSince(int earlier) =>
+    [
+        .. sources.Skip(earlier).Select(source => source.Period).Distinct()
+            .SelectMany(period => Enumerable.Range(period.First, period.End - period.First).Select(interval => interval / period.PerHour))
+            .Distinct(),
+    ];
 
     private Finding Placed(Finding finding, Node at) => finding with
     {

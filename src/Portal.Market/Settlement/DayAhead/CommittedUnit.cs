@@ -103,7 +103,7 @@ internal sealed class CommittedUnit
         var day = OperatingDay.Of(start);
         List<HourRow> rows = [.. members.Select(member => Row(Telemetry.Product, member, day, day.HourAt(start))).OfType<HourRow>()];
         var isComplete = book[RealTimeCompleteness.On(day)][day.HourAt(start)]?.IsSet(RealTimeCompleteness.Flags[Telemetry.Product]) == true;
-        return rows.Count == 0 && !isComplete ? null : Math.Min(rows.Sum(Telemetry.MinutesOnline), MinutesAnHour);
+        return !rows.Exists(Telemetry.Product.IsWhole) && !isComplete ? null : Math.Min(rows.Sum(Telemetry.MinutesOnline), MinutesAnHour);
     }
 
     private List<IReadOnlyList<CommittedHour>> PeriodsOf(OperatingDay day, Func<Resource, OperatingDay, Hour, bool> isCommitted) =>

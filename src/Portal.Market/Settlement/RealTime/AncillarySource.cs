@@ -97,7 +97,8 @@ internal sealed class AncillarySource : DeterminantSource
         {
             var hours = HoursDealtIn(Service.Drrs).ToHashSet();
             var values = telemetry.Rows.Select(each => (each.Id, each.Row.Hour, Mw: each.Row.Number(Telemetry.Drrs))).Where(each => each.Mw is not null)
-                .Concat(telemetry.Unknown.Select(each => (each.Id, each.Hour, Mw: (decimal?)null)));
+                .Concat(telemetry.Unknown.Select(each => (each.Id, each.Hour, Mw: (decimal?)null)))
+                .DistinctBy(each => (each.Id, each.Hour));
             return
                 from each in values
                 where hours.Contains(each.Hour) && market.Registry.ResourceOf(each.Id)?.IsQualifiedFor(Qualification.Drrs) == true

@@ -48,9 +48,9 @@ internal sealed class IntervalData
     public IEnumerable<(ItemKey Key, Place Place, decimal? Value)> ValuesOf(Func<ItemId, bool> wanted) =>
         from each in items
         where wanted(each.Item.Id)
-        from hour in each.Item.Rows.Select(row => row.Hour).Concat(each.Unknown)
+        from hour in each.Item.Rows.Select(row => row.Hour).Union(each.Unknown)
         from value in ByInterval(posting.Intervals, each.Item[hour], new Place(hour, Qse: each.Item.Id.Qse))
-        where value.Value != 0
+        where value.Value is { } posted ? posted != 0 : each.Unknown.Contains(hour)
         select (each.Item.Id.Key, value.Place, value.Value);
 
     private static string When(List<Hour> hours, OperatingDay day) =>

@@ -79,6 +79,11 @@ internal abstract class BidMapping(Product product, string element, string code,
                 section.Read(node, bid, item);
         }
 
+        var spoken = sections.SelectMany(section => section.SpokenFor(bid));
+        if (Expires is not null && bid.Find("expirationTime") is not null)
+            spoken = spoken.Append(Expires);
+        item.SpeakFor(earlier, SpokenColumns.Of(product, spoken));
+
         // One that lasts out the day is the same as none, which is how none is written.
         if (Expires is { } column && item.Single(bid, "expirationTime") is { } expiry
             && item.Time(expiry) is { } time && time < item.DayLength - Duration.FromMinutes(1))

@@ -25,10 +25,9 @@ internal sealed class Schedule(string name, params Part[] parts) : Section(name)
     /// <summary>The values of rrs_values, which follow the points and are matched to them by position.</summary>
     public Part[] RrsValues { get; init; } = [];
 
-    /// <summary>Its bid is only a part of its item.</summary>
-    public bool IsPartial { get; init; }
-
     public override IEnumerable<Column> Columns => parts.Concat(RrsValues).SelectMany(part => part.Columns).Union(Intervals);
+
+    public override IEnumerable<Column> SpokenFor(Node bid) => Intervals.Count > 0 ? [] : Columns;
 
     public override void Read(Node node, Node bid, ItemReading item)
     {
@@ -40,8 +39,6 @@ internal sealed class Schedule(string name, params Part[] parts) : Section(name)
             if (time is null)
                 item.ReportMissing("time", point);
             item.Begin(point, time, item.Single(point, "ending") ?? point.NextNamesake()?.Find("time") ?? end, Math.Max(Intervals.Count, 1));
-            if (IsPartial)
-                item.SpeakFor(Columns);
             Part.ReadAll(point, pointParts, item, "time", "ending");
             if (beside is not null)
                 Part.ReadAll(beside, RrsValues, item);

@@ -10,6 +10,9 @@ internal abstract class Section(string name)
 
     public abstract IEnumerable<Column> Columns { get; }
 
+    /// <summary>The columns that the bid makes blank by giving them no value. An interval that it does not cover is never among them.</summary>
+    public abstract IEnumerable<Column> SpokenFor(Node bid);
+
     public abstract void Read(Node node, Node bid, ItemReading item);
 
     public abstract IEnumerable<XElement> Write(IReadOnlyList<HourRow> rows, BidWriting bid);
@@ -40,6 +43,10 @@ internal sealed class Periods(string name, params Part[] parts) : Section(name)
 {
     public override IEnumerable<Column> Columns => parts.SelectMany(part => part.Columns);
 
+    /// <summary>ERCOT's XML has no place for an element of ours, so only a bid that uses one speaks for it.</summary>
+    public override IEnumerable<Column> SpokenFor(Node bid) =>
+        parts.Where(part => Names.IsOwn(Name) || !Names.IsOwn(part.Name) || IsUsed(part, bid)).SelectMany(part => part.Columns);
+
     public override void Read(Node node, Node bid, ItemReading item)
     {
         var (from, to) = (item.Single(node, "startTime"), item.Single(node, "endTime"));
@@ -57,5 +64,13 @@ internal sealed class Periods(string name, params Part[] parts) : Section(name)
                 bid.Report(XmlRules.Unwritable.Error($"An hour has no MW and price, and ERCOT requires {lacking.Name}.", "Give them, or clear the hour.").At(bid.Day.HourAt(run.Start)));
             yield return Names.Element(Name, Names.Time("startTime", run.Start), Names.Time("endTime", run.End), run.Values);
         }
+    }
+
+    private bool IsUsed(Part part, Node bid)
+    {
+        var period = bid.Find(Name);
+        while (period is not null && period.Find(part.Name) is null)
+            period = period.NextNamesake();
+        return period is not null;
     }
 }

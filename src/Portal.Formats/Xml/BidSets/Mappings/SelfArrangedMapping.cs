@@ -26,5 +26,5 @@ internal sealed class SelfArrangedMapping() : BidMapping(Market.SelfArrangement.
 
     public override IReadOnlyList<Section> Sections(string[] keys) => services.GetValueOrDefault(keys[0]) ?? [];
 
-    private static Section[] Capacity(Part[] point, params Part[] rrsValues) => [new Schedule("CapacitySchedule", point) { RrsValues = rrsValues, IsPartial = true }];
+    private static Section[] Capacity(Part[] point, params Part[] rrsValues) => [new Schedule("CapacitySchedule", point) { RrsValues = rrsValues }];
 }
