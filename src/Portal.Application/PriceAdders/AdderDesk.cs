@@ -15,7 +15,7 @@ public sealed record AdderOutcome(long? Number, IReadOnlyList<Finding> Findings)
 
 /// <summary>Where staff calculate an interval's adders and publish them.</summary>
 [UseCase]
-public sealed class AdderDesk(Store store, MarketReader markets)
+public sealed class AdderDesk(Store store, MarketReader markets, SettledAdders settled)
 {
     /// <summary>An interval worth starting from.</summary>
     public Task<RealTimeInterval> Suggest(Actor actor)
@@ -74,6 +74,8 @@ public sealed class AdderDesk(Store store, MarketReader markets)
             earlier?.IsReplaced = true;
             run.PublishedAt = change.Now;
             change.Audit("price-adder.publish", QseCode.None, $"Run {number} for {run.Label}{(earlier is null ? "" : $", in place of run {earlier.Id}")}");
+            if (earlier is not null)
+                await settled.Pass(change, earlier, run);
             change.Signal(AdderRecord.Topic);
         });
     }

@@ -2,7 +2,7 @@ using Portal.Market.PriceAdders;
 
 namespace Portal.Application.PriceAdders;
 
-/// <summary>One calculation of an interval's adders. Only its publication is ever added to it.</summary>
+/// <summary>One calculation of an interval's adders. Only its publication, and whether it enters the prices, ever change.</summary>
 internal sealed class AdderRecord
 {
     public const string Topic = "price-adders";
@@ -33,12 +33,16 @@ internal sealed class AdderRecord
     public required string Input { get; init; }
 
     /// <summary>The <see cref="AdderResult"/>, as JSON.</summary>
-    public required string Result { get; init; }
+    public required string Result { get; set; }
 
     public static IQueryable<AdderRecord> SeenBy(Actor actor, PortalDbContext db) => db.Set<AdderRecord>().Where(run => actor.IsStaff || run.PublishedAt != null);
 
     public static async Task<AdderRecord> Find(Actor actor, PortalDbContext db, long number) =>
         await SeenBy(actor, db).FirstOrDefaultAsync(run => run.Id == number) ?? throw new NotFoundException("price adder run");
+
+    public AdderChoice? ReadChoice() => StoredJson.Read<AdderResult>(Result).Choice;
+
+    public void Choose(AdderChoice? choice) => Result = StoredJson.Write(StoredJson.Read<AdderResult>(Result) with { Choice = choice });
 
     private sealed class Table : IEntityTypeConfiguration<AdderRecord>
     {

@@ -41,6 +41,9 @@ public sealed record ChargeTotal(QseCode Qse, string ChargeType, decimal Calcula
     /// <summary>The difference from the version before.</summary>
     public decimal Billed { get; init; }
 
+    /// <summary>What stood in for a finer input in any of its lines, and the like, in sentences.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The day's total; null unless every line was calculated.</summary>
     public decimal? Amount => NotCalculated == 0 ? Calculated : null;
 
@@ -100,6 +103,8 @@ public sealed class Statement
     private IEnumerable<Given> Amounts => Lines.Select(line => new Given(line.Charge, line.Place, line.Amount));
 
     public Explanation Explain(StatementLine line) => calculation.Value.Explain(line.Charge, line.Place);
+
+    public IReadOnlyList<string> NotesOf(StatementLine line) => calculation.Value.CaveatsOf(line.Charge, line.Place).Describe();
 
     /// <summary>The cent, if any, that an allocation's line got so that the allocation adds up.</summary>
     public decimal LeftoverOf(StatementLine line) => Determinants.FirstOrDefault(given => given.Determinant == line.Charge.Leftover && given.Place == line.Place).Value ?? 0;

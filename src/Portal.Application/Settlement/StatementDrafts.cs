@@ -78,6 +78,7 @@ internal sealed class StatementDrafts(DayRules rules, StatementKind kind, bool i
                select new ChargeTotal(settled.Qse, charge.Code, calculated, lines.Count(), lines.Count(line => line.Value is null), causes)
                {
                    Held = kept,
+                   Notes = Caveats.Of(lines),
                    Billed = calculated + kept - billedBefore.GetValueOrDefault(charge),
                },
         ];

@@ -1,5 +1,4 @@
 using Portal.Formats.Reading;
-using Portal.Market.Files;
 using Portal.Market.Postings;
 
 namespace Portal.Formats.Layouts;
@@ -9,11 +8,17 @@ internal static class RealTimeLayouts
 {
     public static readonly IReadOnlyList<Layout> All =
     [
-        new PriceLayout(ByInterval("ERCOT's Real-Time energy prices", RealTimePrices.Product, "Settlement Point Price")),
+        new PriceLayout("ERCOT's Real-Time energy prices"),
         ByInterval("ERCOT's Real-Time AS prices", RealTimeClearingPrices.Product, "MCPC"),
         ByInterval("Metered load by interval", MeteredLoad.Product, new("Metered Load", "RTAML")),
         ByInterval("Metered generation by interval", MeteredGeneration.Product, new("Metered Generation", "RTMG")),
         ByInterval("Real-Time AS awards by interval", RealTimeAwards.Product, "Award"),
+        ByInterval("Energy-weighted zone prices by interval", FinerPrices.OfZones, new("Weighted Price", "RTSPPEW")),
+        ByInterval("Meter prices by interval", FinerPrices.OfMeters, "Meter Price"),
+        ByInterval("Real-Time AS prices by Resource and interval", FinerPrices.OfResources, "Resource MCPC"),
+        ByInterval("Site meters by interval", SiteMeters.Product, new("Site Energy", "MEB")),
+        ByInterval("Resource meters by interval", ResourceMeters.Product, "Resource Energy"),
+        ByInterval("Zone meters by interval", ZoneMeters.Product, "Zone Energy"),
     ];
 
     private static HourlyLayout ByInterval(string title, IntervalPosting posting, Heading value) =>
@@ -23,16 +28,22 @@ internal static class RealTimeLayouts
             Signature = [Heading.Interval, value],
         };
 
-    /// <summary>A Load Zone comes twice under one name: with its price, and with an energy-weighted one that the portal does not settle on.</summary>
+    /// <summary>A Load Zone comes twice under one name: with its price, and with an energy-weighted one, which is another posting.</summary>
     private sealed record PriceLayout : Layout
     {
         private static readonly Heading PointType = new("Settlement Point Type");
         private static readonly string[] EnergyWeighted = ["LZEW", "LZDCEW"];
 
         private readonly HourlyLayout prices;
+        private readonly HourlyLayout weighted;
 
-        public PriceLayout(HourlyLayout prices)
-            : base(prices.Title) => (this.prices, Signature) = (prices, prices.Signature);
+        public PriceLayout(string title)
+            : base(title)
+        {
+            var price = new Heading("Settlement Point Price");
+            (prices, weighted) = (ByInterval(title, RealTimePrices.Product, price), ByInterval(title, FinerPrices.OfZones, price));
+            Signature = prices.Signature;
+        }
 
         public override IEnumerable<Heading> Headings => prices.Headings.Append(PointType);
 
@@ -42,14 +53,10 @@ internal static class RealTimeLayouts
         {
             var type = table.Header.Find(PointType);
             var isWeighted = table.Rows.ToLookup(row => EnergyWeighted.Contains(Heading.Fold(row[type])));
-            prices.Read(table with { Rows = [.. isWeighted[false]] }, harvest);
-            if (isWeighted[true].ToList() is [var first, ..] skipped)
-            {
-                var finding = FileRules.Assumed.Warning(
-                    $"Energy-weighted Load Zone prices were not read ({Say.Count(skipped.Count, "row")}): a zone is settled at its plain price.",
-                    "Nothing, if the file has the LZ rows too.");
-                harvest.Findings.Add(table.Place(finding, first, PointType));
-            }
+            if (isWeighted.Contains(false) || !isWeighted.Contains(true))
+                prices.Read(table with { Rows = [.. isWeighted[false]] }, harvest);
+            if (isWeighted.Contains(true))
+                weighted.Read(table with { Rows = [.. isWeighted[true]] }, harvest);
         }
     }
 }

@@ -5,7 +5,8 @@ public abstract class IntervalPosting : Product
 {
     private const int IntervalsAnHour = Settlement.Place.IntervalsAnHour;
 
-    private static readonly Rule NotNegative = new("real-time.negative", Rule.PortalsOwn, "Metered load, Real-Time AS awards and prices, and telemetry are not negative.");
+    private static readonly Rule NotNegative = new("real-time.negative", Rule.PortalsOwn,
+        "Metered load, zone meters, Real-Time AS awards and prices, and telemetry are not negative.");
 
     private protected IntervalPosting(string code, string title, Audience audience, ColumnSet columns, params KeyColumn[] key)
         : base(code, title, audience, columns, key) => Intervals = [.. Columns.Take(IntervalsAnHour)];

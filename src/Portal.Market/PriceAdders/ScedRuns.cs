@@ -26,7 +26,11 @@ public sealed record AdderResult(
     RunTotals Dispatch,
     RunTotals Pricing,
     IReadOnlyList<DemandAdjustment> Adjustments,
-    IReadOnlyList<ResourceComparison> Resources);
+    IReadOnlyList<ResourceComparison> Resources)
+{
+    /// <summary>Null unless staff have said that the loaded prices lack these adders.</summary>
+    public AdderChoice? Choice { get; init; }
+}
 
 /// <summary>6.5.7.3.1(2): dispatches an interval as it was, and again as if ERCOT had not acted.</summary>
 public sealed class ScedRuns

@@ -91,6 +91,10 @@ public sealed class Calculation
     public Explanation Explain(Determinant determinant, Place place) =>
         explained.TryGetValue((determinant, place), out var known) ? known : explained[(determinant, place)] = Trace(determinant, place);
 
+    /// <summary>None for a value that is not calculated.</summary>
+    public Caveat CaveatsOf(Determinant determinant, Place place) =>
+        Value(determinant, place) is { Value: not null } term ? term.Caveats : Caveat.None;
+
     internal bool IsInForce(Determinant determinant) =>
         Rules.Has(determinant.Since) && Edition.Has(determinant) && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
 
@@ -144,7 +148,7 @@ public sealed class Calculation
             Section = determinant.Citation.In(Rules),
             Unit = FirmFuel.StandbyFee.UnitOf(determinant, Rules, Edition) ?? determinant.Unit,
             IsGiven = given[place.Qse].GetValueOrDefault((determinant, place)) is not null,
-            Caveats = term.Value is null ? Caveat.None : term.Caveats,
+            Caveats = CaveatsOf(determinant, place),
         };
         if (IsGiven(determinant, place) || FormulaOf(determinant, place) is not { } formula || UnknownBehind(determinant) is not null)
             return plain;

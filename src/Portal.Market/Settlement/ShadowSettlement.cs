@@ -83,6 +83,10 @@ public sealed class ShadowSettlement
     {
         var present = determinants.Select(each => each.Determinant).ToHashSet();
 
+        // A PTP Obligation is a DAM award, so it is the Real-Time prices that ask for its payment.
+        if (charge == RealTimePtp.Amount || charge == RealTimePtp.LinkedAmount)
+            return present.Contains(RealTimeInputs.Price);
+
         // Neutrality follows from any Real-Time amount, but a file with no load or shares is not about it.
         return Reaches(charge == RevenueNeutrality.Amount ? RealTimeInputs.Share : charge);
 

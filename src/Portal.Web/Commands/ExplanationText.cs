@@ -14,6 +14,8 @@ internal static class ExplanationText
             output.WriteLine($"{day}: {value.Determinant.Title}, section {value.Section}");
             worked.Remove((value.Determinant, value.Place));
             WriteValue(value, "");
+            foreach (var caveat in value.Caveats.Describe())
+                output.WriteLine($"Note: {caveat}");
             output.WriteLine();
         }
 

@@ -22,6 +22,13 @@ internal static class SettlementNotes
 
         if (viewOf is not null && settlement.Amounts.SelectMany(amount => amount.Gaps).Any(gap => gap.IsOfMarketTotal))
             yield return $"A market total or share is never worked from {viewOf}'s rows alone: give it in the file.";
+
+        var noted =
+            from lines in settlement.Amounts.GroupBy(amount => amount.Charge)
+            from note in Caveats.Of(lines)
+            group lines.Key by note;
+        foreach (var same in noted)
+            yield return $"Note on {Codes(same)}: {same.Key}";
     }
 
     public static IEnumerable<string> Summary(ShadowSettlement settlement) =>

@@ -1,3 +1,4 @@
+using Portal.Market.Plans;
 using Portal.Market.Postings;
 using Portal.Market.SelfArrangement;
 using Portal.Market.Settlement;
@@ -111,6 +112,54 @@ public sealed class RealTimeSourceTests
 
         // 4 / 10.01 of $50.
         Assert.Equal((-19.98m, 19.98m), (Amounts(market, "DARTPCRUAMT", Pecan)[0], Amounts(market, "DARTPCRUAMT", Bayou)[0]));
+    }
+
+    [Fact]
+    public void Finer_prices_replace_the_plain_ones_where_they_are_loaded()
+    {
+        var market = Market(
+        [
+            .. WholeDay(),
+            Flat(FinerPrices.OfMeters, QseCode.None, "GT_RN/GEN", 31),
+            Flat(FinerPrices.OfZones, QseCode.None, "LZ_NORTH", 41),
+            Flat(FinerPrices.OfResources, Pecan, "GT1/REGUP", 7),
+            Flat(ZoneMeters.Product, Bayou, "LZ_NORTH/SOG", 2),
+        ]);
+
+        // 26 MWh at $31 less 25 at $30; 18 MWh at $41; 12 MW at $7 less 10 at $6, for a quarter of an hour.
+        Assert.Equal(-56, Amounts(market, "RTEIAMT", Pecan)[0]);
+        Assert.Equal(738, Amounts(market, "RTEIAMT", Bayou)[0]);
+        Assert.Equal(-6, Amounts(market, "RTRUIMBAMT", Pecan)[0]);
+    }
+
+    [Fact]
+    public void A_sites_meters_replace_its_generation_and_one_that_lacks_an_hour_stops_that_hour()
+    {
+        var auxiliary = Flat(SiteMeters.Product, Pecan, "GT_RN/AUX", -2);
+        var market = Market([.. WholeDay(), Flat(SiteMeters.Product, Pecan, "GT_RN/MAIN", 26), auxiliary with { Rows = [.. auxiliary.Rows.Skip(1)] }]);
+
+        Assert.Equal(["site-meters: AUX at GT_RN, hour ending 1"], Lacking(market));
+        Assert.Equal([null, null, null, null, 30], Amounts(market, "RTEIAMT", Pecan).Take(5));
+    }
+
+    [Fact]
+    public void A_Self_Schedule_is_a_sale_at_its_source_and_a_purchase_at_its_sink()
+    {
+        var schedule = Hourly(SelfSchedule.Product, Bayou, "GT_RN/LZ_NORTH", [.. SelfSchedule.Intervals.Select(column => (column, Cell.Of(80)))]);
+
+        // The load's 20 MWh cost the source's $30, not the zone's $40.
+        Assert.Equal(600, Amounts(Market([.. WholeDay(), schedule]), "RTEIAMT", Bayou)[0]);
+    }
+
+    [Theory]
+    [InlineData("LZ_NORTH", -150.0, "")]
+    [InlineData("HB_WEST", null, "rt-prices: HB_WEST, all day")]
+    public void A_PTP_award_earns_the_Real_Time_spread_and_needs_a_price_at_each_end(string sink, double? amount, string lacking)
+    {
+        var market = Market([.. WholeDay(), Hourly(PtpAwards.Product, Bayou, $"B1/GT_RN/{sink}", (PtpAwards.Mw, 15))]);
+
+        Assert.Equal(lacking, string.Concat(Lacking(market)));
+        Assert.Equal(Enumerable.Repeat((decimal?)amount, 24), Amounts(market, "RTOBLAMT", Bayou));
     }
 
     private MarketState Market(IEnumerable<Item> items) =>

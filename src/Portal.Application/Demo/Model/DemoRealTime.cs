@@ -8,15 +8,17 @@ internal sealed class DemoRealTime(Book book, OperatingDay day)
 {
     private const decimal HoursAnInterval = 0.25m;
 
+    private readonly Dictionary<(Hour, int), decimal> priceSwings = [];
+
     /// <summary>Whoever would have only zeros is left out, and the day is said to be complete.</summary>
     /// <param name="lostDrrs">Whether a Resource's DRRS is missing from its telemetry in an hour.</param>
     public IEnumerable<SentItem> Postings(Func<Resource, Hour, bool> lostDrrs) =>
     [
-        .. book.All(SettlementPointPrices.Product, day).Select(EnergyPrices),
+        .. book.All(SettlementPointPrices.Product, day).SelectMany(EnergyPrices),
         .. RealTimeClearingPrices.Services.Select(CapacityPrices),
         .. DemoLoad.Served.Select(load => Item(MeteredLoad.Product, load.Qse, load.Zone, (hour, interval) =>
             Mwh(DemoLoad.Mw(day, hour) * load.Share * Swing($"{load.Qse} {load.Zone}", 0.06m, hour) * Swing("load", 0.01m, hour, interval)))),
-        .. DemoFleet.All.Where(MeteredGeneration.Product.Suits).Select(Generation),
+        .. DemoFleet.All.Where(MeteredGeneration.Product.Suits).SelectMany(Meters),
         .. DemoFleet.All.SelectMany(_ => RealTimeClearingPrices.Services, Awards),
         .. DemoFleet.All.Where(Telemetry.Product.Suits).Select(resource => Telemetered(resource, lostDrrs)),
         RealTimeCompleteness.WholeDay(day),
@@ -24,8 +26,34 @@ internal sealed class DemoRealTime(Book book, OperatingDay day)
 
     private static decimal Mwh(decimal mw) => Math.Round(mw * HoursAnInterval, 3, MidpointRounding.ToZero);
 
-    private SentItem EnergyPrices(Item dam) => Item(RealTimePrices.Product, QseCode.None, dam.Id.Key, (hour, interval) =>
-        (dam[hour]?.Number(SettlementPointPrices.Price) * Swing("price", 0.18m, hour) * Swing("price", 0.06m, hour, interval))?.Cents());
+    /// <summary>Load is a little heavier while prices are higher, so a zone's weighted price is a little above its plain one.</summary>
+    private IEnumerable<SentItem> EnergyPrices(Item dam)
+    {
+        yield return Prices(RealTimePrices.Product, 1);
+        if (DemoLoad.Served.Any(load => load.Zone == dam.Id.Key[0]))
+            yield return Prices(FinerPrices.OfZones, 1.002m);
+
+        SentItem Prices(IntervalPosting posting, decimal factor) => Item(posting, QseCode.None, dam.Id.Key, (hour, interval) =>
+            (dam[hour]?.Number(SettlementPointPrices.Price) * PriceSwing(hour, interval) * factor)?.Cents());
+    }
+
+    private decimal PriceSwing(Hour hour, int interval) => priceSwings.TryGetValue((hour, interval), out var known)
+        ? known
+        : priceSwings[(hour, interval)] = Swing("price", 0.18m, hour) * Swing("price", 0.06m, hour, interval);
+
+    /// <summary>An ESR's charging has a meter of its own, as Wholesale Storage Load.</summary>
+    private IEnumerable<SentItem> Meters(Resource resource)
+    {
+        var net = Generation(resource);
+        yield return net;
+        if (resource.Kind != ResourceKind.Storage)
+            yield break;
+        var hours = net.Rows.ToDictionary(row => row.Hour);
+        yield return Item(ResourceMeters.Product, resource.Qse, new ItemKey(resource.Name, ResourceMeters.Wsl), (hour, interval) =>
+            hours.GetValueOrDefault(hour) is { } row && Metered(row, 1) < 0 ? Math.Min(Metered(row, interval), 0) : null);
+
+        static decimal Metered(HourRow row, int interval) => row.Number(MeteredGeneration.Product.Intervals[interval - 1]) ?? 0;
+    }
 
     private SentItem CapacityPrices(Service service)
     {

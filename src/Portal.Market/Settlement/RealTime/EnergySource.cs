@@ -110,7 +110,8 @@ internal sealed class EnergySource : DeterminantSource
                 from interval in Enumerable.Range(1, Place.IntervalsAnHour)
                 select award with { Interval = interval };
             var posted = market.Book.All(RealTimePrices.Product, day).ToDictionary(item => $"{item.Id.Key}");
-            return Quantities.Select(each => each.Place.Only(RealTimeInputs.Price.Per)).Union(awarded).Where(place =>
+            var held = Quantities.Concat(FinerSource.Meters(market, day).Where(each => each.Value != 0));
+            return held.Select(each => each.Place.Only(RealTimeInputs.Price.Per)).Union(awarded).Where(place =>
                 place is { Point: { } point, Hour: { } hour } && posted.GetValueOrDefault(point)?[hour]?.Number(RealTimePrices.Product.Intervals[place.Interval - 1]) is null);
         }
 

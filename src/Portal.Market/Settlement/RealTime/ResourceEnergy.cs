@@ -40,10 +40,10 @@ internal static class ResourceEnergy
         unit => unit.IsLoaded(SiteEnergy) ? unit[Split] * unit[SiteEnergy] : Term.Max(0, unit[Generation]));
 
     public static readonly Determinant WslAmount = Intermediate("WSLAMTTOT", "Wholesale Storage Load at its price", "$", Section, AtMeter, [Wsl],
-        unit => ChargingPrice(unit) * WslOf(unit));
+        unit => AtChargingPrice(unit, WslOf(unit)));
 
     public static readonly Determinant NonWslAmount = Intermediate(
-        "ESRNWSLAMTTOT", "Non-WSL charging load at its price", "$", Section, AtMeter, [NonWsl], unit => ChargingPrice(unit) * unit[NonWsl]);
+        "ESRNWSLAMTTOT", "Non-WSL charging load at its price", "$", Section, AtMeter, [NonWsl], unit => AtChargingPrice(unit, unit[NonWsl]));
 
     public static readonly Determinant AllWsl = Intermediate("WSLTOT", "Wholesale Storage Load at the point", "MWh", Section, AtSite, [Wsl],
         site => site.Sum(Wsl, [.. site.PlacesOf(Wsl, AtSite), .. ChargingUnmetered(site)], WslOf));
@@ -101,7 +101,8 @@ internal static class ResourceEnergy
     private static Term AtMeterPrices(Scope site, Determinant energy) =>
         site.Sum(energy, meter => PriceAt(meter, MeterPrice, Caveat.NoMeterPrice) * meter[energy]);
 
-    private static Term ChargingPrice(Scope unit) => PriceAt(unit, StoragePrice, Caveat.NoStoragePrice);
+    private static Term AtChargingPrice(Scope unit, Term mwh) =>
+        mwh.Value == 0 ? mwh : PriceAt(unit, StoragePrice, Caveat.NoStoragePrice) * mwh;
 
     /// <summary>A bus goes by the name of its meter or Resource, or else by that of the Resource Node.</summary>
     private static Term PriceAt(Scope meter, Determinant price, Caveat otherwise)

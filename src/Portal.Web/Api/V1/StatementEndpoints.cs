@@ -36,9 +36,14 @@ internal static class StatementEndpoints
     }
 
     private static async Task<PageJson<StatementLineJson>> Lines(
-        long number, [Description("Only this charge type, such as DAESAMT.")] string? chargeType, [AsParameters] Paging paging, Caller caller, Statements statements) => paging.Of(
-        (await statements.Open(caller.Actor, number)).Lines.Index().Where(line => chargeType is null || line.Item.Charge.Code.Equals(chargeType, StringComparison.OrdinalIgnoreCase)),
-        line => StatementLineJson.Of(line.Index + 1, line.Item));
+        long number, [Description("Only this charge type, such as DAESAMT.")] string? chargeType,
+        [AsParameters] Paging paging, Caller caller, Statements statements)
+    {
+        var statement = await statements.Open(caller.Actor, number);
+        var wanted = statement.Lines.Index()
+            .Where(line => chargeType is null || line.Item.Charge.Code.Equals(chargeType, StringComparison.OrdinalIgnoreCase));
+        return paging.Of(wanted, line => StatementLineJson.Of(statement, line.Index + 1, line.Item));
+    }
 
     private static async Task<ExplanationJson> Explain(long number, int line, Caller caller, Statements statements)
     {

@@ -18,11 +18,12 @@ internal sealed record StatementSummaryJson(
 
 internal sealed record ChargeJson(
     string ChargeType, string Title, string Section, [property: Description("Null unless every line was calculated.")] decimal? Amount, decimal Billed,
-    int Lines, int LinesNotCalculated, IReadOnlyList<string> Missing)
+    int Lines, int LinesNotCalculated, IReadOnlyList<string> Missing,
+    [property: Description("Each note that any of its lines has.")] IReadOnlyList<string> Notes)
 {
     public static ChargeJson Of(ChargeTotal total, DayRules rules) => new(
         total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules), total.Amount, total.Billed,
-        total.Lines, total.NotCalculated, total.Causes);
+        total.Lines, total.NotCalculated, total.Causes, total.Notes);
 }
 
 internal sealed record StatementJson(StatementSummaryJson Statement, IReadOnlyList<ChargeJson> Charges);
@@ -34,9 +35,12 @@ internal sealed record PlaceJson(string? Qse, Hour? Hour, int? Interval, string?
         new(place.Qse.IsNone ? null : $"{place.Qse}", place.Hour, place.Interval == 0 ? null : place.Interval, place.Resource, place.Point, place.Run == 0 ? null : place.Run);
 }
 
-internal sealed record StatementLineJson(int Line, string ChargeType, PlaceJson Place, [property: Description("Null when it was not calculated.")] decimal? Amount)
+internal sealed record StatementLineJson(
+    int Line, string ChargeType, PlaceJson Place, [property: Description("Null when it was not calculated.")] decimal? Amount,
+    [property: Description("What stood in for a finer input that was not loaded, and any adder that was added.")] IReadOnlyList<string> Notes)
 {
-    public static StatementLineJson Of(int number, StatementLine line) => new(number, line.Charge.Code, PlaceJson.Of(line.Place), line.Amount);
+    public static StatementLineJson Of(Statement statement, int number, StatementLine line) =>
+        new(number, line.Charge.Code, PlaceJson.Of(line.Place), line.Amount, statement.NotesOf(line));
 }
 
 internal sealed record StepJson(
@@ -62,7 +66,7 @@ internal sealed record ExplanationJson(
                 PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
         }
 
-        return new ExplanationJson(StatementLineJson.Of(number, line), statement.LeftoverOf(line), steps);
+        return new ExplanationJson(StatementLineJson.Of(statement, number, line), statement.LeftoverOf(line), steps);
 
         int IndexOf(Explanation input)
         {
