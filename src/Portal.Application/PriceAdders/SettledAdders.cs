@@ -14,7 +14,9 @@ public enum AdderUse
     Lapsed,
 }
 
-/// <summary>Where staff say whether the loaded prices lack a published run's adders. A day that has statements is then settled again.</summary>
+/// <summary>
+/// Where staff say whether the loaded prices lack a published run's adders. A day that has statements is then settled again.
+/// </summary>
 [UseCase]
 public sealed class SettledAdders(Store store, MarketReader markets, Corrections corrections)
 {
@@ -33,13 +35,16 @@ public sealed class SettledAdders(Store store, MarketReader markets, Corrections
         return store.Write(actor, async change =>
         {
             var run = await AdderRecord.Find(actor, change.Db, number);
-            RefusedException.Unless(run is { PublishedAt: not null, IsReplaced: false }, $"Only the run that is published for {run.Label} can settle.");
+            RefusedException.Unless(
+                run is { PublishedAt: not null, IsReplaced: false }, $"Only the run that is published for {run.Label} can settle.");
             var market = await markets.State(change.Db, change.Now);
             var choice = AdderChoice.About(RealTimeInterval.Of(run.Start), market.Book)
-                ?? throw new RefusedException($"No Real-Time price is loaded for {run.Label}. Load the prices, then say whether they lack the adders.");
+                ?? throw new RefusedException(
+                    $"No Real-Time price is loaded for {run.Label}. Load the prices, then say whether they lack the adders.");
             RefusedException.Unless(choice != run.ReadChoice(), $"Run {number}'s adders are in the prices already.");
             run.Choose(choice);
-            await Record(change, run, "price-adder.add", $"The prices loaded for {run.Label} lack the adders, so run {number}'s are added.");
+            await Record(
+                change, run, "price-adder.add", $"The prices loaded for {run.Label} lack the adders, so run {number}'s are added.");
         });
     }
 
@@ -61,7 +66,8 @@ public sealed class SettledAdders(Store store, MarketReader markets, Corrections
         if (earlier.ReadChoice() is not { } choice)
             return;
         later.Choose(choice);
-        await Record(change, later, "price-adder.add", $"Run {later.Id}'s adders replace run {earlier.Id}'s in the prices for {later.Label}.");
+        await Record(
+            change, later, "price-adder.add", $"Run {later.Id}'s adders replace run {earlier.Id}'s in the prices for {later.Label}.");
     }
 
     private async Task Record(Change change, AdderRecord run, string action, string what)

@@ -28,7 +28,9 @@ internal static class RealTimeLayouts
             Signature = [Heading.Interval, value],
         };
 
-    /// <summary>A Load Zone comes twice under one name: with its price, and with an energy-weighted one, which is another posting.</summary>
+    /// <summary>
+    /// A Load Zone comes twice under one name: with its price, and with an energy-weighted one, which is another posting.
+    /// </summary>
     private sealed record PriceLayout : Layout
     {
         private static readonly Heading PointType = new("Settlement Point Type");

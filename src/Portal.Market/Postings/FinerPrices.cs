@@ -1,13 +1,16 @@
 namespace Portal.Market.Postings;
 
-/// <summary>A Real-Time price for one kind of quantity. Where an interval has none, the plain price settles it and the line says so.</summary>
+/// <summary>
+/// A Real-Time price for one kind of quantity. Where an interval has none, the plain price settles it and the line says so.
+/// </summary>
 public sealed class FinerPrices : IntervalPosting
 {
     public const string Generation = "GEN";
     public const string Charging = "ESR";
 
     public static readonly FinerPrices OfZones = new(
-        "rt-weighted-prices", "Energy-weighted zone prices", Audience.PostedToAll, "Weighted Price", Measure.EnergyPrice, KeyColumn.SettlementPoint)
+        "rt-weighted-prices", "Energy-weighted zone prices", Audience.PostedToAll, "Weighted Price", Measure.EnergyPrice,
+            KeyColumn.SettlementPoint)
     {
         About = ("The price of a Load Zone's metered load: its LMPs weighted by energy over each 15 minutes.", "6.6.1.2", Revision.Base),
     };
@@ -23,7 +26,8 @@ public sealed class FinerPrices : IntervalPosting
         "rt-resource-mcpc", "Real-Time AS prices by Resource", Audience.PostedToQse, "Resource MCPC", Measure.CapacityPrice,
         KeyColumn.Resource, RealTimeClearingPrices.AsType)
     {
-        About = ("The price of a Resource's Real-Time award: the MCPCs weighted by its awards over each 15 minutes.", "6.7.2", Revision.RtcB),
+        About = ("The price of a Resource's Real-Time award: the MCPCs weighted by its awards over each 15 minutes.", "6.7.2",
+            Revision.RtcB),
     };
 
     private FinerPrices(string code, string title, Audience audience, string value, Measure measure, params KeyColumn[] key)

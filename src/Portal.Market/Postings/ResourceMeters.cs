@@ -12,12 +12,14 @@ public sealed class ResourceMeters : IntervalPosting
     public static readonly ResourceMeters Product = new();
 
     private ResourceMeters()
-        : base("resource-meters", "Resource meters", Audience.PostedToQse, ByInterval("Resource Energy", MeteredLoad.Metered, required: true),
+        : base(
+            "resource-meters", "Resource meters", Audience.PostedToQse, ByInterval("Resource Energy", MeteredLoad.Metered, required: true),
             KeyColumn.Resource, new KeyColumn("Meter Type") { Codes = [Wsl, NonWsl, Scada] })
     {
     }
 
-    public override string Purpose => "An ESR's charging in MWh, negative, with or without WSL treatment; or a Resource's output within its site.";
+    public override string Purpose =>
+        "An ESR's charging in MWh, negative, with or without WSL treatment; or a Resource's output within its site.";
 
     public override string Section => "6.6.3.1";
 

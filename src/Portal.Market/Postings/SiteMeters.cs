@@ -11,7 +11,8 @@ public sealed class SiteMeters : IntervalPosting
     {
     }
 
-    public override string Purpose => "The MWh at each meter of a net-metered site; negative where it draws. They replace its Resources' generation.";
+    public override string Purpose =>
+        "The MWh at each meter of a net-metered site; negative where it draws. They replace its Resources' generation.";
 
     public override string Section => "6.6.3.1";
 }

@@ -13,7 +13,8 @@ public sealed class ZoneMeters : IntervalPosting
     {
     }
 
-    public override string Purpose => "The MWh of non-WSL charging within a QSE's metered load, or of its Settlement Only generation in a zone.";
+    public override string Purpose =>
+        "The MWh of non-WSL charging within a QSE's metered load, or of its Settlement Only generation in a zone.";
 
     public override string Section => "6.6.3.2";
 

@@ -127,7 +127,8 @@ public sealed class Calculation
         return parts.TrueForAll(part => part.Place.Qse.IsNone) ? parts : [read];
     }
 
-    private Formula? FormulaOf(Determinant determinant, Place place) => Edition.MethodOf(determinant).Formula ?? Derived(determinant, place);
+    private Formula? FormulaOf(Determinant determinant, Place place) =>
+        Edition.MethodOf(determinant).Formula ?? Derived(determinant, place);
 
     private Formula? Derived(Determinant input, Place place)
     {

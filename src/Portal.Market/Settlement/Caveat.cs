@@ -37,8 +37,10 @@ public static class Caveats
             "A site's revenue is split by metered generation, or equally, since no telemetered output (GSSPLITSCA) is loaded.",
         Caveat.NoWeightedPrice => "Load is priced at RTSPP, since the zone's energy-weighted price (RTSPPEW) is not loaded.",
         Caveat.NoResourceMcpc => "A Real-Time award is paid the market's MCPC, since the Resource's own is not loaded.",
-        Caveat.AdderAdded => "The price includes the portal's reliability deployment adder: market staff said that the loaded prices lack it.",
-        Caveat.AdderLapsed => "The portal's reliability deployment adder is not added: the prices changed after market staff chose to add it.",
+        Caveat.AdderAdded =>
+            "The price includes the portal's reliability deployment adder: market staff said that the loaded prices lack it.",
+        Caveat.AdderLapsed =>
+            "The portal's reliability deployment adder is not added: the prices changed after market staff chose to add it.",
         Caveat.NoStartupFuel => "The fuel dispute does not reprice the start, since the fuel that it burned (RUCSUFUEL) is not given.",
         Caveat.OilAssumed => "Fuel is priced as oil, since MSAVGFOP is given and no MSOILFLAG says which Resources start on it.",
         _ => throw new ArgumentOutOfRangeException(nameof(caveat)),

@@ -18,7 +18,8 @@ internal sealed class PlaceIndex(OperatingDay day, Edition edition, IReadOnlyCol
             return known;
         var stated = byDeterminant[determinant].SelectMany(each => each == Given.Unknown(determinant) ? Spread(each.Place, Per.Day, determinant.Per) : [each.Place]);
         var method = edition.MethodOf(determinant);
-        var driven = method.Drivers.Concat(method.Companions).Concat(Derivation.Of(determinant).Select(each => each.From)).SelectMany(driver =>
+        var driven = method.Drivers.Concat(
+            method.Companions).Concat(Derivation.Of(determinant).Select(each => each.From)).SelectMany(driver =>
             Narrowed(Of(driver), determinant.Per).SelectMany(place => Spread(place, driver.Per, determinant.Per)));
         return places[determinant] = [.. stated.Concat(driven).GroupBy(place => place.Qse).OrderBy(own => own.Key).SelectMany(own => own.Distinct().Order(Place.Order))];
     }

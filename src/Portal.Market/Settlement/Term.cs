@@ -10,7 +10,8 @@ namespace Portal.Market.Settlement;
 /// <param name="Gaps">Why not.</param>
 /// <param name="Working">Null unless tracing, and for a constant.</param>
 /// <param name="Caveats">What stood in for a finer input, and the like.</param>
-internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps = null, Working? Working = null, Caveat Caveats = Caveat.None)
+internal readonly record struct Term(
+    decimal? Value, ImmutableHashSet<Gap>? Gaps = null, Working? Working = null, Caveat Caveats = Caveat.None)
 {
     private Working Shown => Working ?? Working.Constant(Value ?? 0);
 
@@ -40,7 +41,8 @@ internal readonly record struct Term(decimal? Value, ImmutableHashSet<Gap>? Gaps
     public Term Noting(Caveat caveat) => this with { Caveats = Caveats | caveat };
 
     private static Term Combine(decimal? value, Term left, Term right, Func<Working, Working, Working> write) =>
-        new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown), left.Caveats | right.Caveats);
+        new(value, Union(left, right), left.Working is null && right.Working is null ? null : write(left.Shown, right.Shown),
+            left.Caveats | right.Caveats);
 
     private static ImmutableHashSet<Gap>? Union(Term left, Term right) => left.Gaps is null ? right.Gaps : right.Gaps is null ? left.Gaps : left.Gaps.Union(right.Gaps);
 }

@@ -53,7 +53,8 @@ public sealed class SettledAdderTests : TestMarket
         Assert.Equal(Caveat.AdderAdded | Caveat.NoMeterPrice, statement.Explain(Lines(statement)[1]).Caveats);
         Assert.Equal(
             [("RTSPP_LOADED", 30), ("RTRDP", 5)],
-            statement.Explain(Lines(statement)[1]).Leaves.Where(leaf => leaf.Determinant.Unit == "$/MWh").Select(leaf => (leaf.Determinant.Code, leaf.Value)));
+            statement.Explain(Lines(statement)[1]).Leaves.Where(
+                leaf => leaf.Determinant.Unit == "$/MWh").Select(leaf => (leaf.Determinant.Code, leaf.Value)));
         Assert.Equal(2, statement.Totals.Single(total => total.ChargeType == "RTEIAMT").Notes.Count);
         Assert.Equal(1, await Use<Store>().Read(db => db.Set<AuditRecord>().CountAsync(record => record.Action == "price-adder.add")));
         await Assert.ThrowsAsync<RefusedException>(() => Settled.Add(Staff, 1));
@@ -131,6 +132,7 @@ public sealed class SettledAdderTests : TestMarket
     private async Task<Statement> Latest()
     {
         var issued = await Use<Statements>().OfQse(PecanViewer, Pecan);
-        return await Use<Statements>().Open(PecanViewer, issued.Single(each => each is { Market: SettledMarket.RealTime, IsLatest: true }).Id);
+        return await Use<Statements>().Open(
+            PecanViewer, issued.Single(each => each is { Market: SettledMarket.RealTime, IsLatest: true }).Id);
     }
 }

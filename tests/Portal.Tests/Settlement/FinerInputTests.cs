@@ -73,7 +73,8 @@ public sealed class FinerInputTests
         Assert.Equal([0.25m, 0.75m, 0], settlement.Explain(Determinant.Get("LRS")).Select(share => share.Value));
     }
 
-    // The figures of examples 1 to 3 in ERCOT's course LSE 201: 100 MW of load, unhedged, bought in the DAM, and bought by a trade at the Hub.
+    // The figures of examples 1 to 3 in ERCOT's course LSE 201: 100 MW of load, unhedged, bought in the DAM, and bought by a
+    // trade at the Hub.
     [Theory]
     [InlineData("RTQQEP,Q,,HB_WEST,,0", 4000)]
     [InlineData("DAEP,Q,,LZ_WEST,,100", 0)]
@@ -90,7 +91,8 @@ public sealed class FinerInputTests
             from row in rows.Split(';')
             let hasInterval = Determinant.Get(row.Split(',')[0]).Per.HasFlag(Per.Interval)
             select $"12/10/2026,12,{(hasInterval ? "1" : "")},{row}";
-        var text = string.Join('\n', lines.Prepend("Operating Day,Hour Ending,Interval,Determinant,QSE,Resource,Settlement Point,Run,Value"));
+        var text = string.Join(
+            '\n', lines.Prepend("Operating Day,Hour Ending,Interval,Determinant,QSE,Resource,Settlement Point,Run,Value"));
         var contents = DeterminantsFile.Read(new SourceFile("given.csv", Encoding.UTF8.GetBytes(text)));
 
         Assert.Empty(contents.Findings);

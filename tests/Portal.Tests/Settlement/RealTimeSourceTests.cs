@@ -136,7 +136,8 @@ public sealed class RealTimeSourceTests
     public void A_sites_meters_replace_its_generation_and_one_that_lacks_an_hour_stops_that_hour()
     {
         var auxiliary = Flat(SiteMeters.Product, Pecan, "GT_RN/AUX", -2);
-        var market = Market([.. WholeDay(), Flat(SiteMeters.Product, Pecan, "GT_RN/MAIN", 26), auxiliary with { Rows = [.. auxiliary.Rows.Skip(1)] }]);
+        var market = Market(
+            [.. WholeDay(), Flat(SiteMeters.Product, Pecan, "GT_RN/MAIN", 26), auxiliary with { Rows = [.. auxiliary.Rows.Skip(1)] }]);
 
         Assert.Equal(["site-meters: AUX at GT_RN, hour ending 1"], Lacking(market));
         Assert.Equal([null, null, null, null, 30], Amounts(market, "RTEIAMT", Pecan).Take(5));
@@ -145,7 +146,8 @@ public sealed class RealTimeSourceTests
     [Fact]
     public void A_Self_Schedule_is_a_sale_at_its_source_and_a_purchase_at_its_sink()
     {
-        var schedule = Hourly(SelfSchedule.Product, Bayou, "GT_RN/LZ_NORTH", [.. SelfSchedule.Intervals.Select(column => (column, Cell.Of(80)))]);
+        var schedule = Hourly(
+            SelfSchedule.Product, Bayou, "GT_RN/LZ_NORTH", [.. SelfSchedule.Intervals.Select(column => (column, Cell.Of(80)))]);
 
         // The load's 20 MWh cost the source's $30, not the zone's $40.
         Assert.Equal(600, Amounts(Market([.. WholeDay(), schedule]), "RTEIAMT", Bayou)[0]);

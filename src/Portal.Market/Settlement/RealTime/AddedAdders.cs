@@ -9,7 +9,8 @@ namespace Portal.Market.Settlement.RealTime;
 internal static class AddedAdders
 {
     public static readonly Determinant Choice = Rate(
-        "RTRDP_CHOSEN", "1 where staff chose to add the adders; 0 once the prices have changed since", "", Rule.PortalsOwn, Per.Interval).Ours();
+        "RTRDP_CHOSEN", "1 where staff chose to add the adders; 0 once the prices have changed since", "", Rule.PortalsOwn,
+            Per.Interval).Ours();
 
     public static readonly IReadOnlyList<Derivation> Derivations =
     [
@@ -32,7 +33,8 @@ internal static class AddedAdders
         return chosen.Count == 0 ? posted : posted.Select(Renamed);
 
         Given Renamed(Given each) =>
-            each.Value is not null && AsLoaded.TryGetValue(each.Determinant, out var loaded) && chosen.Contains(each.Place.Only(Per.Interval))
+            each.Value is not null && AsLoaded.TryGetValue(
+                each.Determinant, out var loaded) && chosen.Contains(each.Place.Only(Per.Interval))
                 ? each with { Determinant = loaded }
                 : each;
     }

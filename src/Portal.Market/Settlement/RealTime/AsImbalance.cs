@@ -27,7 +27,8 @@ internal sealed class AsImbalance
         Bought = Quantity($"{letters}TP", $"{name} bought by trades", "MW", section, QseHour);
         Sold = Quantity($"{letters}TS", $"{name} sold by trades", "MW", section, QseHour);
 
-        Imbalance = Charge($"RT{letters}IMBAMT", $"Real-Time {name} imbalance", section, QseInterval, [price, cleared.Revenue, Bought, Sold],
+        Imbalance = Charge(
+            $"RT{letters}IMBAMT", $"Real-Time {name} imbalance", section, QseInterval, [price, cleared.Revenue, Bought, Sold],
             at => -(at.Sum(cleared.Revenue) - BoughtBack(at)), Revision.RtcB);
 
         var buyBack = Charge($"RT{letters}OAMT", $"{name} AS-only buy-back", section, QseInterval, [asOnly], at => Worth(at, at[asOnly]), Revision.RtcB);

@@ -5,7 +5,8 @@ using static Portal.Market.Settlement.RealTime.RealTimeInputs;
 namespace Portal.Market.Settlement.RealTime;
 
 /// <summary>
-/// Real-Time energy imbalance (6.6.3.1 to 6.6.3.3). One formula serves Resource Nodes, Load Zones and Hubs, each with the terms that it has.
+/// Real-Time energy imbalance (6.6.3.1 to 6.6.3.3). One formula serves Resource Nodes, Load Zones and Hubs, each with the terms
+/// that it has.
 /// A QSE's Settlement Points are added up before the interval is rounded.
 /// </summary>
 internal static class EnergyImbalance
@@ -22,8 +23,10 @@ internal static class EnergyImbalance
     public static readonly Determinant WeightedPrice = Rate(
         "RTSPPEW", "Energy-weighted price of a Load Zone", "$/MWh", "6.6.1.2", Per.Point | Per.Interval);
 
-    public static readonly Determinant ZoneGeneration = Quantity("RTMGSOGZ", "Settlement Only generation in the zone", "MWh", OfZone, AtPoint);
-    public static readonly Determinant ZoneCharging = Quantity("RTAMLESRNW", "Non-WSL charging within metered load", "MWh", OfZone, AtPoint);
+    public static readonly Determinant ZoneGeneration = Quantity(
+        "RTMGSOGZ", "Settlement Only generation in the zone", "MWh", OfZone, AtPoint);
+    public static readonly Determinant ZoneCharging = Quantity(
+        "RTAMLESRNW", "Non-WSL charging within metered load", "MWh", OfZone, AtPoint);
 
     /// <summary>Awards, trades and Self-Schedules: all that a Hub has, and a part of any other point's imbalance.</summary>
     public static readonly Determinant AtHub = Intermediate("HBIMBAL", "Energy imbalance at a Hub", "MWh", "6.6.3.3", AtPoint,

@@ -101,7 +101,8 @@ internal sealed class EnergySource : DeterminantSource
         private IEnumerable<Place> Unpriced()
         {
             var awarded =
-                from award in DamAwards(ResourceAwards.Product, ResourceAwards.Energy, key => market.Registry.On(day).Find(key[0])?.SettlementPoint)
+                from award in DamAwards(
+                    ResourceAwards.Product, ResourceAwards.Energy, key => market.Registry.On(day).Find(key[0])?.SettlementPoint)
                     .Concat(DamAwards(BidAwards.Product, BidAwards.Mw, key => key[0]))
                     .Concat(DamAwards(OfferAwards.Product, OfferAwards.Mw, key => key[0]))
                     .Concat(DamAwards(PtpAwards.Product, PtpAwards.Mw, key => key[1]))

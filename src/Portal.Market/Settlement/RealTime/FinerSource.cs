@@ -2,7 +2,9 @@ using Portal.Market.Postings;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>Reads the prices and meters that staff may load beside the plain ones. None is required, so an absent one is left out.</summary>
+/// <summary>
+/// Reads the prices and meters that staff may load beside the plain ones. None is required, so an absent one is left out.
+/// </summary>
 internal sealed class FinerSource : DeterminantSource
 {
     public static readonly FinerSource Instance = new();
@@ -13,7 +15,8 @@ internal sealed class FinerSource : DeterminantSource
     public override IEnumerable<MissingInput> Lacking(MarketState market, DayRules rules) => IntervalData.Describe(
         SiteMeters.Product,
         rules.Day,
-        Sites(market.Book, rules.Day).Where(each => each.Value is null).Select(each => (each.Place.Subject, each.Place.Hour.GetValueOrDefault())));
+        Sites(market.Book, rules.Day).Where(
+            each => each.Value is null).Select(each => (each.Place.Subject, each.Place.Hour.GetValueOrDefault())));
 
     public static IEnumerable<Given> Meters(MarketState market, OperatingDay day)
     {
@@ -35,7 +38,8 @@ internal sealed class FinerSource : DeterminantSource
         return
         [
             .. sites,
-            .. resources.Where(each => each.Determinant != ResourceEnergy.Telemetered || netMetered.Contains(each.Place with { Resource = null })),
+            .. resources.Where(
+                each => each.Determinant != ResourceEnergy.Telemetered || netMetered.Contains(each.Place with { Resource = null })),
             .. zones.Where(each => each.Value != 0),
         ];
     }
@@ -51,9 +55,12 @@ internal sealed class FinerSource : DeterminantSource
             new Place(Qse: id.Qse, Resource: id.Key[0]))),
     ];
 
-    /// <summary>In an hour that one of a site's meters has, another that lacks it is not known: the site's net would be wrong without it.</summary>
+    /// <summary>
+    /// In an hour that one of a site's meters has, another that lacks it is not known: the site's net would be wrong without it.
+    /// </summary>
     private static IEnumerable<Given> Sites(Book book, OperatingDay day) =>
-        from site in book.All(SiteMeters.Product, day).Where(meter => meter.Rows.Count > 0).GroupBy(meter => (meter.Id.Qse, Node: meter.Id.Key[0]))
+        from site in book.All(
+            SiteMeters.Product, day).Where(meter => meter.Rows.Count > 0).GroupBy(meter => (meter.Id.Qse, Node: meter.Id.Key[0]))
         from hour in site.SelectMany(meter => meter.Rows).Select(row => row.Hour).Distinct()
         from meter in site
         let place = new Place(hour, Qse: site.Key.Qse, Resource: meter.Id.Key[1], Point: site.Key.Node)

@@ -23,7 +23,8 @@ internal static class RealTimeInputs
         "LRSAML", "The QSE's load that counts toward its share", "MWh", "6.6.2.2", QseInterval, [QseLoad], NotBelowZero).Ours();
 
     public static readonly Determinant HourlyCountedLoad = Intermediate(
-        "HLRSAML", "The QSE's load that counts toward its hourly share", "MWh", "6.6.2.4", Per.Qse | Per.Hour, [QseLoad], NotBelowZero).Ours();
+        "HLRSAML", "The QSE's load that counts toward its hourly share", "MWh", "6.6.2.4", Per.Qse | Per.Hour, [QseLoad],
+            NotBelowZero).Ours();
 
     public static readonly Determinant MarketLoad = Intermediate(
         "RTAMLTOT", "The market's metered load", "MWh", "6.6.2.1", Per.Interval, [CountedLoad], at => at.Sum(CountedLoad));
@@ -72,7 +73,8 @@ internal static class RealTimeInputs
             (Service, Section) = (service, section);
             var letters = service.Letters();
             Price = Rate($"RTMCPC{letters}", $"Real-Time {service.Title()} clearing price", "$/MW", section, Per.Interval);
-            ResourcePrice = Rate($"{Price}R", $"The Resource's Real-Time {service.Title()} price", "$/MW", section, Per.Resource | Per.Interval);
+            ResourcePrice = Rate(
+                $"{Price}R", $"The Resource's Real-Time {service.Title()} price", "$/MW", section, Per.Resource | Per.Interval);
             Award = Quantity($"RT{letters}AWD", $"Real-Time {service.Title()} award", "MW", section, Per.Resource | Per.Interval);
 
             // A Resource with no award does not need the price.

@@ -3,7 +3,9 @@ using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>What the PTP Obligations bought in the DAM earn or cost in Real-Time (7.9.2.1). A QSE's paths are added up before rounding.</summary>
+/// <summary>
+/// What the PTP Obligations bought in the DAM earn or cost in Real-Time (7.9.2.1). A QSE's paths are added up before rounding.
+/// </summary>
 internal static class RealTimePtp
 {
     private const string Section = "7.9.2.1";

@@ -18,16 +18,19 @@ internal static class ResourceEnergy
     public static readonly Determinant StoragePrice = Rate("RTRMPRESR", "Price at an ESR's charging meter", "$/MWh", Section, AtBus);
 
     public static readonly Determinant Metered = Quantity("MEB", "Energy at one of a site's meters", "MWh", Section, AtMeter);
-    public static readonly Determinant Upstream = Quantity("MEBC", "Energy at a site's meter upstream of an ESR's", "MWh", Section, AtMeter);
+    public static readonly Determinant Upstream = Quantity(
+        "MEBC", "Energy at a site's meter upstream of an ESR's", "MWh", Section, AtMeter);
     public static readonly Determinant Telemetered = Quantity("GSSPLITSCA", "Telemetered output within a site", "MWh", Section, AtMeter);
     public static readonly Determinant Wsl = Quantity("MEBL", "Wholesale Storage Load, negative", "MWh", Section, AtMeter);
     public static readonly Determinant NonWsl = Quantity("MEBR", "Non-WSL charging load, negative", "MWh", Section, AtMeter);
 
-    public static readonly Determinant SiteEnergy = Intermediate("NMRTETOT", "The site's net energy", "MWh", Section, AtSite, [Metered, Upstream],
+    public static readonly Determinant SiteEnergy = Intermediate(
+        "NMRTETOT", "The site's net energy", "MWh", Section, AtSite, [Metered, Upstream],
         site => Term.Max(0, site.Sum(Metered) + site.Sum(Upstream)));
 
     /// <summary>What a site takes on balance is in its QSE's metered load instead.</summary>
-    public static readonly Determinant SiteRevenue = Intermediate("NMSAMTTOT", "The site's revenue", "$", Section, AtSite, [Metered, Upstream],
+    public static readonly Determinant SiteRevenue = Intermediate(
+        "NMSAMTTOT", "The site's revenue", "$", Section, AtSite, [Metered, Upstream],
         site => site[SiteEnergy].Value == 0 ? site[SiteEnergy] : AtMeterPrices(site, Metered) + AtMeterPrices(site, Upstream));
 
     public static readonly Determinant Split = Intermediate(
@@ -36,14 +39,17 @@ internal static class ResourceEnergy
     public static readonly Determinant Revenue = Intermediate(
         "RESREV", "The Resource's energy revenue", "$", Section, AtMeter, [Generation, Split], RevenueOf);
 
-    public static readonly Determinant Energy = Intermediate("RESMEB", "The Resource's energy", "MWh", Section, AtMeter, [Generation, Split],
+    public static readonly Determinant Energy = Intermediate(
+        "RESMEB", "The Resource's energy", "MWh", Section, AtMeter, [Generation, Split],
         unit => unit.IsLoaded(SiteEnergy) ? unit[Split] * unit[SiteEnergy] : Term.Max(0, unit[Generation]));
 
-    public static readonly Determinant WslAmount = Intermediate("WSLAMTTOT", "Wholesale Storage Load at its price", "$", Section, AtMeter, [Wsl],
+    public static readonly Determinant WslAmount = Intermediate(
+        "WSLAMTTOT", "Wholesale Storage Load at its price", "$", Section, AtMeter, [Wsl],
         unit => AtChargingPrice(unit, WslOf(unit)));
 
     public static readonly Determinant NonWslAmount = Intermediate(
-        "ESRNWSLAMTTOT", "Non-WSL charging load at its price", "$", Section, AtMeter, [NonWsl], unit => AtChargingPrice(unit, unit[NonWsl]));
+        "ESRNWSLAMTTOT", "Non-WSL charging load at its price", "$", Section, AtMeter, [NonWsl], unit =>
+            AtChargingPrice(unit, unit[NonWsl]));
 
     public static readonly Determinant AllWsl = Intermediate("WSLTOT", "Wholesale Storage Load at the point", "MWh", Section, AtSite, [Wsl],
         site => site.Sum(Wsl, [.. site.PlacesOf(Wsl, AtSite), .. ChargingUnmetered(site)], WslOf));
@@ -95,7 +101,8 @@ internal static class ResourceEnergy
     private static IEnumerable<Place> ChargingUnmetered(Scope site) =>
         from unit in site.Untraced().Each(Generation)
         where unit[Generation].Value < 0
-        where !unit.PlacesOf(WslAmount, Per.Resource | Per.Interval).Any() && !unit.PlacesOf(NonWslAmount, Per.Resource | Per.Interval).Any()
+        where !unit.PlacesOf(
+            WslAmount, Per.Resource | Per.Interval).Any() && !unit.PlacesOf(NonWslAmount, Per.Resource | Per.Interval).Any()
         select unit.Place;
 
     private static Term AtMeterPrices(Scope site, Determinant energy) =>

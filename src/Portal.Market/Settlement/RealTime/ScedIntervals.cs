@@ -3,7 +3,10 @@ using static Portal.Market.Settlement.Determinant;
 
 namespace Portal.Market.Settlement.RealTime;
 
-/// <summary>A Settlement Interval's prices and awards, worked from those of its SCED intervals where it has none of its own (6.6.1, 6.7.2).</summary>
+/// <summary>
+/// A Settlement Interval's prices and awards, worked from those of its SCED intervals where it has none of its own (6.6.1,
+/// 6.7.2).
+/// </summary>
 internal static class ScedIntervals
 {
     /// <summary>Keeps an interval with no award or Base Point from having no weight at all.</summary>
@@ -19,7 +22,8 @@ internal static class ScedIntervals
     public static readonly Determinant Seconds = Rate("TLMP", "Length of a SCED interval", "s", Section, Per.Sced);
     public static readonly Determinant Lmp = Rate("RTLMP", "LMP of a SCED interval", "$/MWh", Section, AtPoint);
     public static readonly Determinant ZoneLmp = Rate("LZLMP", "A Load Zone's LMP of a SCED interval", "$/MWh", "6.6.1.2", AtPoint);
-    public static readonly Determinant ScedAdder = Rate("RTRDPA", "Reliability deployment adder of a SCED interval", "$/MWh", Section, Per.Sced);
+    public static readonly Determinant ScedAdder = Rate(
+        "RTRDPA", "Reliability deployment adder of a SCED interval", "$/MWh", Section, Per.Sced);
     public static readonly Determinant Adder = Rate("RTRDP", "Reliability deployment price for energy", "$/MWh", Section, Per.Interval);
     public static readonly Determinant BasePoint = Quantity("BP", "Base Point of a SCED interval", "MW", OfMeters, Per.Resource | AtPoint);
 
@@ -72,7 +76,8 @@ internal static class ScedIntervals
             var price = Rate($"RTMCPC{letters}S", $"{name} clearing price of a SCED interval", "$/MW", "6.6.1.6", Per.Sced);
             var adder = Rate($"RTRDPA{letters}S", $"{name} reliability deployment adder of a SCED interval", "$/MW", "6.6.1.6", Per.Sced);
             var award = Quantity($"RT{letters}AWDS", $"{name} award of a SCED interval", "MW", section, Per.Resource | Per.Sced);
-            var weight = Intermediate($"{letters}RWF", $"A SCED interval's weight in the Resource's {name} price", "", section, award.Per, [award],
+            var weight = Intermediate(
+                $"{letters}RWF", $"A SCED interval's weight in the Resource's {name} price", "", section, award.Per, [award],
                 sced => Weighted(sced, each => each[award]));
             var code = cleared.Service == Service.Rrs ? "RTRDPRRS" : $"RTRDP{letters}";
 

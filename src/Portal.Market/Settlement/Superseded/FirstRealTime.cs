@@ -34,7 +34,8 @@ internal static class FirstRealTime
         var (cleared, price, award) = (family.Cleared, family.Cleared.Price, family.Cleared.Award);
         var (awarded, selfArranged) = (DamAwards.ToResources(cleared.Service), DamObligations.SelfArranged[cleared.Service]);
 
-        yield return Former.Computed(Edition.First, cleared.Revenue, [award], at => at.Has(award) ? Quarter * at[award] * at[price] : at[award]);
+        yield return Former.Computed(
+            Edition.First, cleared.Revenue, [award], at => at.Has(award) ? Quarter * at[award] * at[price] : at[award]);
         yield return Former.Computed(Edition.First, family.Imbalance, [price, award, family.Bought, family.Sold], at =>
         {
             var mw = at.Sum(award) - Term.Add(awarded.Select(kind => at[kind])) - at[selfArranged] + at[family.Bought] - at[family.Sold];

@@ -37,7 +37,8 @@ internal sealed record PlaceJson(string? Qse, Hour? Hour, int? Interval, string?
 
 internal sealed record StatementLineJson(
     int Line, string ChargeType, PlaceJson Place, [property: Description("Null when it was not calculated.")] decimal? Amount,
-    [property: Description("What stood in for a finer input that was not loaded, and any adder that was added.")] IReadOnlyList<string> Notes)
+    [property: Description(
+        "What stood in for a finer input that was not loaded, and any adder that was added.")] IReadOnlyList<string> Notes)
 {
     public static StatementLineJson Of(Statement statement, int number, StatementLine line) =>
         new(number, line.Charge.Code, PlaceJson.Of(line.Place), line.Amount, statement.NotesOf(line));
