@@ -43,7 +43,8 @@ public static class CleanSheets
         string[] header = [.. layout.Headings.Select(heading => heading.Name)];
         return new Sheet(header, rows.Select(row => Row(row.Qse, row.Resource))) { Title = layout.Title };
 
-        IReadOnlyList<Cell> Row(Qse qse, Resource? resource) => [$"{qse.Code}", qse.Name, .. resource is null ? new Cell[header.Length - 2] : Details(resource)];
+        IReadOnlyList<Cell> Row(Qse qse, Resource? resource) =>
+            [$"{qse.Code}", qse.Name, .. resource is null ? new Cell[header.Length - 3] : Details(resource), qse.Duns];
     }
 
     private static Cell[] Details(Resource resource) =>

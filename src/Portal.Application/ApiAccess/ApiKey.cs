@@ -19,10 +19,14 @@ public enum KeyState
     Revoked,
 }
 
-public sealed record KeyRequest(string Name, bool CanSubmit, ApiAreas Areas = ApiAreas.All, int Days = 90);
+public sealed record KeyRequest(string Name, bool CanSubmit, ApiAreas Areas = ApiAreas.All, int Days = 90, bool ErcotReplies = false);
 
 /// <param name="Hint">The secret's last characters, to tell which key a system holds.</param>
-public sealed record ApiKey(string Id, string Name, string Hint, bool CanSubmit, ApiAreas Areas, string MadeBy, Instant MadeAt, Instant ExpiresAt, KeyState State);
+public sealed record ApiKey(string Id, string Name, string Hint, bool CanSubmit, ApiAreas Areas, string MadeBy, Instant MadeAt, Instant ExpiresAt, KeyState State)
+{
+    /// <inheritdoc cref="ApiKeyRecord.ErcotReplies"/>
+    public bool ErcotReplies { get; init; }
+}
 
 /// <summary>A new key's secret, which is shown once and stored nowhere.</summary>
 public sealed record IssuedKey(ApiKey Key, string Secret);

@@ -17,6 +17,9 @@ internal sealed class ApiKeyRecord
 
     public required ApiAreas Areas { get; init; }
 
+    /// <summary>Whether the web service words its replies as ERCOT's pages do, where release 0.1.0 did not.</summary>
+    public bool ErcotReplies { get; init; }
+
     public required string MadeBy { get; init; }
 
     /// <summary>The account that made it, and so has seen it.</summary>
@@ -28,8 +31,11 @@ internal sealed class ApiKeyRecord
 
     public Instant? RevokedAt { get; set; }
 
-    public ApiKey ToKey(Instant now) =>
-        new(Id, Name, Hint, CanSubmit, Areas, MadeBy, MadeAt, ExpiresAt, RevokedAt is not null ? KeyState.Revoked : now < ExpiresAt ? KeyState.Active : KeyState.Expired);
+    public ApiKey ToKey(Instant now)
+    {
+        var state = RevokedAt is not null ? KeyState.Revoked : now < ExpiresAt ? KeyState.Active : KeyState.Expired;
+        return new(Id, Name, Hint, CanSubmit, Areas, MadeBy, MadeAt, ExpiresAt, state) { ErcotReplies = ErcotReplies };
+    }
 
     public Actor ToActor() => new($"{Name} (API key)", CanSubmit ? Role.QseSubmitter : Role.QseViewer, Qse) { UserId = $"key:{Id}", Channel = Items.Channel.Api };
 

@@ -15,9 +15,9 @@ public sealed class ApiKeys(Store store)
     // Lets a secret scanner recognise a leaked key.
     private const string Prefix = "portal_";
 
-    /// <summary>Newest first, expired and revoked ones too.</summary>
     private const string Revoked = "The key has been revoked. Ask your QSE's administrator for a new one.";
 
+    /// <summary>Newest first, expired and revoked ones too.</summary>
     public Task<IReadOnlyList<ApiKey>> List(Actor actor) => store.Read<IReadOnlyList<ApiKey>>(async db =>
         [.. (await KeptBy(actor, db).OrderByDescending(key => key.MadeAt).ToListAsync()).Select(key => key.ToKey(store.Now))]);
 
@@ -42,6 +42,7 @@ public sealed class ApiKeys(Store store)
             Hint = secret[^4..],
             CanSubmit = request.CanSubmit,
             Areas = request.Areas,
+            ErcotReplies = request.ErcotReplies,
             MadeBy = actor.Name,
             IssuerId = actor.UserId,
             MadeAt = change.Now,

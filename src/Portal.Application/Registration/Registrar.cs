@@ -19,7 +19,7 @@ public sealed class Registrar(Store store, ReferenceData reference, MarketReader
         return store.Read(async db => await Judge(db, await markets.State(db, store.Now), entries));
     }
 
-    /// <summary>Stores the entries that pass. A blank company name keeps the one registered.</summary>
+    /// <summary>Stores the entries that pass. A blank company name or DUNS number keeps the one registered.</summary>
     public Task<IReadOnlyList<RegistryVerdict>> Save(Actor actor, IReadOnlyList<RegistryEntry> entries)
     {
         actor.MustBeStaff();
@@ -95,11 +95,13 @@ public sealed class Registrar(Store store, ReferenceData reference, MarketReader
 
     private static void SaveQse(Change change, Dictionary<QseCode, QseRecord> qses, Qse qse)
     {
-        if (qses.TryGetValue(qse.Code, out var record) && (qse.Name is null || qse.Name == record.Name))
+        var record = qses.GetValueOrDefault(qse.Code);
+        var (name, duns) = (qse.Name ?? record?.Name, qse.Duns is "" ? null : qse.Duns ?? record?.Duns);
+        if (record is not null && (name, duns) == (record.Name, record.Duns))
             return;
         record ??= qses[qse.Code] = change.Db.Add(new QseRecord { Code = qse.Code }).Entity;
-        record.Name = qse.Name;
-        change.Audit("registry.qse", qse.Code, $"{qse.Code} {qse.Name}".Trim());
+        (record.Name, record.Duns) = (name, duns);
+        change.Audit("registry.qse", qse.Code, $"{qse.Code} {name}".Trim() + (duns is null ? "" : $", DUNS {duns}"));
     }
 
     private static void SaveResource(Change change, Resource resource) =>

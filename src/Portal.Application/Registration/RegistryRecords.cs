@@ -6,9 +6,15 @@ internal sealed class QseRecord
 
     public string? Name { get; set; }
 
+    public string? Duns { get; set; }
+
     private sealed class Table : IEntityTypeConfiguration<QseRecord>
     {
-        public void Configure(EntityTypeBuilder<QseRecord> builder) => builder.ToTable("Qses").HasKey(qse => qse.Code);
+        public void Configure(EntityTypeBuilder<QseRecord> builder)
+        {
+            builder.ToTable("Qses").HasKey(qse => qse.Code);
+            builder.HasIndex(qse => qse.Duns).IsUnique();
+        }
     }
 }
 

@@ -28,7 +28,7 @@ public sealed class ReferenceData(PortalOptions options, Store store)
     }
 
     private static async Task<Registry> ReadRegistry(PortalDbContext db) => new(
-        await db.Set<QseRecord>().Select(qse => new Qse(qse.Code, qse.Name)).ToListAsync(),
+        await db.Set<QseRecord>().Select(qse => new Qse(qse.Code, qse.Name) { Duns = qse.Duns }).ToListAsync(),
         (await db.Set<RegistrationRecord>().AsNoTracking().OrderBy(record => record.Id).ToListAsync()).Select(record => record.Read()),
         await FfssSeasonRecord.All(db),
         await db.Set<PointRecord>().Select(point => new SettlementPoint(point.Name, point.Source)).ToListAsync());

@@ -18,6 +18,11 @@ internal sealed class CertificateRecord
 
     public required bool CanSubmit { get; init; }
 
+    public bool AllowsSha1 { get; set; }
+
+    /// <inheritdoc cref="ApiAccess.ApiKeyRecord.ErcotReplies"/>
+    public bool ErcotReplies { get; set; }
+
     public required Instant ValidFrom { get; init; }
 
     public required Instant ExpiresAt { get; init; }

@@ -6,6 +6,7 @@ namespace Portal.Formats.Layouts;
 internal sealed record RegistryLayout() : Layout("Registry")
 {
     public static readonly Heading Company = new("Company", "Company Name");
+    public static readonly Heading Duns = new("DUNS", "DUNS Number");
     public static readonly Heading Train = new("Train");
     public static readonly Heading Facility = new("Facility");
     public static readonly Heading Qualified = new("Qualified", "Qualifications");
@@ -17,7 +18,7 @@ internal sealed record RegistryLayout() : Layout("Registry")
     public static readonly IReadOnlyList<Heading> Details =
         [Heading.ResourceType, Heading.SettlementPoint, .. ResourceField.All.Select(number => new Heading(number.Name)), Train, Facility, Qualified, Traits, From, Retired];
 
-    public override IEnumerable<Heading> Headings => [Heading.Qse, Company, Heading.Resource, .. Details];
+    public override IEnumerable<Heading> Headings => [Heading.Qse, Company, Heading.Resource, .. Details, Duns];
 
     public override IEnumerable<string> MissingFrom(Header header)
     {

@@ -19,7 +19,7 @@ internal sealed class RegistryReader(HeadedTable table)
     public RegistryEntry Read(TableRow row)
     {
         List<Finding> findings = table.Overflow(row) is { } overflow ? [overflow] : [];
-        var qse = new Qse(new QseCode(Text(row, Heading.Qse)), Text(row, RegistryLayout.Company));
+        var qse = new Qse(new QseCode(Text(row, Heading.Qse)), Text(row, RegistryLayout.Company)) { Duns = Text(row, RegistryLayout.Duns) };
         var hasResource = RegistryLayout.Details.Append(Heading.Resource).Any(heading => Text(row, heading) is not null);
         return new RegistryEntry(qse, hasResource ? ReadResource(row, qse.Code, findings) : null) { Place = new SourcePlace(table.File, row.Line), ReadFindings = findings };
     }

@@ -3,7 +3,11 @@ using Portal.Market.FirmFuel.Season;
 
 namespace Portal.Market.Registration;
 
-public sealed record Qse(QseCode Code, string? Name = null);
+public sealed record Qse(QseCode Code, string? Name = null)
+{
+    /// <summary>Its DUNS number, of 9 or 13 digits. In a <see cref="RegistryEntry"/>, null keeps the one registered and empty removes it.</summary>
+    public string? Duns { get; init; }
+}
 
 /// <summary>Who is in the market, and every Resource's dated registrations. The Operating Day picks among them, as it picks the rules.</summary>
 public sealed class Registry
@@ -49,6 +53,9 @@ public sealed class Registry
     public SettlementPoints Points { get; }
 
     public Qse? Find(QseCode qse) => qses.GetValueOrDefault(qse);
+
+    /// <summary>The QSE with this short name, or else with this DUNS number.</summary>
+    public Qse? FindByNameOrDuns(string text) => Find(new QseCode(text)) ?? Qses.FirstOrDefault(qse => qse.Duns == text);
 
     /// <summary>The Resource of an item keyed by one, if the item's QSE represents it on the item's day.</summary>
     public Resource? ResourceOf(ItemId item) => item.Product.IsPerResource ? On(item.Day).Find(item.Qse, item.Key[0]) : null;

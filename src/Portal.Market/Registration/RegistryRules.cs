@@ -13,6 +13,7 @@ public static class RegistryRules
     {
         List<RegistryVerdict> verdicts = [.. entries.Select(entry => new RegistryVerdict(dates.Date(entry), []))];
         var repeated = Sent(verdicts).CountBy(resource => (resource.Name, resource.From)).Where(same => same.Value > 1).Select(same => same.Key).ToHashSet();
+        var duns = new DunsNumbers(entries, registry);
         int accepted;
         do
         {
@@ -26,7 +27,7 @@ public static class RegistryRules
 
         RegistryVerdict Judge(RegistryEntry entry, Registry proposed)
         {
-            var findings = entry.ReadFindings.Concat(CheckNames(entry));
+            var findings = entry.ReadFindings.Concat(CheckNames(entry)).Concat(duns.Check(entry.Qse));
             if (entry.Resource is { } resource)
             {
                 findings =

@@ -46,7 +46,8 @@ public sealed class CleanSheetTests
                 Qualified = new Dictionary<Qualification, decimal?> { [Qualification.Drrs] = 45.5m },
             },
             (resource, field) => field.Item.Set(resource, field.Index + 1));
-        var registry = new Registry([.. example.Select(entry => entry.Qse).Distinct(), new Qse(full.Qse, "=Full, \"Inc.\"")], [.. example.Select(entry => entry.Resource).OfType<Resource>(), full]);
+        var named = new Qse(full.Qse, "=Full, \"Inc.\"") { Duns = "0012345670000" };
+        var registry = new Registry([.. example.Select(entry => entry.Qse).Distinct(), named], [.. example.Select(entry => entry.Resource).OfType<Resource>(), full]);
 
         var read = Read(CsvFile.Write(CleanSheets.Of(registry, new OperatingDay(2026, 12, 15)))).Registry;
 

@@ -261,6 +261,9 @@ namespace Portal.Application.Storage.Postgres.Migrations
                     b.Property<bool>("CanSubmit")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("ErcotReplies")
+                        .HasColumnType("boolean");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
@@ -1113,11 +1116,18 @@ namespace Portal.Application.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<string>("Duns")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
                     b.Property<string>("Name")
                         .HasColumnType("text")
                         .UseCollation("C");
 
                     b.HasKey("Code");
+
+                    b.HasIndex("Duns")
+                        .IsUnique();
 
                     b.ToTable("Qses", (string)null);
                 });
@@ -1590,12 +1600,18 @@ namespace Portal.Application.Storage.Postgres.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<bool>("AllowsSha1")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("CanSubmit")
                         .HasColumnType("boolean");
 
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("bytea");
+
+                    b.Property<bool>("ErcotReplies")
+                        .HasColumnType("boolean");
 
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");

@@ -220,6 +220,9 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<bool>("CanSubmit")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("ErcotReplies")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
@@ -961,10 +964,16 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                     b.Property<string>("Code")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Duns")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Code");
+
+                    b.HasIndex("Duns")
+                        .IsUnique();
 
                     b.ToTable("Qses", (string)null);
                 });
@@ -1391,12 +1400,18 @@ namespace Portal.Application.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("AllowsSha1")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("CanSubmit")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<bool>("ErcotReplies")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
