@@ -6,7 +6,10 @@ namespace Portal.Formats;
 /// <param name="Sightings">What ERCOT's disclosure files tell about the Resources in them.</param>
 /// <param name="Findings">What belongs to no item or entry.</param>
 public sealed record FileContents(
-    IReadOnlyList<SentItem> Items, IReadOnlyList<RegistryEntry> Registry, IReadOnlyCollection<ResourceSighting> Sightings, IReadOnlyList<Finding> Findings);
+    IReadOnlyList<SentItem> Items,
+    IReadOnlyList<RegistryEntry> Registry,
+    IReadOnlyCollection<ResourceSighting> Sightings,
+    IReadOnlyList<Finding> Findings);
 
 /// <summary>A Resource as a disclosure file shows it. What the file does not say is empty.</summary>
 /// <param name="Name">The Resource.</param>

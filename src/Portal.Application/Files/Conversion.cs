@@ -25,6 +25,14 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
             return new Conversion(null, findings);
 
         var sheets = CleanSheets.Of(contents);
+        if (contents.Items.FirstOrDefault(LacksIntervals) is { } partial)
+        {
+            var blanks = FileRules.Assumed.Warning(
+                "Some hours have only some of their intervals. The new file has the others as blanks, which withdraw what is active.",
+                "To add intervals to active hours, upload the original.");
+            findings.Add(blanks with { File = file.Name, Key = partial.Id.Subject, Day = partial.Id.Day });
+        }
+
         if (sheets.Count == 0)
             throw new RefusedException($"{file.Name}: It holds nothing {(qse.IsNone ? "to write" : $"of {qse}")}.");
         if (sheets.Count > 1 && format == FileFormat.Csv)
@@ -48,6 +56,9 @@ public sealed record Conversion(byte[]? Content, IReadOnlyList<Finding> Findings
             throw new RefusedException($"{file.Name}: It holds nothing to write. {written.Findings.Select(finding => finding.Message).FirstOrDefault()}".TrimEnd());
         return new Conversion(written.File?.Content, findings) { IsZip = written.File?.ContentType == BidSetFile.ZipType };
     }
+
+    private static bool LacksIntervals(SentItem item) =>
+        item.Rows.Any(row => item.Id.Product.IntervalColumns.Any(column => row[column].IsEmpty && !row.SpeaksFor(column)));
 
     private static Finding Placed(Finding finding, IEnumerable<SentItem> items) =>
         items.Where(item => item.Id.Day == finding.Day && item.Id.Subject == finding.Key).Take(2).ToList() is [{ Locate: { } locate }]

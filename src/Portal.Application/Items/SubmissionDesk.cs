@@ -74,8 +74,11 @@ public sealed class SubmissionDesk(IServiceProvider services, Store store, Marke
         if (market.SuspensionInForce is { } suspension && submission.Channel != Channel.Timeline)
             judged = [.. judged.Select(verdict => verdict.Id.Product.IsPosting ? verdict : suspension.Pause(verdict))];
         var verdicts = judged.Concat(refused).ToDictionary(verdict => verdict.Id);
-        var inOrder = items.Select(item => item.Id).Distinct().Select(id => verdicts[id]);
-        return (new Outcome([.. inOrder], FindingLog.Group(submission.Findings)), refused);
+        var inOrder = items.Select(item => item.Id).Union(judged.Select(verdict => verdict.Id)).Select(id => verdicts[id]);
+
+        // A part that is rejected alone has no version to keep its findings, so the receipt does.
+        var ofParts = judged.SelectMany(verdict => verdict.RejectedParts).SelectMany(part => part.Findings);
+        return (new Outcome([.. inOrder], FindingLog.Group(submission.Findings.Concat(ofParts))), refused);
     }
 
     /// <summary>A file need not name the QSE where the sender or the Resource tells it.</summary>

@@ -22,7 +22,7 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
         var outcome = await desk.Submit(change, submission with { FileName = FileName, Original = envelope.Content });
 
         var verdicts = outcome.Verdicts.ToDictionary(verdict => verdict.Id);
-        var answers = bids.Select(bid => new BidAnswer(bid, verdicts[bid.Mrid.Id])).ToList();
+        var answers = bids.Select(bid => new BidAnswer(bid, verdicts[bid.Mrid.Id].OfPart(bid.PartName))).ToList();
         var rejected = answers.Count(answer => answer.Verdict.Status == ItemStatus.Rejected);
         return new ResponseMessage(BidReplies.Answering(answers, await markets.State(change.Db, change.Now), cancelling))
         {

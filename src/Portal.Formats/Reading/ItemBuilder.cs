@@ -53,7 +53,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget,
     /// <summary>A blank row withdraws its whole hour, unless it is the row of one interval or one service.</summary>
     private HourRow AsSent(Gathered hour)
     {
-        var isPiece = (hour.Sources[0].Choice is not null && !hour.Spoken.HasCurve) || !id.Product.IntervalColumns.All(hour.Spoken.Contains);
+        var isChosen = hour.Sources[0].Choice is not null && !hour.Spoken.HasCurve;
+        var isPiece = isChosen || !id.Product.IntervalColumns.All(hour.Spoken.Contains);
         return hour.Row.IsBlank && !isPiece ? hour.Row : hour.Row.SpeakingFor(hour.Spoken);
     }
 

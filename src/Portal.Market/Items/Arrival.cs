@@ -50,7 +50,7 @@ internal sealed record Arrival(SentItem Sent, Item Standing, Item Proposed, IRea
         var withdrawn = changes.Where(row => row.IsBlank).Select(row => row.Hour).ToList();
         if (withdrawn.Count > 0 && !product.CanBeCancelled)
             findings.AddRange(withdrawn.Select(hour => Cancellable.Error($"A {product.Title} hour cannot be left blank once sent.", "Give the hour's new values, with the status OUT if the Resource is unavailable.").At(hour)));
-        else if (withdrawn.Count > 0 && !sent.Cancels)
+        else if (withdrawn.Count > 0 && !sent.Cancels && sent.GivesWayTo is null)
             findings.AddRange(withdrawn.Select(hour => Withdrawal.Warning("This hour is blank, so what stood for it is withdrawn.", "To keep it, leave the hour out or fill it in.").At(hour)));
 
         if (changes.Count == 0 && (sent.Cancels || standing.Rows.Count == 0) && !findings.Any(finding => finding.IsError))

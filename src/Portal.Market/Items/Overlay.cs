@@ -26,7 +26,8 @@ internal static class Overlay
 
             if (before is not null && beneath != before)
                 findings.AddRange(Dropped(product, row, before, beneath));
-            return row.Over(beneath);
+            var laid = row.Over(beneath);
+            return before is not null && sent.SpelledOut is { } spell && spell(before).HasSameValuesAs(spell(laid)) ? before : laid;
         }
     }
 
@@ -36,9 +37,9 @@ internal static class Overlay
         if (finding.Hour is not { } hour || finding.Column is null || proposed[hour] is not { SpokenFor: not null } row)
             return finding;
         var kept = proposed.Id.Product.Columns.FirstOrDefault(column => column.Name == finding.Column);
-        return kept is null || row.SpeaksFor(kept) || row[kept].IsEmpty
-            ? finding
-            : finding with { Fix = $"{finding.Fix} {kept.Name} was not sent, so its active value was kept: send it too, or change it first." };
+        if (kept is null || row.SpeaksFor(kept) || row[kept].IsEmpty)
+            return finding;
+        return finding with { Fix = $"{finding.Fix} {kept.Name} was not sent, so its active value was kept: send it, or change it first." };
     }
 
     private static IEnumerable<Finding> Dropped(Product product, HourRow sent, HourRow before, HourRow beneath) =>

@@ -104,7 +104,7 @@ public abstract class Product
 
     public override string ToString() => Code;
 
-    /// <summary>What gives an hour the values that its sender's format does not carry: the active hour, unless the product says otherwise.</summary>
+    /// <summary>What gives an hour the values that its sender's format does not carry: as a rule, the active hour.</summary>
     internal virtual HourRow? Beneath(HourRow sent, HourRow? active) => active;
 
     /// <summary>The hours sent, with any values that they leave blank and that can no longer change.</summary>

@@ -18,5 +18,20 @@ public sealed record SentItem(ItemId Id, IReadOnlyList<HourRow> Rows)
     /// <summary>Finds an hour and a column (by its clean name) in the sender's file; with neither, the item's first line.</summary>
     public Func<Hour?, string?, SourcePlace>? Locate { get; init; }
 
+    /// <summary>Fills blanks as the sender's format must. An hour that then equals the active one is unchanged.</summary>
+    public Func<HourRow, HourRow>? SpelledOut { get; init; }
+
+    /// <summary>What it was joined from, where each is judged alone: see <see cref="SentParts"/>.</summary>
+    public IReadOnlyList<SentItem> Parts { get; init; } = [];
+
+    /// <summary>Tells a part from the others of its item.</summary>
+    public string? PartName { get; init; }
+
+    /// <summary>The hours in which an Output Schedule asks for its Resource's energy offer to be withdrawn.</summary>
+    public IReadOnlyList<Hour> WithdrawsOfferIn { get; init; } = [];
+
+    /// <summary>The schedule that asked for this withdrawal, and without which it is rejected.</summary>
+    internal ItemId? GivesWayTo { get; init; }
+
     public static SentItem Cancelling(ItemId id) => new(id, []) { Cancels = true };
 }

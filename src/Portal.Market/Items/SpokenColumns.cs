@@ -1,6 +1,6 @@
 namespace Portal.Market.Items;
 
-/// <summary>The columns that a sent hour speaks for, blank or not: those that its format carries. The others keep their active values.</summary>
+/// <summary>The columns that a sent hour speaks for, blank or not. The others keep their active values.</summary>
 public sealed class SpokenColumns
 {
     private readonly bool[] isSpoken;

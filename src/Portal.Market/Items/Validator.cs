@@ -1,4 +1,5 @@
 using Portal.Market.Offers;
+using Portal.Market.Plans;
 
 namespace Portal.Market.Items;
 
@@ -9,7 +10,10 @@ public static class Validator
     {
         market.Book.Expect(sent.Select(item => item.Id));
         var (onArrival, onVerdict) = (new FindingQuota(), new FindingQuota());
-        var arrivals = OfferLimits.Counted(Combined(sent).Select(item => Arrival.Of(item, market)), market)
+        var sifted = sent.Select(item => SentParts.Sifted(item, market)).ToList();
+        var rejectedParts = sifted.SelectMany(each => each.Rejected).ToLookup(part => part.Id);
+        var items = Combined(sifted.SelectMany(each => OfferWithdrawal.With(each.Item, market)));
+        var arrivals = OfferLimits.Counted(items.Select(item => Arrival.Of(item, market)), market)
             .Select(arrival => arrival with { Findings = FindingLog.Group(arrival.Findings, onArrival) }).ToList();
         var byId = arrivals.ToDictionary(arrival => arrival.Sent.Id);
         var book = new BatchBook(market.Book, arrivals.Where(arrival => !arrival.IsRejected).Select(arrival => arrival.Proposed));
@@ -24,7 +28,7 @@ public static class Validator
             round = [.. reopened.Distinct().Where(id => !IsRejected(id)).Select(id => byId[id])];
         }
 
-        return [.. arrivals.Select(arrival => verdicts[arrival.Sent.Id])];
+        return [.. arrivals.Select(arrival => verdicts[arrival.Sent.Id] with { RejectedParts = [.. rejectedParts[arrival.Sent.Id]] })];
 
         bool IsRejected(ItemId id) => verdicts[id].Status == ItemStatus.Rejected;
     }
@@ -42,7 +46,7 @@ public static class Validator
     }
 
     /// <summary>Two parts of one batch for one item become one, so that an hour in both is seen to be repeated.</summary>
-    private static IEnumerable<SentItem> Combined(IReadOnlyList<SentItem> sent) => sent
+    private static IEnumerable<SentItem> Combined(IEnumerable<SentItem> sent) => sent
         .GroupBy(item => item.Id)
         .Select(parts => parts.Aggregate((first, next) => first with
         {
@@ -58,7 +62,8 @@ public static class Validator
             ? Rules(new ItemCheck(market, book, arrival.Standing, arrival.Proposed, arrival.Hours))
                 .Select(finding => Overlay.Explained(finding, arrival.Proposed))
             : [];
-        var findings = Placed(arrival.Findings.Concat(own), arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day), quota);
+        var all = arrival.Findings.Concat(own).Concat(OfferWithdrawal.Check(arrival.Sent, book));
+        var findings = Placed(all, arrival.Sent, market.Rulebook.For(arrival.Sent.Id.Day), quota);
         return new Verdict(arrival.Sent, arrival.Standing, arrival.Proposed, findings);
     }
 

@@ -18,4 +18,9 @@ public sealed record Verdict(SentItem Sent, Item Standing, Item Proposed, IReadO
         : ItemStatus.Accepted;
 
     public IReadOnlyList<CellChange> Changes => Standing.ChangesTo(Proposed);
+
+    /// <summary>The parts of what was sent that were rejected alone, and are not in <see cref="Sent"/>.</summary>
+    public IReadOnlyList<Verdict> RejectedParts { get; init; } = [];
+
+    public Verdict OfPart(string? name) => RejectedParts.FirstOrDefault(part => part.Sent.PartName == name) ?? this;
 }

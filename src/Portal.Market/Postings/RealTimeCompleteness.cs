@@ -33,7 +33,7 @@ public sealed class RealTimeCompleteness : Product
     public static SentItem WholeDay(OperatingDay day) =>
         new(On(day), [.. day.Hours.Select(hour => Product.Row(hour, [.. Flags.Values.Select(flag => (flag, Cell.Of("Y")))]))]);
 
-    /// <summary>The hours in which the item's values are not known: it lacks an interval, and its posting is not said to be complete.</summary>
+    /// <summary>The hours that are not known: the item lacks an interval, and its posting is not said to be complete.</summary>
     public static IReadOnlyList<Hour> UnknownHours(Book book, IntervalPosting posting, Item item)
     {
         var complete = book[On(item.Id.Day)];

@@ -141,7 +141,8 @@ public sealed class PartialSubmissionTests : TestMarket
     {
         await PlanDrrs();
 
-        var outcome = await Submit(PecanSubmitter, Sent(Cop.Product, Pecan, "PECAN_GT1", [1], (Cop.Status, "ON"), (Cop.Hsl, 90), (Cop.Lsl, 10)));
+        var plan = Sent(Cop.Product, Pecan, "PECAN_GT1", [1], (Cop.Status, "ON"), (Cop.Hsl, 90), (Cop.Lsl, 10));
+        var outcome = await Submit(PecanSubmitter, plan);
 
         Assert.Null(Row(outcome.Verdicts[0]).Number(Drrs));
     }
@@ -191,7 +192,8 @@ public sealed class PartialSubmissionTests : TestMarket
         return verdict.Proposed.Rows[0];
     }
 
-    private static string Intervals(Verdict verdict) => string.Join('|', verdict.Id.Product.IntervalColumns.Select(column => Row(verdict)[column]));
+    private static string Intervals(Verdict verdict) =>
+        string.Join('|', verdict.Id.Product.IntervalColumns.Select(column => Row(verdict)[column]));
 
     private async Task PlanDrrs() => Row(await Upload($"{Unit},Status,HSL,LSL,Reg Up,DRRS", $"{First},ON,100,10,5,20"));
 

@@ -16,7 +16,8 @@ internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
     };
 
     private readonly List<SentBid> bids = [];
-    private readonly OrderedDictionary<ItemId, ItemReading> items = [];
+    private readonly OrderedDictionary<(ItemId Id, string? Part), ItemReading> items = [];
+    private readonly HashSet<ItemId> counted = [];
     private Timetable? times;
 
     /// <summary>Why an element that is neither a BidSet nor a wrapper of one is refused.</summary>
@@ -39,7 +40,9 @@ internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
         at.ForEachChild(() => Take(at.ReadNode()));
         if (times is null || bids.Count == 0)
             throw at.Refusal("The BidSet holds no bids. Give it a tradingDate, then at least one.", line);
-        return new BidSetContents(times.Day, bids, [.. items.Values.Select(item => item.Build())]);
+        Func<HourRow, HourRow> spelledOut = bids[0].Mrid.Mapping.SpelledOut;
+        var parts = items.Select(item => item.Value.Build() with { PartName = item.Key.Part, SpelledOut = spelledOut });
+        return new BidSetContents(times.Day, bids, [.. parts.GroupBy(part => part.Id).Select(item => SentParts.Joined([.. item]))]);
     }
 
     private void Take(Node node)
@@ -83,13 +86,13 @@ internal sealed class BidSetBody(Cursor at, QseCode qse, FileBudget budget)
         foreach (var key in mapping.Keys)
             keys[key.Position] = key.Find(bid) is { Text: var text } ? key.Read(text, mapping.Product) ?? text : "";
         var mrid = Mrid.Of(mapping, qse, times.Day, keys);
-        if (!items.TryGetValue(mrid.Id, out var item))
-        {
+        var sent = new SentBid(mrid, bid.Find("externalId") is { Text.Length: > 0 } external ? external.Text : null);
+        if (counted.Add(mrid.Id))
             budget.AddItem(times.Day);
-            items[mrid.Id] = item = new ItemReading(mrid.Id, at.File, bid, times, budget);
-        }
+        if (!items.TryGetValue((mrid.Id, sent.PartName), out var item))
+            items[(mrid.Id, sent.PartName)] = item = new ItemReading(mrid.Id, at.File, bid, times, budget);
 
         mapping.Read(bid, keys, item);
-        bids.Add(new SentBid(mrid, bid.Find("externalId") is { Text.Length: > 0 } external ? external.Text : null));
+        bids.Add(sent);
     }
 }

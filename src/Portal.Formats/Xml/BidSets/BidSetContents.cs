@@ -7,4 +7,8 @@ namespace Portal.Formats.Xml.BidSets;
 public sealed record BidSetContents(OperatingDay Day, IReadOnlyList<SentBid> Bids, IReadOnlyList<SentItem> Items);
 
 /// <summary>One element of a BidSet, which a reply answers by itself. Its verdict is that of the item <c>Mrid.Id</c>.</summary>
-public sealed record SentBid(Mrid Mrid, string? ExternalId);
+public sealed record SentBid(Mrid Mrid, string? ExternalId)
+{
+    /// <summary>Which part of its item it is, for <see cref="Verdict.OfPart"/>. Null when it is the whole.</summary>
+    public string? PartName => !Mrid.Mapping.IsSplit ? null : Mrid.Mapping.Variants.Contains(Mrid.Variant) ? Mrid.Variant : "";
+}

@@ -9,6 +9,7 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
 {
     private readonly HashSet<Column> written = [];
     private readonly HashSet<string> said = [];
+    private bool hasError;
 
     public bool IsForErcot => dialect == Dialect.Ercot;
 
@@ -32,7 +33,9 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
         if (IsForErcot)
             rows = rows.ConvertAll(mapping.SpelledOut);
         List<XElement> periods = [.. mapping.Sections(keys).SelectMany(section => section.Write(rows, this))];
-        var expiration = mapping.Expires is { } expires && rows.Count > 0 ? ExpirationOf(rows[0], expires) : null;
+        var expiration = mapping.Expires is { } expires && rows.Count > 0 ? mapping.Expiry.Write(rows[0], expires, this) : null;
+        if (IsForErcot && !hasError)
+            ReportBlanks(rows);
         foreach (var column in item.Id.Product.Columns.Where(column => !written.Contains(column) && rows.Exists(row => !row[column].IsEmpty && row[column].Number != 0)))
             Report(FileRules.LeftOut.Warning($"{column.Name} is left out: ERCOT's {mrid.Element} has no place for it.", "Send it to the portal only.") with { Column = column.Name });
         if (periods.Count == 0)
@@ -53,6 +56,7 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
     /// <summary>Once for each bid, however many hours it holds for.</summary>
     public void Report(Finding finding)
     {
+        hasError |= finding.IsError;
         if (said.Add(finding.Message))
             findings.Add(finding with { Key = mrid.Id.Subject, Day = Day });
     }
@@ -60,13 +64,17 @@ internal sealed class BidWriting(Mrid mrid, Dialect dialect, FindingLog findings
     /// <summary>Whether XML can hold the text at all.</summary>
     public static bool IsPrintable(string text) => text.All(XmlConvert.IsXmlChar);
 
-    private XElement ExpirationOf(HourRow row, Column column)
+    /// <summary>ERCOT's schemas let a bid leave out nearly anything, but its systems do not.</summary>
+    private void ReportBlanks(List<HourRow> rows)
     {
-        Wrote(column);
-        var time = TimeCell.Read(row.Text(column));
-        if (time is null && !row[column].IsEmpty)
-            Report(XmlRules.Unwritable.Error($"{Say.Quoted($"{row[column]}")} is not a time.", "Write it as 2026-12-15 14:30.").At(row, column));
-        return Names.Time("expirationTime", time ?? Day.End);
+        var product = mrid.Id.Product;
+        foreach (var column in product.Columns.Where(column => column.IsRequired).Except(product.IntervalColumns))
+        {
+            if (rows.Find(row => row[column].IsEmpty) is not { } lacking)
+                continue;
+            var blank = XmlRules.Unwritable.Error($"{column.Name} is blank, and ERCOT requires it.", $"Give {column.Name}.");
+            Report(blank.At(lacking, column));
+        }
     }
 
     private XElement? Nothing(Finding why)

@@ -1,3 +1,4 @@
+using Portal.Formats.Xml.BidSets.Mappings;
 using Portal.Market.Files;
 
 namespace Portal.Formats.Xml.BidSets;
@@ -15,16 +16,17 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
     private readonly SpokenColumns?[] spoken = new SpokenColumns?[times.Hours.Count];
     private readonly List<Source> sources = [];
     private readonly FindingLog findings = new(budget.Findings, XmlLimits.FindingsPerItem);
+    private readonly List<Hour> withoutOffer = [];
     private bool hasOddOffset;
 
     public OperatingDay Day => id.Day;
-
-    public Duration DayLength => Duration.FromHours(hours.Length);
 
     /// <summary>The period whose values are being read.</summary>
     public Stretch Period { get; private set; }
 
     public int ValuesRead => sources.Count;
+
+    private Duration DayLength => Duration.FromHours(hours.Length);
 
     public static int IndexOf(Column column) => Indexes[column];
 
@@ -105,17 +107,30 @@ internal sealed class ItemReading(ItemId id, string file, Node bid, Timetable ti
         }
     }
 
-    /// <summary>Notes that the hours which have had values since <paramref name="earlier"/> speak for these columns, blank or not.</summary>
+    /// <summary>The hours that have had values since <paramref name="earlier"/> speak for these columns and their own intervals.</summary>
     public void SpeakFor(int earlier, SpokenColumns columns)
     {
         foreach (var hour in HoursSince(earlier))
-            spoken[hour] = spoken[hour]?.Union(columns) ?? columns;
+        {
+            var given = id.Product.IntervalColumns.Where(column => hours[hour]?[IndexOf(column)].IsEmpty == false);
+            var all = id.Product.IntervalColumns.Count == 0 ? columns : columns.Union(SpokenColumns.Of(id.Product, given));
+            spoken[hour] = spoken[hour]?.Union(all) ?? all;
+        }
     }
+
+    public void WithdrawOffer(int earlier) => withoutOffer.AddRange(HoursSince(earlier).Select(hour => times.Hours[hour]));
 
     public SentItem Build()
     {
-        var rows = hours.Select((cells, hour) => cells is null ? null : new HourRow(times.Hours[hour], cells).SpeakingFor(spoken[hour]));
-        return new SentItem(id, [.. rows.OfType<HourRow>()]) { ReadFindings = findings.ToList(), Locate = Locate };
+        var mapping = BidMapping.Of(id.Product);
+        var rows = hours.Select((cells, hour) =>
+            cells is null ? null : mapping.Plain(new HourRow(times.Hours[hour], cells)).SpeakingFor(spoken[hour]));
+        return new SentItem(id, [.. rows.OfType<HourRow>()])
+        {
+            ReadFindings = findings.ToList(),
+            Locate = Locate,
+            WithdrawsOfferIn = [.. withoutOffer.Distinct()],
+        };
     }
 
     private List<int> HoursSince(int earlier) =>

@@ -13,6 +13,15 @@ internal static class Names
     public const string Own = "urn:portal:bidset:1";
     public const string OwnPrefix = "portal";
 
+    /// <summary>Names that ERCOT's pages print and its schemas do not have, with the schemas' own.</summary>
+    private static readonly Dictionary<string, string> Misprints = new()
+    {
+        ["yvalue"] = "y1value",
+        ["PriceCurve"] = "ASPriceCurve",
+        ["ASCurveData"] = "CurveData",
+        ["multiHrIndicator"] = "multiHourBlock",
+    };
+
     public static string Of(string space, string local) => space switch
     {
         Ews => local,
@@ -30,13 +39,15 @@ internal static class Names
 
     public static string Spell(Instant time) => OffsetDateTimePattern.Rfc3339.Format(time.InZone(Central.Zone).ToOffsetDateTime());
 
-    /// <summary>Why an element is none of those that may stand in its place, and how to mend it.</summary>
+    /// <summary>Why an element is none of those that may stand in its place, and how to fix it.</summary>
     public static (string Message, string Fix) Unknown(string name, string parent, IReadOnlyCollection<string> known)
     {
         var local = Local(name);
         if (known.FirstOrDefault(each => Local(each) == local) is { } namesake)
             return Misplaced(local, name.StartsWith('{') ? name[1..name.LastIndexOf('}')] : IsOwn(name) ? Own : Ews, IsOwn(namesake) ? Own : Ews);
-        var nearest = NearestName.To(local, known.Select(each => new Heading(each, Local(each))));
+        var nearest = Misprints.TryGetValue(local, out var meant) && known.Contains(meant)
+            ? meant
+            : NearestName.To(local, known.Select(each => new Heading(each, Local(each))));
         return ($"{Say.Quoted(local)} is not an element of {parent}.", nearest is null ? $"Use {Say.Either(known)}." : $"Did you mean {nearest}?");
     }
 

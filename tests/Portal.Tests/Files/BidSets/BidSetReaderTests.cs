@@ -133,7 +133,7 @@ public sealed class BidSetReaderTests
     [InlineData("AVP-repaired.xml", 1, "xml.offset xml.time")]
     [InlineData("EnergyTrade.xml", 1, "xml.offset xml.time")]
     [InlineData("EnergyBid.xml", 1, "xml.offset xml.time")]
-    [InlineData("OutputSchedule.xml", 1, "xml.ignored xml.offset xml.time")]
+    [InlineData("OutputSchedule.xml", 1, "xml.offset xml.time")]
     [InlineData("ThreePartOffer.xml", 1, "xml.offset xml.time")]
     public void The_other_ERCOT_examples_are_read_with_only_their_real_faults(string name, int bids, string rules)
     {

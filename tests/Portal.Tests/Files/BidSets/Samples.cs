@@ -54,7 +54,8 @@ internal static class Samples
                let id = new ItemId(product, Owner, new ItemKey([.. product.Key.Select((key, n) => key.Codes is null ? $"NAME_{n}" : code)]), day)
                let columns = product.Columns.Where(column => withDrrs || !(column.Name.EndsWith("DRRS", StringComparison.Ordinal) || column.Name == "Reason"))
                let offered = columns.Where(column => product.Offers(column, id, null, rules) || (withDrrs && column.Name == "Ended"))
-               let shapes = Enumerable.Range(0, 3).Select(_ => product.Row(default, [.. offered.Select(column => (column, AnyCell(column, random)))])).ToList()
+               let shapes = Enumerable.Range(0, 3)
+                   .Select(_ => product.Row(default, [.. offered.Select(column => (column, AnyCell(column, random, withDrrs)))])).ToList()
                select new Item(id, [.. day.Hours.Where(hour => hour.Ending < 5 || random.Next(6) > 0).Select(hour => shapes[random.Next(3)].MovedTo(hour))]),
         ];
     }
@@ -81,11 +82,11 @@ internal static class Samples
         return faults;
     }
 
-    private static Cell AnyCell(Column column, Random random) => column switch
+    private static Cell AnyCell(Column column, Random random, bool isForPortal) => column switch
     {
         { Measure: { } measure } => random.Next(1, 9000) / (measure.Decimals == 1 ? 10m : 100m),
         { Kind: ColumnKind.Time } => random.GetItems([null, "2026-03-07 11:00", "2026-03-07 14:30:15"], 1)[0],
-        { Kind: ColumnKind.Words } => "Gas <cut> & back",
+        { Kind: ColumnKind.Words } => isForPortal ? "Gas <cut> & back" : "Gas cut and back",
         _ when column == Cop.Status => random.GetItems(["ON", "OFF", "OUT", "ONSC", "ONL"], 1)[0],
         _ when AsOffer.Blocks.Any(block => block.IsFixed == column) => random.Next(2) == 0 ? "Y" : null,
         { Codes: { } codes } => codes[random.Next(codes.Count)],

@@ -40,6 +40,8 @@ internal abstract class BidMapping(Product product, string element, string code,
     /// <summary>The column of its expirationTime, which comes just before its keys and holds for all its hours.</summary>
     public Column? Expires => Expiration.ColumnOf(product);
 
+    public virtual Expiry Expiry => Expiry.WithTheDay;
+
     /// <summary>Its elements that are neither keys nor sections.</summary>
     protected virtual Part[] Others => [];
 
@@ -55,9 +57,12 @@ internal abstract class BidMapping(Product product, string element, string code,
     /// <summary>The hour as ERCOT needs it, where the portal reads something into a blank.</summary>
     public virtual HourRow SpelledOut(HourRow row) => row;
 
+    /// <summary>An hour that was read, without the values that ERCOT requires and that say nothing.</summary>
+    public virtual HourRow Plain(HourRow row) => row;
+
     public IEnumerable<Column> ColumnsOf(string[] values) => Sections(values).SelectMany(section => section.Columns);
 
-    public void Read(Node bid, string[] values, ItemReading item)
+    public virtual void Read(Node bid, string[] values, ItemReading item)
     {
         foreach (var key in keys)
             Check(key, bid, item);
@@ -69,7 +74,7 @@ internal abstract class BidMapping(Product product, string element, string code,
 
         List<string> known = [.. Heads, .. sections.Select(section => section.Name), .. keys.Select(key => key.Find(bid)?.Name ?? key.Name)];
         if (Expires is not null)
-            known.Add("expirationTime");
+            known.Add(Expiry.Name);
         Part.ReadAll(bid, Others, item, [.. known]);
 
         var earlier = item.ValuesRead;
@@ -80,17 +85,17 @@ internal abstract class BidMapping(Product product, string element, string code,
         }
 
         var spoken = sections.SelectMany(section => section.SpokenFor(bid));
-        if (Expires is not null && bid.Find("expirationTime") is not null)
+        if (Expires is not null && bid.Find(Expiry.Name) is not null)
             spoken = spoken.Append(Expires);
         item.SpeakFor(earlier, SpokenColumns.Of(product, spoken));
 
-        // One that lasts out the day is the same as none, which is how none is written.
-        if (Expires is { } column && item.Single(bid, "expirationTime") is { } expiry
-            && item.Time(expiry) is { } time && time < item.DayLength - Duration.FromMinutes(1))
-        {
-            item.PutBeside(earlier, column, TimeCell.Write(item.Day.Start + time), expiry);
-        }
+        if (Expires is { } column)
+            Expiry.Read(bid, column, earlier, item);
     }
+
+    /// <summary>The hour with a value in each of these columns that it leaves blank.</summary>
+    protected static HourRow Filled(HourRow row, Cell value, params IEnumerable<Column> columns) =>
+        row.With([.. columns.Where(column => row[column].IsEmpty).Select(column => (column, value))]);
 
     private static void Check(KeyElement key, Node bid, ItemReading item)
     {

@@ -24,6 +24,12 @@ internal abstract class CurveMapping(Product product, string element, string cod
 
 internal sealed class EnergyOfferMapping() : CurveMapping(EnergyOffer.Product, "ThreePartOffer", "TPO", new KeyElement("resource", 0))
 {
+    private const string Inclusive = "INC";
+    private const string OtherReason = "OTHR";
+
+    private static readonly Column[] Mix = [EnergyOffer.GasPercent, EnergyOffer.OilPercent];
+    private static readonly Column[] StartupMix = [EnergyOffer.StartupGasPercent, EnergyOffer.StartupOilPercent];
+
     private readonly Section[] sections =
     [
         FuelMix("EocFipFop", EnergyOffer.GasPercent, EnergyOffer.OilPercent),
@@ -37,10 +43,29 @@ internal sealed class EnergyOfferMapping() : CurveMapping(EnergyOffer.Product, "
 
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 
-    /// <summary>ERCOT does not take a blank startup mix to be the curve's, so it is spelled out.</summary>
-    public override HourRow SpelledOut(HourRow row) => EnergyOffer.HasStartupMix(row) || EnergyOffer.Costs.All(column => row[column].IsEmpty)
-        ? row
-        : row.With((EnergyOffer.StartupGasPercent, row[EnergyOffer.GasPercent]), (EnergyOffer.StartupOilPercent, row[EnergyOffer.OilPercent]));
+    /// <summary>ERCOT requires a curve's fuel mix, flag and reason, and does not take a blank startup mix to be the curve's.</summary>
+    public override HourRow SpelledOut(HourRow row)
+    {
+        var hasCosts = EnergyOffer.Costs.Any(column => !row[column].IsEmpty);
+        var hasCurve = !row[EnergyOffer.Curve.Points[0].Mw].IsEmpty;
+        if (hasCurve)
+            row = Filled(Filled(row, Inclusive, EnergyOffer.Inclusion), OtherReason, EnergyOffer.ReasonCode);
+        if ((hasCurve || hasCosts) && Mix.All(column => row[column].IsEmpty))
+            row = Filled(row, 0m, Mix);
+        return hasCosts && !EnergyOffer.HasStartupMix(row) ? row.With((StartupMix[0], row[Mix[0]]), (StartupMix[1], row[Mix[1]])) : row;
+    }
+
+    public override HourRow Plain(HourRow row)
+    {
+        var hasNoNote = row.Text(EnergyOffer.Inclusion) == Inclusive && row.Text(EnergyOffer.ReasonCode) == OtherReason;
+        if (hasNoNote && row[EnergyOffer.ReasonText].IsEmpty)
+            row = row.With((EnergyOffer.Inclusion, Cell.Empty), (EnergyOffer.ReasonCode, Cell.Empty));
+
+        Column[] shares = [.. Mix, .. StartupMix];
+        var hasNoMix = shares.All(column => row[column].IsEmpty || row.Number(column) == 0);
+        var blanked = hasNoMix ? row.With([.. shares.Select(column => (column, Cell.Empty))]) : row;
+        return blanked.IsBlank ? row : blanked;
+    }
 
     private static Periods FuelMix(string name, Column gas, Column oil) => new(
         name,
@@ -52,6 +77,10 @@ internal sealed class EnergyOnlyOfferMapping() : CurveMapping(EnergyOnlyOffer.Pr
 {
     private readonly Section[] sections = [Curve("EnergyOfferCurve", EnergyOnlyOffer.Curve, EnergyOnlyOffer.Style, EnergyOnlyOffer.MultiHour)];
 
+    public override Expiry Expiry => Expiry.BeforeTheDay;
+
+    public override HourRow SpelledOut(HourRow row) => row.IsBlank ? row : Filled(row, "C", EnergyOnlyOffer.Style);
+
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 }
 
@@ -59,12 +88,18 @@ internal sealed class EnergyBidMapping() : CurveMapping(EnergyBid.Product, "Ener
 {
     private readonly Section[] sections = [Curve("PriceCurve", EnergyBid.Curve, EnergyBid.Style, EnergyBid.MultiHour)];
 
+    public override Expiry Expiry => Expiry.BeforeTheDay;
+
+    public override HourRow SpelledOut(HourRow row) => row.IsBlank ? row : Filled(row, "C", EnergyBid.Style);
+
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 }
 
 internal sealed class RealTimeEnergyBidMapping() : CurveMapping(RealTimeEnergyBid.Product, "RTMEnergyBid", "REB", new KeyElement("resource", 0))
 {
     private readonly Section[] sections = [Curve("PriceCurve", RealTimeEnergyBid.Curve)];
+
+    public override Expiry Expiry => Expiry.WithinTheDay;
 
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
 }

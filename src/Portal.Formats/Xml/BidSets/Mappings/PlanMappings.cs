@@ -34,19 +34,34 @@ internal sealed class CopMapping() : BidMapping(Cop.Product, "COP", "COP", new K
     protected override Part[] Others { get; } = [new Unread("combinedCycle")];
 
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+
+    /// <summary>ERCOT requires every service in every hour.</summary>
+    public override HourRow SpelledOut(HourRow row) =>
+        row.IsBlank ? row : Filled(row, 0m, Cop.Services.Values.Except([Cop.Services[Qualification.Drrs]]));
 }
 
 internal sealed class OutputScheduleMapping() : BidMapping(OutputSchedule.Product, "OutputSchedule", "OS", new KeyElement("resource", 0))
 {
+    private const string DeleteOffers = "deleteTPOs";
+
     private readonly Section[] sections = [new Schedule("EnergySchedule", new Value("value1", OutputSchedule.Intervals[0])) { Intervals = OutputSchedule.Intervals }];
 
-    protected override Part[] Others { get; } =
-    [
-        new Unread("combinedCycle"),
-        new Unread("deleteTPOs", XmlRules.Ignored.Warning("deleteTPOs is ignored: a schedule never cancels an offer.", "Cancel the Resource's energy offer yourself.")),
-    ];
+    protected override Part[] Others { get; } = [new Unread("combinedCycle"), new Unread(DeleteOffers)];
 
     public override IReadOnlyList<Section> Sections(string[] keys) => sections;
+
+    public override void Read(Node bid, string[] values, ItemReading item)
+    {
+        var earlier = item.ValuesRead;
+        base.Read(bid, values, item);
+        if (item.Single(bid, DeleteOffers) is not { Text.Length: > 0 } flag)
+            return;
+
+        if (Codes.Boolean.Read(flag.Text) is not { } code)
+            item.Report(Codes.Boolean.Fault(flag), flag);
+        else if (code == "Y")
+            item.WithdrawOffer(earlier);
+    }
 }
 
 internal sealed class SelfScheduleMapping()

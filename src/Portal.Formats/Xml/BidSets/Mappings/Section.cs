@@ -10,7 +10,7 @@ internal abstract class Section(string name)
 
     public abstract IEnumerable<Column> Columns { get; }
 
-    /// <summary>The columns that the bid makes blank by giving them no value. An interval that it does not cover is never among them.</summary>
+    /// <summary>The columns that the bid makes blank by giving them no value. Intervals are never among them.</summary>
     public abstract IEnumerable<Column> SpokenFor(Node bid);
 
     public abstract void Read(Node node, Node bid, ItemReading item);

@@ -26,5 +26,13 @@ internal sealed class SelfArrangedMapping() : BidMapping(Market.SelfArrangement.
 
     public override IReadOnlyList<Section> Sections(string[] keys) => services.GetValueOrDefault(keys[0]) ?? [];
 
-    private static Section[] Capacity(Part[] point, params Part[] rrsValues) => [new Schedule("CapacitySchedule", point) { RrsValues = rrsValues }];
+    /// <summary>ERCOT requires value1 beside a manual quantity, and all three kinds of RRS.</summary>
+    public override HourRow SpelledOut(HourRow row)
+    {
+        var arranged = SubTypes.Values.Where(service => service.Any(column => !row[column].IsEmpty));
+        return Filled(row, 0m, arranged.SelectMany(service => service).Except([NonSpinManual, EcrsManual]));
+    }
+
+    private static Section[] Capacity(Part[] point, params Part[] rrsValues) =>
+        [new Schedule("CapacitySchedule", point) { RrsValues = rrsValues }];
 }

@@ -29,6 +29,9 @@ internal sealed class AsOfferMapping() : BidMapping(AsOffer.Product, "ASOffer", 
         ]),
     };
 
+    /// <summary>ERCOT's table says before the trade date, but its RTC+B example lasts into Real-Time.</summary>
+    public override Expiry Expiry => Expiry.WithinTheDay;
+
     protected override Part[] Others { get; } = [new Unread("combinedCycle")];
 
     public override IReadOnlyList<Section> Sections(string[] keys) => kinds.GetValueOrDefault(keys[1]) ?? [];
@@ -49,7 +52,8 @@ internal sealed class AsOfferMapping() : BidMapping(AsOffer.Product, "ASOffer", 
 internal sealed class AsOnlyOfferMapping() : BidMapping(AsOnlyOffer.Product, "ASOnlyOffer", "AOO", new KeyElement("asType", 0, Types), new KeyElement("bidID", 1))
 {
     private static readonly Codes Types = new(
-        ("Reg-Up", "REGUP"), ("Reg-Down", "REGDN"), ("RRSPF", "RRSPF"), ("ECRSS", "ECRSS"), ("On-Non-Spin", "NSPIN"), ("Non-Spin", "NSPIN"));
+        ("Reg-Up", "REGUP"), ("Reg-Down", "REGDN"), ("RRSPF", "RRSPF"), ("ECRSS", "ECRSS"),
+        ("Non-Spin", "NSPIN"), ("On-Non-Spin", "NSPIN"));
 
     private readonly Section[] sections = [new Periods("ASOnlyPriceCurve", Repeated.CurveData(AsOnlyOffer.Blocks))];
 

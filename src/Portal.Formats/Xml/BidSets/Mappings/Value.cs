@@ -58,12 +58,22 @@ internal sealed class Value(string name, Column column, Codes? codes = null) : P
             bid.Report(FileRules.Assumed.Warning($"{from.Name} is blank and ERCOT requires {Name}, so {words} is written.", $"Give {from.Name} if that is wrong.").At(row, from));
         }
 
+        if (bid.IsForErcot && column.Kind == ColumnKind.Words && cell.Text is { } given && !given.All(IsPlain))
+        {
+            cell = string.Concat(given.Select(letter => IsPlain(letter) ? letter : ' '));
+            bid.Report(FileRules.Assumed.Warning(
+                $"ERCOT takes only letters, digits and spaces in {Name}, so each other character is written as a space.",
+                $"Reword {from.Name} if that changes its sense.").At(row, from));
+        }
+
         var text = codes is null ? $"{cell}" : codes.Spell($"{cell}") ?? (cell.Text == "N" ? codes.Spell("") : null);
         if (Fault(cell, text, bid.IsForErcot) is var (message, fix))
             bid.Report(XmlRules.Unwritable.Error(message, fix).At(row, from));
         else if (!string.IsNullOrEmpty(text))
             yield return Names.Element(Name, text);
     }
+
+    private static bool IsPlain(char letter) => letter == ' ' || char.IsAsciiLetterOrDigit(letter);
 
     private (string Message, string Fix)? Fault(Cell cell, string? text, bool isForErcot) => cell switch
     {
