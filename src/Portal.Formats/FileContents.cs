@@ -9,7 +9,11 @@ public sealed record FileContents(
     IReadOnlyList<SentItem> Items,
     IReadOnlyList<RegistryEntry> Registry,
     IReadOnlyCollection<ResourceSighting> Sightings,
-    IReadOnlyList<Finding> Findings);
+    IReadOnlyList<Finding> Findings)
+{
+    /// <summary>The tables whose layout had to be assumed. Each has a finding too.</summary>
+    public IReadOnlyList<LayoutQuestion> Questions { get; init; } = [];
+}
 
 /// <summary>A Resource as a disclosure file shows it. What the file does not say is empty.</summary>
 /// <param name="Name">The Resource.</param>

@@ -3,7 +3,8 @@ namespace Portal.Formats;
 /// <summary>Each limit is above what a whole market sends for a week. A zip or a workbook is counted as a whole.</summary>
 public static class FileLimits
 {
-    public const int Bytes = 200 * Megabyte;
+    public const int Bytes = 300 * Megabyte;
+    public const int JsonBytes = 50 * Megabyte;
     public const int UnpackedBytes = 500 * Megabyte;
     public const int FilesInZip = 500;
     public const int Lines = 2_000_000;

@@ -1,5 +1,6 @@
 using Portal.Formats.Layouts;
 using Portal.Formats.Reading;
+using Portal.Formats.Reports;
 using Portal.Formats.Reshaping;
 using Portal.Formats.Tables;
 using Portal.Formats.Xml.BidSets;
@@ -18,9 +19,16 @@ public static class FileReader
     /// <exception cref="UnreadableFileException">One is damaged or too large, or none is of a known layout.</exception>
     public static FileContents ReadPublished(string name, IEnumerable<SourceFile> files) => Read(name, files, new Harvest(isErcots: true));
 
-    /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
+    /// <summary>The sheets of a workbook, or the one table of a text or JSON file.</summary>
     internal static List<Table> TablesOf(SourceFile file, FindingLog findings, FileBudget budget) =>
-        ZipFiles.IsZip(file.Content) ? WorkbookReader.Read(file, findings, budget) : [CsvFile.Read(file, budget)];
+        ZipFiles.IsZip(file.Content) ? WorkbookReader.Read(file, findings, budget)
+        : JsonTable.IsJson(file.Content) ? [JsonTable.Read(file, budget)]
+        : [CsvFile.Read(file, budget)];
+
+    private static Product? Wanted(SourceFile file) => string.IsNullOrWhiteSpace(file.Layout)
+        ? null
+        : Products.Find(file.Layout.Trim().ToLowerInvariant()) ?? throw new UnreadableFileException(
+            file.Name, $"{Say.Quoted(file.Layout)} is not a layout. Give a product's code, such as as-plan or dam-mcpc.");
 
     private static FileContents Read(string name, IEnumerable<SourceFile> files, Harvest harvest)
     {
@@ -29,15 +37,16 @@ public static class FileReader
         foreach (var sent in files)
         {
             harvest.Begin(sent);
+            var wanted = Wanted(sent);
             foreach (var file in ZipFiles.Unpack(sent, harvest.Budget))
-                UnlessForeign(file.Name, "file", () => ReadFile(file));
+                UnlessForeign(file.Name, "file", () => ReadFile(file, wanted));
         }
 
         return read > 0
             ? harvest.ToContents()
             : throw new UnreadableFileException(name, $"It holds no file or sheet that the portal reads. {passedOver.FirstOrDefault()?.Message}".TrimEnd());
 
-        void ReadFile(SourceFile file)
+        void ReadFile(SourceFile file, Product? wanted)
         {
             if (BidSetReader.IsXml(file.Content))
             {
@@ -47,12 +56,15 @@ public static class FileReader
             }
 
             foreach (var table in TablesOf(file, harvest.Findings, harvest.Budget))
-                ReadTable(table, table.File == file.Name ? "file" : "sheet");
+                ReadTable(table, table.File == file.Name ? "file" : "sheet", wanted);
         }
 
-        void ReadTable(Table table, string kind) => UnlessForeign(table.File, kind, () =>
+        void ReadTable(Table table, string kind, Product? wanted) => UnlessForeign(table.File, kind, () =>
         {
-            var (layout, headed) = Recogniser.Recognise(DeskSheet.Reshape(table, harvest.Findings, harvest.Budget));
+            var shaped = DeskSheet.Reshape(TimedTable.ByHour(table, harvest.Budget), harvest.Findings, harvest.Budget);
+            var (layout, headed) = Recogniser.Recognise(shaped, wanted);
+            if (headed.Question is { } question)
+                harvest.Questions.Add(question);
             harvest.Findings.AddRange(headed.Findings);
             layout.Read(headed, harvest);
             read++;

@@ -1,4 +1,5 @@
 using Portal.Application.Items;
+using Portal.Formats;
 
 namespace Portal.Application.Files;
 
@@ -9,6 +10,9 @@ public sealed record UploadOutcome(Outcome Items, IReadOnlyList<RegistryVerdict>
 {
     /// <summary>The receipt's number; null for a preview.</summary>
     public long? Receipt => Items.Receipt;
+
+    /// <summary>In a preview, the tables whose header fits several products.</summary>
+    public IReadOnlyList<LayoutQuestion> Questions { get; init; } = [];
 
     public int Accepted => Items.Accepted + Registry.Count(verdict => verdict.IsAccepted);
 

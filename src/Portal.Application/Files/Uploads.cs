@@ -15,20 +15,20 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
     private const int LongestName = 255;
 
     /// <summary>The answer that submitting the file would give now. Stores nothing.</summary>
-    public async Task<UploadOutcome> Preview(Actor actor, string fileName, byte[] content)
+    public async Task<UploadOutcome> Preview(Actor actor, string fileName, byte[] content, string? layout = null)
     {
-        var contents = await Read(actor, new SourceFile(fileName, content));
+        var contents = await Read(actor, new SourceFile(fileName, content) { Layout = layout });
         return contents.Registry.Count > 0
             ? new UploadOutcome(new Outcome([], contents.Findings), await registrar.Preview(actor, contents.Registry))
-            : new UploadOutcome(await desk.Preview(actor, await ToSubmission(actor, contents, Channel.Upload)), []);
+            : new UploadOutcome(await desk.Preview(actor, await ToSubmission(actor, contents, Channel.Upload)), []) { Questions = contents.Questions };
     }
 
     /// <summary>Stores what passes, and the file as it came, under one receipt. It is received now, however long it takes to read.</summary>
-    public async Task<UploadOutcome> Submit(Actor actor, string fileName, byte[] content, Channel channel)
+    public async Task<UploadOutcome> Submit(Actor actor, string fileName, byte[] content, Channel channel, string? layout = null)
     {
         RefusedException.Unless(fileName.Length <= LongestName && !fileName.Any(char.IsControl), $"Give the file a name of one line, of up to {LongestName} characters.");
         using var received = store.Intake.Receive(actor.Request);
-        var (sender, file) = (await received.From(actor), new SourceFile(fileName, content));
+        var (sender, file) = (await received.From(actor), new SourceFile(fileName, content) { Layout = layout });
         return await Submit(sender, file, await Read(sender, file), channel);
     }
 

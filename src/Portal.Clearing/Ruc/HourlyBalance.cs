@@ -22,7 +22,7 @@ internal static class HourlyBalance
         {
             EnergyShort = outcome.EnergyShort(hour),
             AsShort = outcome.AsShort(hour),
-            DeploymentFactors = ruc.Storage?.DeploymentFactors ?? new Dictionary<Service, decimal>(),
+            DeploymentFactors = ruc.FactorsIn(hour),
         };
     }
 

@@ -23,11 +23,12 @@ internal static class StateOfCharge
                 row.Add(variable, mw * (double)terms.EnergyHours);
         }
 
+        var factors = model.Case.FactorsIn(esr.Hour);
         foreach (var (reserve, award) in esr.Reserves)
         {
             var (row, mwh) = reserve == Reserve.RegDown ? (filled, -terms.ReserveHours[reserve]) : (drained, terms.ReserveHours[reserve]);
             row.Add(award, (double)mwh);
-            expected.Add(award, (double)(mwh * terms.DeploymentFactors.GetValueOrDefault(reserve.ToService()) / 100));
+            expected.Add(award, (double)(mwh * factors.GetValueOrDefault(reserve.ToService()) / 100));
         }
     }
 }

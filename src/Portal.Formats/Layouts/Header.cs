@@ -15,6 +15,10 @@ internal sealed class Header(TableRow row)
 
     public bool Has(Heading heading) => ColumnsOf(heading).Any();
 
+    /// <summary>The rows under it. Files that were joined end to end repeat the header.</summary>
+    public IEnumerable<TableRow> RowsOf(Table table) =>
+        table.Rows.Where(each => each.Line > row.Line && !each.Cells.AsSpan().SequenceEqual(row.Cells));
+
     /// <summary>The column as the file names it.</summary>
     public string? NameOf(Heading? heading) => Find(heading) is { } column ? row[column] : null;
 }

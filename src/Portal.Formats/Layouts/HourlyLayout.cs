@@ -16,6 +16,8 @@ internal sealed record HourlyLayout(string Title, params IReadOnlyList<Part> Par
     /// <summary>The selector's values.</summary>
     public IReadOnlyList<string> Choices => [.. Fields.Select(each => each.When).OfType<string>().Distinct()];
 
+    public override IReadOnlyList<Product> Holds => [.. Parts.Select(part => part.Product)];
+
     public bool NamesQse => Parts.Any(part => part.Product.Audience != Audience.PostedToAll);
 
     public override IEnumerable<Heading> Headings =>

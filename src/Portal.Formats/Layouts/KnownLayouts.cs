@@ -10,7 +10,7 @@ namespace Portal.Formats.Layouts;
 /// <summary>Every layout. A product needs an entry here only for a file that differs from its own key and columns.</summary>
 internal static class KnownLayouts
 {
-    private static readonly Heading[] Bookkeeping = ["DME", "NCLR Flag"];
+    private static readonly Heading[] Bookkeeping = ["DME", "DME Name", "NCLR Flag", Heading.PointType];
 
     private static readonly HourlyLayout AsOfferByBlock = new(AsOffer.Product.Title, AsOfferPart(block =>
     [
@@ -33,16 +33,11 @@ internal static class KnownLayouts
     private static readonly Part EnergyPrices = Part.Of(SettlementPointPrices.Product) with { IsRepeated = true };
     private static readonly Part CapacityPrices = Part.Of(ClearingPrices.Product) with { IsRepeated = true };
 
-    private static readonly HourlyLayout ErcotLoadForecast = new(
-        "ERCOT's load forecast",
-        new Part(LoadForecast.Product, [new(LoadForecast.Mw, "System Total") { Convert = cell => cell.Number is { } mw ? Math.Round(mw, 1, MidpointRounding.AwayFromZero) : cell }]))
-    {
-        Signature = ["System Total", "North"],
-        Quiet = ["North", "South", "West", "Houston"],
-        Caveat = FileRules.Assumed.Warning("The system total was read, rounded to 0.1 MW. The zones were not.", "Nothing, if that is what you meant."),
-    };
-
-    private static readonly Part LoadLimits = new(Cop.Product, [new(Cop.Hsl, "Max Power Consumption for Load Resource"), new(Cop.Lsl, "Low Power Consumption for Load Resource")])
+    private static readonly Part LoadLimits = new(Cop.Product,
+    [
+        new(Cop.Hsl, new("Max Power Consumption for Load Resource", "Max Power Consumption")),
+        new(Cop.Lsl, new("Low Power Consumption for Load Resource", "Low Power Consumption")),
+    ])
     {
         IsFragment = true,
     };
@@ -50,7 +45,7 @@ internal static class KnownLayouts
     /// <summary>The layouts that the portal writes in place of a product's default.</summary>
     private static readonly HourlyLayout[] Preferred = [AsOfferByBlock];
 
-    /// <summary>Of two that fit a header equally well, the earlier is taken.</summary>
+    /// <summary>Of two that fit a header equally well, the earlier is taken, or assumed if they are of different products.</summary>
     public static readonly IReadOnlyList<Layout> All =
     [
         new RegistryLayout(),
@@ -60,14 +55,20 @@ internal static class KnownLayouts
         new DeterminantsLayout { Signature = [DeterminantsLayout.Determinant] },
         new ScedLayout { Signature = [ScedField.Entry] },
         .. Preferred,
-        ErcotLoadForecast,
+        ReportLayouts.Forecast,
         new HourlyLayout("ERCOT's AS-only offer awards", Part.Of(AsOnlyAwards.Product)) { Signature = ["Total Award", "MCPC"], Quiet = ["MCPC"] },
         new HourlyLayout("ERCOT's PTP Obligation awards", Part.Of(PtpAwards.Product)) { Signature = ["PtP Bid Award - MW"], Quiet = ["PtP Bid - Price"] },
         .. Products.All.Select(product => HourlyLayout.Of(product) with { Quiet = Bookkeeping }),
         .. RealTimeLayouts.All,
         DeviationLayouts.ByInterval,
 
-        new UpdateLogLayout("ERCOT's COP updates", HourlyLayout.Of(Cop.Product)) { Signature = [UpdateLogLayout.Updated], Quiet = ["Submit Time"] },
+        new UpdateLogLayout(HourlyLayout.Of(Cop.Product), "Update Time")
+        {
+            Title = "ERCOT's COP updates",
+            Cancelled = "Cancel Flag",
+            Signature = ["Update Time"],
+            Quiet = ["Submit Time"],
+        },
         new HourlyLayout("ERCOT's COP with one RRS column", CopWithOneRrs)
         {
             Signature = ["RRS"],
@@ -106,27 +107,16 @@ internal static class KnownLayouts
 
         new HourlyLayout("ERCOT's energy-only offer awards", Part.Of(OfferAwards.Product), EnergyPrices) { Signature = ["Energy Only Offer Award in MW"] },
 
-        new HourlyLayout("ERCOT's DAM AS prices", McpcPart((service, column) => new(column, "MCPC") { When = service.Code() }))
-        {
-            Selector = new("Ancillary Type", "AS Type"),
-            Signature = ["MCPC"],
-        },
-
-        new HourlyLayout("ERCOT's AS Plan", new Part(AsPlan.Product, [.. AsPlan.Mw.Select(plan => new Field(plan.Value, "Quantity") { When = plan.Key.Code() })]))
-        {
-            Selector = new("Ancillary Type", "AS Type"),
-            Signature = ["Quantity"],
-        },
-
+        ReportLayouts.ByService("ERCOT's DAM AS prices", ClearingPrices.Product, ClearingPrices.Mcpc, "MCPC"),
+        new UpdateLogLayout(ReportLayouts.ByService("ERCOT's AS Plan", AsPlan.Product, AsPlan.Mw, "Quantity"), UpdateLogLayout.Posted),
         DemandCurveLayout.Ercots,
-
-        new HourlyLayout("ERCOT's yearly DAM AS prices", McpcPart((service, column) => new(column, service.Code()))),
+        .. ReportLayouts.Others,
+        BareServices.Prices,
+        BareServices.Plan,
     ];
 
     /// <summary>The layout in which a product other than a trade is written.</summary>
     public static HourlyLayout Clean(Product product) => Array.Find(Preferred, layout => layout.Parts[0].Product == product) ?? HourlyLayout.Of(product);
-
-    private static Part McpcPart(Func<Service, Column, Field> field) => new(ClearingPrices.Product, [.. ClearingPrices.Mcpc.Select(price => field(price.Key, price.Value))]);
 
     private static Part AsOfferPart(Func<OfferBlock, Field[]> fields) =>
         new(AsOffer.Product, [.. AsOffer.Blocks.SelectMany(fields), .. Part.Of(AsOffer.Product, AsOffer.MultiHour, AsOffer.Expires).Fields])

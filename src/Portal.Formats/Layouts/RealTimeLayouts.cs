@@ -8,7 +8,7 @@ internal static class RealTimeLayouts
 {
     public static readonly IReadOnlyList<Layout> All =
     [
-        new PriceLayout("ERCOT's Real-Time energy prices"),
+        Prices("ERCOT's Real-Time energy prices", "Settlement Point Price"),
         ByInterval("ERCOT's Real-Time AS prices", RealTimeClearingPrices.Product, "MCPC"),
         ByInterval("Metered load by interval", MeteredLoad.Product, new("Metered Load", "RTAML")),
         ByInterval("Metered generation by interval", MeteredGeneration.Product, new("Metered Generation", "RTMG")),
@@ -21,7 +21,9 @@ internal static class RealTimeLayouts
         ByInterval("Zone meters by interval", ZoneMeters.Product, "Zone Energy"),
     ];
 
-    private static HourlyLayout ByInterval(string title, IntervalPosting posting, Heading value) =>
+    public static Layout Prices(string title, Heading price) => new PriceLayout(title, price);
+
+    public static HourlyLayout ByInterval(string title, IntervalPosting posting, Heading value) =>
         new(title, new Part(posting, [.. posting.Intervals.Select((column, index) => new Field(column, value) { When = $"{index + 1}" })]))
         {
             Selector = Heading.Interval,
@@ -33,27 +35,25 @@ internal static class RealTimeLayouts
     /// </summary>
     private sealed record PriceLayout : Layout
     {
-        private static readonly Heading PointType = new("Settlement Point Type");
         private static readonly string[] EnergyWeighted = ["LZEW", "LZDCEW"];
 
         private readonly HourlyLayout prices;
         private readonly HourlyLayout weighted;
 
-        public PriceLayout(string title)
+        public PriceLayout(string title, Heading price)
             : base(title)
         {
-            var price = new Heading("Settlement Point Price");
             (prices, weighted) = (ByInterval(title, RealTimePrices.Product, price), ByInterval(title, FinerPrices.OfZones, price));
             Signature = prices.Signature;
         }
 
-        public override IEnumerable<Heading> Headings => prices.Headings.Append(PointType);
+        public override IEnumerable<Heading> Headings => prices.Headings.Append(Heading.PointType);
 
         public override IEnumerable<string> MissingFrom(Header header) => prices.MissingFrom(header);
 
         public override void Read(HeadedTable table, Harvest harvest)
         {
-            var type = table.Header.Find(PointType);
+            var type = table.Header.Find(Heading.PointType);
             var isWeighted = table.Rows.ToLookup(row => EnergyWeighted.Contains(Heading.Fold(row[type])));
             if (isWeighted.Contains(false) || !isWeighted.Contains(true))
                 prices.Read(table with { Rows = [.. isWeighted[false]] }, harvest);

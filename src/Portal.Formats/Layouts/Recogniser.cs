@@ -12,38 +12,86 @@ internal static class Recogniser
     /// <summary>These say what a row is about. A layout that would ignore one is the wrong layout: 15-minute prices are not DAM prices.</summary>
     private static readonly Heading[] Defining = [Heading.Date, Heading.HourEnding, Heading.Interval, Heading.Qse, Heading.Resource];
 
+    private static readonly Heading[] Common = [.. Defining, Heading.Repeated, Heading.SettlementPoint];
+
     private static readonly IReadOnlyList<(Layout Layout, Heading[] Headings)> Known = [.. KnownLayouts.All.Select(layout => (layout, layout.Headings.ToArray()))];
 
-    public static (Layout Layout, HeadedTable Table) Recognise(Table table)
+    /// <summary>The rows that could be the header.</summary>
+    public static List<Header> Candidates(Table table) => [.. table.Rows.Take(RowsSearched).Select(row => new Header(row))];
+
+    /// <param name="table">A file or a sheet.</param>
+    /// <param name="wanted">What its sender says that it is, should its header fit several products.</param>
+    public static (Layout Layout, HeadedTable Table) Recognise(Table table, Product? wanted = null)
     {
-        List<Header> candidates = [.. table.Rows.Take(RowsSearched).Select(row => new Header(row))];
-        if (candidates.Count == 0)
-            throw Foreign("The file is empty.");
-        if (candidates.Select(ForeignReports.TitleOf).OfType<string>().FirstOrDefault() is { } report)
-            throw Foreign($"This is ERCOT's report of {report}, which the portal does not take.");
-
-        var fit = candidates.SelectMany(Fits).OrderByDescending(fit => fit.Read.Count).ThenBy(fit => fit.Missing.Count).FirstOrDefault()
-            ?? throw Foreign($"No header that the portal knows, such as a template's, was found. The file starts with {Say.Quoted(string.Join(',', candidates[0].Row.Cells))}.");
-        var (layout, header, line) = (fit.Layout, fit.Header, fit.Header.Row.Line);
-        if (fit.Missing.Count > 0)
-            throw Foreign($"The header on line {line} is of no layout that the portal reads. The nearest, {layout.Title}, also needs {Say.List(fit.Missing)}.");
-
-        if (layout.Headings.Select(heading => header.ColumnsOf(heading).ToList()).FirstOrDefault(columns => columns.Count > 1) is { } twins)
+        var fits = BestFits(table);
+        var (fit, header, line) = (fits[0], fits[0].Header, fits[0].Header.Row.Line);
+        if (fit.Layout.Headings.Select(heading => header.ColumnsOf(heading).ToList()).FirstOrDefault(columns => columns.Count > 1) is { } twins)
         {
             var names = twins.Order().Select(column => $"{column + 1} ({Say.Quoted(header.Row[column])})");
             throw new UnreadableFileException(table.File, $"On line {line}, columns {Say.List(names)} mean the same. Keep one.");
         }
 
-        // Files that were joined end to end repeat the header.
-        List<TableRow> rows = [.. table.Rows.Where(row => row.Line > line && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells))];
-        if (rows.Count == 0)
-            throw Foreign($"There are no rows under the header on line {line}.");
+        var findings = new List<Finding>();
+        var rows = fit.Layout.Keep(table.File, header, header.RowsOf(table), findings);
+        if (rows.Count == 0 && findings.Count == 0)
+            throw Foreign(table, $"There are no rows under the header on line {line}.");
 
-        var findings = Unread(fit, rows).Concat(ShortRows(fit, rows)).Concat(layout.Caveat is { } caveat ? [caveat with { Line = line }] : []).Select(finding => finding with { File = table.File });
-        return (layout, new HeadedTable(table.File, header, rows, table.IsAmerican, [.. table.Findings, .. findings]));
-
-        UnreadableFileException Foreign(string reason) => new(table.File, reason) { IsForeign = true };
+        var headed = new HeadedTable(table.File, header, rows, table.IsAmerican, []);
+        var (layout, question) = LayoutChoice.Among([.. fits.Select(each => each.Layout)], headed, wanted);
+        findings.AddRange(Unread(fit with { Layout = layout }, rows).Concat(ShortRows(fit, rows)));
+        Finding?[] assumed = [layout.Caveat, question is null ? null : LayoutChoice.Assumption(question)];
+        findings.AddRange(assumed.OfType<Finding>().Select(finding => finding with { Line = line }));
+        return (layout, headed with
+        {
+            Findings = [.. table.Findings, .. findings.Select(finding => finding with { File = table.File })],
+            Question = question,
+            IsCorrection = layout.IsCorrection,
+        });
     }
+
+    /// <summary>The layout that reads most of a header, then any of other products that read just the same columns.</summary>
+    private static List<Fit> BestFits(Table table)
+    {
+        var candidates = Candidates(table);
+        if (candidates.Count == 0)
+            throw Foreign(table, "The file is empty.");
+        if (ForeignReports.LookalikeOf(candidates) is { } lookalike)
+            throw NotTaken(table, lookalike);
+
+        List<Fit> fits = [.. candidates.SelectMany(Fits).OrderByDescending(fit => fit.Read.Count).ThenBy(fit => fit.Missing.Count)];
+        if (fits is not [{ Missing.Count: 0 } best, ..])
+            throw Unknown(table, candidates, fits.FirstOrDefault());
+
+        var rivals = fits.Where(fit => fit.Missing.Count == 0 && fit.Header == best.Header && fit.Read.SetEquals(best.Read))
+            .Where(fit => fit.Layout.Holds.Count > 0 && best.Layout.Holds.Count > 0 && !fit.Layout.Holds.Intersect(best.Layout.Holds).Any());
+        return [best, .. rivals.DistinctBy(fit => fit.Layout.Holds[0])];
+    }
+
+    private static UnreadableFileException Unknown(Table table, List<Header> candidates, Fit? nearest)
+    {
+        if (ForeignReports.OtherOf(candidates) is { } report)
+            return NotTaken(table, report);
+        if (nearest is not null && IsNear(nearest))
+        {
+            var needs = $"The nearest, {nearest.Layout.Title}, also needs {Say.List(nearest.Missing)}.";
+            return Foreign(table, $"The header on line {nearest.Header.Row.Line} is of no layout that the portal reads. {needs}");
+        }
+
+        var start = Say.Quoted(string.Join(',', candidates[0].Row.Cells));
+        return Foreign(table, $"No header that the portal knows, such as a template's, was found. The file starts with {start}.");
+    }
+
+    /// <summary>Most of the header is the layout's, and it lacks no more than it has of columns that tell layouts apart.</summary>
+    private static bool IsNear(Fit fit)
+    {
+        var telling = fit.Read.Except(Common.SelectMany(fit.Header.ColumnsOf)).Count();
+        return telling >= fit.Missing.Count && fit.Read.Count * 2 > fit.Header.Row.Cells.Count(name => name.Length > 0);
+    }
+
+    private static UnreadableFileException NotTaken(Table table, string report) =>
+        Foreign(table, $"This is ERCOT's report of {report}, which the portal does not take.");
+
+    private static UnreadableFileException Foreign(Table table, string reason) => new(table.File, reason) { IsForeign = true };
 
     private static IEnumerable<Fit> Fits(Header header) =>
         from known in Known

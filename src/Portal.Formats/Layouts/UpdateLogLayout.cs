@@ -1,4 +1,3 @@
-using System.Globalization;
 using Portal.Formats.Reading;
 using Portal.Formats.Spellings;
 using Portal.Formats.Tables;
@@ -6,39 +5,88 @@ using Portal.Market.Files;
 
 namespace Portal.Formats.Layouts;
 
-/// <summary>A Resource's hourly layout with a row for every update of an hour. The latest stands.</summary>
-internal sealed record UpdateLogLayout(string Title, HourlyLayout Hourly) : Layout(Title)
+/// <summary>A layout in which an hour may come several times. Only its latest row is kept, so a file of any length takes little room.</summary>
+/// <param name="Inner">How the rows that are kept are read. It also gives its title and signature.</param>
+/// <param name="Updated">When each row was made. A file that lacks it is read whole.</param>
+internal sealed record UpdateLogLayout(Layout Inner, Heading Updated) : Layout(Inner)
 {
-    public static readonly Heading Updated = new("Update Time");
+    public static readonly Heading Posted = new("Posted Datetime", "Publish Time", "Publish Time Local");
 
-    private static readonly Heading Cancelled = new("Cancel Flag");
-    private static readonly Heading[] Identity = [Heading.Date, Heading.HourEnding, Heading.Repeated, Heading.Qse, Heading.Resource];
-    private static readonly string[] Times = ["M/d/yyyy H:mm:ss", "M/d/yyyy H:mm", "M/d/yyyy h:mm:ss tt", "yyyy-MM-dd H:mm:ss", "yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd"];
+    private static readonly Heading[] Identity =
+    [
+        Heading.Date, Heading.HourEnding, Heading.Repeated, Heading.Interval, Heading.Qse, Heading.Resource,
+        Heading.SettlementPoint, Heading.PointType, new("AS Type", "Ancillary Type"), "Model",
+    ];
 
-    public override IEnumerable<Heading> Headings => [.. Hourly.Headings, Updated, Cancelled];
+    /// <summary>Says that an update withdrew its hour.</summary>
+    public Heading? Cancelled { get; init; }
 
-    public override IEnumerable<string> MissingFrom(Header header) => Hourly.MissingFrom(header);
+    /// <summary>Where several models forecast each hour, says which one ERCOT uses.</summary>
+    public Heading? InUse { get; init; }
 
-    public override void Read(HeadedTable table, Harvest harvest)
+    public override IEnumerable<Heading> Headings => Inner.Headings.Concat(new[] { Updated, Cancelled, InUse }.OfType<Heading>());
+
+    public override IReadOnlyList<Product> Holds => Inner.Holds;
+
+    public override IEnumerable<string> MissingFrom(Header header) => Inner.MissingFrom(header);
+
+    public override void Read(HeadedTable table, Harvest harvest) => Inner.Read(table, harvest);
+
+    public override List<TableRow> Keep(string file, Header header, IEnumerable<TableRow> rows, List<Finding> findings)
     {
-        var (updated, cancelled) = (table.Header.Find(Updated), table.Header.Find(Cancelled));
-        int?[] identity = [.. Identity.Select(table.Header.Find)];
-        var latest = table.Rows.GroupBy(row => string.Join('\n', identity.Select(column => row[column])), StringComparer.OrdinalIgnoreCase)
-            .Select(updates => updates.OrderBy(TimeOf).Last())
-            .ToLookup(row => FlagSpelling.Read(row[cancelled]) == true);
+        if (header.Find(InUse) is { } inUse)
+            return Latest(file, header, OfModelInUse(file, header, inUse, rows, findings), findings, Identity[..^1]);
+        return Latest(file, header, rows, findings, Identity);
+    }
 
-        List<TableRow> standing = [.. latest[false]];
-        if (standing.Count < table.Rows.Count)
+    private static string KeyOf(TableRow row, int[] columns) => string.Join('\n', columns.Select(column => row[column]));
+
+    private static List<TableRow> OfModelInUse(string file, Header header, int inUse, IEnumerable<TableRow> rows, List<Finding> findings)
+    {
+        int[] hour = [.. new[] { Heading.Date, Heading.HourEnding, Heading.Repeated }.SelectMany(header.ColumnsOf)];
+        var isUsed = rows.ToLookup(row => FlagSpelling.Read(row[inUse]) == true);
+        if (isUsed.Contains(false) && !isUsed.Contains(true))
+            throw new UnreadableFileException(file, $"No row is of the model in use. Send the rows whose {header.Row[inUse]} is Y.");
+
+        var covered = isUsed[true].Select(row => KeyOf(row, hour)).ToHashSet();
+        if (isUsed[false].Where(row => covered.Add(KeyOf(row, hour))).ToList() is [var first, ..] bare)
         {
-            var message = $"The latest update of each hour stands. Left out: {Say.Count(table.Rows.Count - standing.Count, "row")}, replaced by a later update or cancelled.";
-            harvest.Findings.Add(FileRules.LeftOut.Warning(message, "To send an earlier update, remove the later rows.") with { File = table.File });
+            var message = $"Left out: {Say.Count(bare.Count, "hour")} with no model in use.";
+            findings.Add(FileRules.LeftOut.Warning(message, $"Put Y in {header.Row[inUse]} for one model.") with { Line = first.Line });
         }
 
-        Hourly.Read(table with { Rows = standing }, harvest);
+        return [.. isUsed[true]];
+    }
 
-        DateTime TimeOf(TableRow row) => DateTime.TryParseExact(row[updated], Times, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            ? time
-            : throw new UnreadableFileException(
-                table.File, $"On line {row.Line}, {Say.Quoted(row[updated])} is no {Updated.Name}, so the latest update is unknown. Write it as 2026-12-15 09:30:00.");
+    private List<TableRow> Latest(string file, Header header, IEnumerable<TableRow> rows, List<Finding> findings, Heading[] identity)
+    {
+        if (header.Find(Updated) is not { } updated)
+            return [.. rows];
+
+        int[] key = [.. identity.SelectMany(header.ColumnsOf)];
+        var latest = new OrderedDictionary<string, (TableRow Row, Instant Time)>(StringComparer.OrdinalIgnoreCase);
+        var count = 0;
+        foreach (var row in rows)
+        {
+            count++;
+            var (hour, time) = (KeyOf(row, key), TimeOf(row));
+            if (!latest.TryGetValue(hour, out var earlier) || time >= earlier.Time)
+                latest[hour] = (row, time);
+        }
+
+        var cancelled = header.Find(Cancelled);
+        List<TableRow> kept = [.. latest.Values.Select(each => each.Row).Where(row => FlagSpelling.Read(row[cancelled]) != true)];
+        if (kept.Count < count)
+        {
+            var message = $"The latest update of each hour was read. Left out: {Say.Count(count - kept.Count, "row")}, replaced or canceled.";
+            findings.Add(FileRules.LeftOut.Warning(message, "To send an earlier update, remove the later rows."));
+        }
+
+        return kept;
+
+        Instant TimeOf(TableRow row) => Stamp.Read(row[updated])?.Instant ?? throw new UnreadableFileException(
+            file,
+            $"On line {row.Line}, {Say.Quoted(row[updated])} is no {Updated.Name}, so the latest update is unknown. "
+            + "Write it as 2026-12-15 09:30:00.");
     }
 }

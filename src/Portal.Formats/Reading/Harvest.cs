@@ -24,6 +24,8 @@ internal sealed class Harvest(bool isErcots)
 
     public List<BidSetContents> BidSets { get; } = [];
 
+    public List<LayoutQuestion> Questions { get; } = [];
+
     public void Begin(SourceFile file) => Budget = new FileBudget(file.Name) { LimitsItems = !isErcots };
 
     public ItemBuilder Item(ItemId id, RowSource source)
@@ -35,7 +37,10 @@ internal sealed class Harvest(bool isErcots)
     }
 
     public FileContents ToContents() => new(
-        [.. items.Values.Select(item => item.Build()), .. BidSets.SelectMany(set => set.Items)], registry, Sightings, Findings.ToList());
+        [.. items.Values.Select(item => item.Build()), .. BidSets.SelectMany(set => set.Items)], registry, Sightings, Findings.ToList())
+    {
+        Questions = Questions,
+    };
 
     /// <summary>The columns that a row's table has, of those that its interval, block or service picks.</summary>
     private SpokenColumns SpokenBy(RowSource source)

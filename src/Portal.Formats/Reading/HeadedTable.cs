@@ -8,6 +8,11 @@ namespace Portal.Formats.Reading;
 /// <summary>A table whose header has been recognised, with the rows under it.</summary>
 internal sealed record HeadedTable(string File, Header Header, IReadOnlyList<TableRow> Rows, bool IsAmerican, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>What had to be assumed of its layout.</summary>
+    public LayoutQuestion? Question { get; init; }
+
+    public bool IsCorrection { get; init; }
+
     public static Finding Ambiguous(string number) => FileRules.Number.Error(
         $"{Say.Quoted(number)} could have a decimal mark or a thousands mark, and the file does not show which.",
         "Leave out the thousands mark, or write fewer than three decimals.");

@@ -65,15 +65,21 @@ internal sealed class HourlyReader
             var source = new RowSource(table.File, table.Header, part, row.Line, choice) { Origins = row.Origins };
             var item = harvest.Item(new ItemId(product, product.Audience == Audience.PostedToAll ? QseCode.None : qse, Key(bound, row, values), day), source);
             item.Findings.AddRange(doubts.Select(doubt => doubt with { Hour = hour }));
-            if (fault is null)
-                item.Add(values, source);
+            item.IsCorrection |= table.IsCorrection;
+            if ((fault ?? NoCorrection(row, values)) is { } refusal)
+                item.Findings.Add(refusal with { Hour = hour });
             else
-                item.Findings.Add(fault with { Hour = hour });
+                item.Add(values, source);
         }
 
         if (layout.Describes is { } kind)
             harvest.Sightings.Add(new ResourceSighting(Code(row, Heading.Resource), qse, kind, Code(row, Heading.ResourceType), Code(row, Heading.SettlementPoint)));
     }
+
+    /// <summary>A blank would otherwise withdraw the price.</summary>
+    private Finding? NoCorrection(TableRow row, HourRow values) => table.IsCorrection && values.IsBlank
+        ? table.Place(FileRules.Value.Error("The corrected price is blank.", "Give it, or remove the row."), row)
+        : null;
 
     private (string? Choice, Finding? Fault) Choice(TableRow row)
     {

@@ -32,6 +32,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget,
 
     public FindingLog Findings { get; } = new(budget.Findings);
 
+    public bool IsCorrection { get; set; }
+
     /// <summary>The rows of a long layout and repeated prices join their hour. Any other second row stays apart, for the validator to report.</summary>
     public void Add(HourRow row, RowSource source)
     {
@@ -44,7 +46,8 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget,
             Findings.AddError(FileRules.Conflict, rule => Repeated(rule, row.Hour) with { File = source.File, Line = source.Line });
     }
 
-    public SentItem Build() => new(id, [.. hours.Select(AsSent)]) { ReadFindings = Findings.ToList(), Locate = Locate };
+    public SentItem Build() =>
+        new(id, [.. hours.Select(AsSent)]) { ReadFindings = Findings.ToList(), Locate = Locate, IsCorrection = IsCorrection };
 
     private static Finding Repeated(Rule rule, Hour hour) =>
         rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows of this key and day.", "Keep one row for the hour.")

@@ -33,25 +33,36 @@ public static partial class CsvFile
 
     internal static Table Read(SourceFile file, FileBudget budget)
     {
-        var (text, isAssumed) = TextDecoding.Decode(file);
-        budget.AddLines(text.AsSpan().Count('\n'));
+        var text = TextDecoding.Decode(file);
+        var sample = Sample(text);
+        if (sample.AsSpan().TrimStart() is ['<', ..])
+            throw new UnreadableFileException(file.Name, "This is XML or HTML. Send CSV or .xlsx.") { IsForeign = true };
+        budget.AddLines(text.Lines);
 
-        var unquoted = Quoted.Replace(text[..Math.Min(text.Length, SampleLength)], "");
+        var unquoted = Quoted.Replace(sample, "");
         var delimiter = Delimiters.MaxBy(candidate => unquoted.AsSpan().Count(candidate));
         var assumption = FileRules.Encoding.Warning("The file is not Unicode, so it was read as Windows-1252.", "If a name looks wrong, save the file as CSV UTF-8.");
         var rows = Rows(file.Name, text, delimiter, budget);
-        return new Table(file.Name, rows, IsAmerican: delimiter != ';', isAssumed ? [assumption with { File = file.Name }] : []);
+        return new Table(file.Name, rows, IsAmerican: delimiter != ';', text.IsAssumed ? [assumption with { File = file.Name }] : []);
     }
 
-    private static IEnumerable<TableRow> Rows(string file, string text, char delimiter, FileBudget budget)
+    private static string Sample(DecodedText text)
     {
-        var start = text.Length - text.AsSpan().TrimStart('\n').Length;
-        if (start == text.Length)
+        using var reader = text.Open();
+        var sample = new char[SampleLength];
+        return new string(sample, 0, reader.Read(sample, 0, sample.Length));
+    }
+
+    private static IEnumerable<TableRow> Rows(string file, DecodedText text, char delimiter, FileBudget budget)
+    {
+        using PlainTextReader parsed = text.Open(), counted = text.Open();
+        parsed.SkipLineFeeds();
+        if (parsed.Peek() < 0)
             yield break;
 
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax, Comment = '\0', MaxBufferSize = LongestRow };
-        var (line, position) = (start + 1, start);
-        using var csv = Guarded(() => CsvDataReader.Create(new StringReader(text[start..]), options));
+        var line = 1 + counted.SkipLineFeeds();
+        using var csv = Guarded(() => CsvDataReader.Create(parsed, options));
         var pool = new CellPool(budget);
         while (Guarded(csv.Read))
         {
@@ -59,9 +70,9 @@ public static partial class CsvFile
             if (record.IsEmpty)
                 continue;
 
-            // Lines are counted in the text itself: a record may span several, and blank ones are no record.
-            var skipped = text.Length - position - text.AsSpan(position).TrimStart('\n').Length;
-            (line, position) = (line + skipped, position + skipped + record.Length);
+            // Lines are counted by a second reader: a record may span several, and blank ones are no record.
+            line += counted.SkipLineFeeds();
+            counted.Skip(record.Length);
             if (record.Contains('\n') && record.Count('"') % 2 == 1)
                 throw new UnreadableFileException(file, $"A quotation mark on line {line} is never closed. Close or remove it.");
             if (csv.RowFieldCount > FileLimits.Columns)

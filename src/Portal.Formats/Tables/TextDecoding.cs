@@ -3,12 +3,17 @@ using System.Text.Unicode;
 
 namespace Portal.Formats.Tables;
 
+/// <param name="Lines">How many line ends it has.</param>
+/// <param name="IsAssumed">Whether its code page had to be assumed.</param>
+/// <param name="Open">Reads it from its start.</param>
+internal sealed record DecodedText(int Lines, bool IsAssumed, Func<PlainTextReader> Open);
+
 internal static class TextDecoding
 {
     private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
 
-    /// <summary>The text with plain line feeds, and whether its code page had to be assumed.</summary>
-    public static (string Text, bool IsAssumed) Decode(SourceFile file)
+    /// <summary>Checks and measures a file's text without keeping it.</summary>
+    public static DecodedText Decode(SourceFile file)
     {
         if (file.Content is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
@@ -18,40 +23,26 @@ internal static class TextDecoding
                 : "This is an Excel 97-2003 workbook (.xls) or another old Office file. Save it as .xlsx or CSV.");
         }
 
-        // Measured first and then filled, so that a large file is in memory as text only once.
-        var (length, encoding) = Transcribe(file.Content, []);
-        var text = string.Create(length, file.Content, (room, content) => Transcribe(content, room));
-        if (text.IndexOf('\0') is >= 0 and var nul)
-            throw Foreign($"This is not a text file: line {text.AsSpan(0, nul).Count('\n') + 1} has a NUL character. Save it as CSV.");
-        if (text.AsSpan().TrimStart() is ['<' or '{', ..])
-            throw Foreign("This is XML, HTML or JSON. Send CSV or .xlsx.");
-        return (text, encoding.Equals(Windows));
-
-        UnreadableFileException Foreign(string reason) => new(file.Name, reason) { IsForeign = true };
-    }
-
-    /// <summary>Writes as much of the text as there is room for. Its length leaves out marks at the start and padding at the end.</summary>
-    private static (int Length, Encoding Encoding) Transcribe(byte[] content, Span<char> room)
-    {
-        using var reader = new StreamReader(new MemoryStream(content), Detect(content), detectEncodingFromByteOrderMarks: true);
-        Span<char> block = stackalloc char[4096];
-        var (position, length, previous) = (0, 0, '\0');
-        while (reader.Read(block) is > 0 and var count)
+        var guess = Detect(file.Content);
+        using var reader = new PlainTextReader(file.Content, guess);
+        var (position, length, lines) = (0, 0, 0);
+        (int Position, int Line)? nul = null;
+        while (reader.Take() is { IsEmpty: false } block)
         {
-            foreach (var letter in block[..count])
-            {
-                var isDropped = (letter == '\n' && previous == '\r') || (letter == '\uFEFF' && position == 0);
-                previous = letter;
-                if (isDropped)
-                    continue;
-                if (position < room.Length)
-                    room[position] = letter == '\r' ? '\n' : letter;
-                position++;
-                length = letter is '\0' or '\u001A' ? length : position;
-            }
+            if (nul is null && block.IndexOf('\0') is >= 0 and var at)
+                nul = (position + at, lines + block[..at].Count('\n') + 1);
+
+            // Padding at the end is no part of the text.
+            if (block.LastIndexOfAnyExcept('\0', '\u001A') is >= 0 and var last)
+                length = position + last + 1;
+            (position, lines) = (position + block.Length, lines + block.Count('\n'));
         }
 
-        return (length, reader.CurrentEncoding);
+        return nul is { } first && first.Position < length
+            ? throw Foreign($"This is not a text file: line {first.Line} has a NUL character. Save it as CSV.")
+            : new DecodedText(lines, reader.Encoding.Equals(Windows), () => new PlainTextReader(file.Content, guess, length));
+
+        UnreadableFileException Foreign(string reason) => new(file.Name, reason) { IsForeign = true };
     }
 
     /// <summary>For a file with no byte-order mark. Headers are ASCII, which UTF-16 pads with zeros.</summary>

@@ -12,6 +12,9 @@ public sealed record SentItem(ItemId Id, IReadOnlyList<HourRow> Rows)
     /// <summary>Withdraws every standing hour that is still open.</summary>
     public bool Cancels { get; init; }
 
+    /// <summary>It comes from a report of corrected prices, so a day that has statements is settled again.</summary>
+    public bool IsCorrection { get; init; }
+
     /// <summary>What the reader found wrong with this item's rows. An error among them rejects it.</summary>
     public IReadOnlyList<Finding> ReadFindings { get; init; } = [];
 

@@ -20,6 +20,12 @@ public sealed record RucCase(IReadOnlyList<RucHour> Hours, RucPenalties Penaltie
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The posted deployment factors, and the rulebook's for a service that has none.</summary>
+    public Dictionary<Service, decimal> FactorsIn(int hour) => Storage is { } storage
+        ? storage.DeploymentFactors.ToDictionary(
+            usual => usual.Key, usual => Hours[hour].PostedFactors?.GetValueOrDefault(usual.Key, usual.Value) ?? usual.Value)
+        : [];
+
     /// <summary>The case in which these Resources cannot be recommended. What they plan themselves, and were instructed before, stands.</summary>
     public RucCase Without(IEnumerable<string> resources)
     {
@@ -30,7 +36,11 @@ public sealed record RucCase(IReadOnlyList<RucHour> Hours, RucPenalties Penaltie
 }
 
 /// <summary>An hour and its load forecast in MW, which is null when none is posted.</summary>
-public sealed record RucHour(Hour Hour, decimal? Load);
+public sealed record RucHour(Hour Hour, decimal? Load)
+{
+    /// <summary>The deployment factors that are posted for it, as percentages.</summary>
+    public IReadOnlyDictionary<Service, decimal>? PostedFactors { get; init; }
+}
 
 /// <summary>What the study charges itself, in dollars a MWh (5.5.2(1), (18)(b)).</summary>
 /// <param name="Imbalance">For load that is not served, and for output that no load takes.</param>

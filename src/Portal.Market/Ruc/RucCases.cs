@@ -25,7 +25,10 @@ public static class RucCases
 
         var period = new StudyPeriod(snapshot, day, firstHour);
         var (rules, forecast) = (period.Rules, snapshot.Book[new ItemId(LoadForecast.Product, QseCode.None, ItemKey.None, day)]);
-        List<RucHour> hours = [.. period.Hours.Select(hour => new RucHour(hour, forecast[hour]?.Number(LoadForecast.Mw)))];
+        List<RucHour> hours = [.. period.Hours.Select(hour => new RucHour(hour, forecast[hour]?.Number(LoadForecast.Mw))
+        {
+            PostedFactors = DeploymentFactors.Percentages(snapshot.Book, day, hour),
+        })];
         period.NoteHours(hours.Where(hour => hour.Load is null).Select(hour => hour.Hour), "No load forecast is posted", "load and flows were not studied then");
         return new RucCase(hours, new RucPenalties(rules[Imbalance], rules[Overload], rules[Charge], rules[OnLineDrrs]))
         {

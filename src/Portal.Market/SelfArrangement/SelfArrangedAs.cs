@@ -18,8 +18,8 @@ public sealed class SelfArrangedAs : Product
     public static readonly Column RrsPfr = Declare("RRSPFR", "RRS-PFR");
     public static readonly Column RrsFfr = Declare("RRSFFR", "RRS-FFR");
     public static readonly Column RrsUfr = Declare("RRSUFR", "RRS-UFR");
-    public static readonly Column EcrsSced = Declare("ECRSSD", "ECRS SCED");
-    public static readonly Column EcrsManual = Declare("ECRSMD", "ECRS manual");
+    public static readonly Column EcrsSced = Declare("ECRSSD", "ECRS SCED", "Total Self-Arranged AS ECRSS");
+    public static readonly Column EcrsManual = Declare("ECRSMD", "ECRS manual", "Total Self-Arranged AS ECRSM");
     public static readonly Column Drrs = Declare("DRRS", "DRRS");
 
     /// <summary>The columns that add up to each service.</summary>
@@ -63,5 +63,6 @@ public sealed class SelfArrangedAs : Product
 
     internal override IEnumerable<Finding> Check(ItemCheck check) => SelfArrangedRules.Check(check);
 
-    private static Column Declare(string code, string label) => Set.Number($"Total Self-Arranged AS {code}", Measure.Mw, label, aliases: [$"Self-Arranged {code}"]);
+    private static Column Declare(string code, string label, params string[] aliases) =>
+        Set.Number($"Total Self-Arranged AS {code}", Measure.Mw, label, aliases: [$"Self-Arranged {code}", .. aliases]);
 }

@@ -17,14 +17,18 @@ internal static class CheckCommand
             Description = "The time of receipt, in ISO 8601; Central unless it has an offset. By default 08:00 Day-Ahead.",
             CustomParser = ParseTime,
         };
-        var (profile, json) = (CommonOptions.MarketProfile(), CommonOptions.Json());
-        var command = new Command("check", "Applies files in order to an empty market in memory, and prints the findings.") { paths, asOf, profile, json };
+        var (profile, layout, json) = (CommonOptions.MarketProfile(), CommonOptions.Layout(), CommonOptions.Json());
+        var command = new Command("check", "Applies files in order to an empty market in memory, and prints the findings.")
+        {
+            paths, asOf, profile, layout, json,
+        };
         command.SetAction((call, interrupt) => CommandFiles.Guard(call.InvocationConfiguration.Error, async () =>
         {
             var given = call.GetRequiredValue(paths);
             var namesDiffer = given.DistinctBy(Path.GetFileName).Count() == given.Length;
+            var files = given.Select(path => CommandFiles.Load(path, namesDiffer ? Path.GetFileName(path) : path));
             var outcomes = await OfflineCheck.Run(
-                [.. given.Select(path => CommandFiles.Load(path, namesDiffer ? Path.GetFileName(path) : path))], call.GetValue(profile), call.GetValue(asOf));
+                [.. files.Select(file => file with { Layout = call.GetValue(layout) })], call.GetValue(profile), call.GetValue(asOf));
 
             if (call.GetValue(json))
                 WriteJson(call.InvocationConfiguration.Output, [.. outcomes.Select(each => each.Outcome)]);

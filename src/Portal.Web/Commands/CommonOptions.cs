@@ -6,6 +6,12 @@ internal static class CommonOptions
 {
     public static Option<bool> Json() => new("--json") { Description = "Prints the result as JSON." };
 
+    public static Option<string?> Layout() => new("--layout")
+    {
+        Description = "The product that a file is read as if its header fits several, such as as-plan or dam-mcpc.",
+        HelpName = "CODE",
+    };
+
     public static Option<Profile> MarketProfile() => new("--profile")
     {
         Description = "The rules to apply: every revision as proposed (the default), or only those that ERCOT adopted.",

@@ -33,12 +33,17 @@ internal static class ConvertCommand
         };
         var target = new Option<string?>("--out") { Description = "The file to write. By default, standard output." };
         var qse = new Option<string?>("--qse") { Description = "The QSE of rows that name none. Other QSEs' rows are left out." };
-        var command = new Command("convert", "Rewrites a file in the portal's clean layout, or as ERCOT's XML.") { source, format, target, qse };
+        var layout = CommonOptions.Layout();
+        var command = new Command("convert", "Rewrites a file in the portal's clean layout, or as ERCOT's XML.")
+        {
+            source, format, target, qse, layout,
+        };
         command.SetAction((call, interrupt) => CommandFiles.Guard(call.InvocationConfiguration.Error, async () =>
         {
             var (path, to, output) = (call.GetRequiredValue(source), call.GetRequiredValue(format), call.GetValue(target));
             CheckTarget(path, to, output);
-            var (file, owner) = (CommandFiles.Load(path, Path.GetFileName(path)), new QseCode(call.GetValue(qse)));
+            var file = CommandFiles.Load(path, Path.GetFileName(path)) with { Layout = call.GetValue(layout) };
+            var owner = new QseCode(call.GetValue(qse));
             var conversion = to is Xml or PortalXml
                 ? Conversion.ToXml(file, to == Xml ? Dialect.Ercot : Dialect.Portal, owner)
                 : await Conversion.Of(file, to == Csv ? FileFormat.Csv : FileFormat.Xlsx, owner);

@@ -39,6 +39,18 @@ public sealed class FileCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_header_that_fits_two_layouts_follows_the_option_and_otherwise_the_guess_is_told()
+    {
+        var plan = Write("plan.csv", "Delivery Date,Hour Ending,REGUP,REGDN,RRS,ECRS,NSPIN", "12/16/2026,1,400,380,2700,1200,1900");
+        var converted = Path.Combine(folder.FullName, "out.csv");
+
+        Assert.Contains("It was read as AS Plan", (await Run("check", plan)).Output);
+        Assert.DoesNotContain("It was read as", (await Run("check", Examples[0], plan, "--layout", "as-plan")).Output);
+        Assert.Equal((0, "", ""), await Run("convert", plan, "--to", "csv", "--layout", "dam-mcpc", "--out", converted));
+        Assert.Contains("RRS MCPC", File.ReadLines(converted).First());
+    }
+
+    [Fact]
     public async Task A_converted_BidSet_passes_and_several_need_a_zip()
     {
         var (xml, zip) = (Path.Combine(folder.FullName, "out.xml"), Path.Combine(folder.FullName, "out.zip"));

@@ -19,6 +19,7 @@ internal static class SubmissionEndpoints
 {
     private const int LongestFileName = 200;
     private const string NameHelp = "The file's name, for its findings and its receipt.";
+    private const string LayoutHelp = "The code of the product that the file is read as if its header fits several, such as as-plan.";
 
     public static void Map(RouteGroupBuilder api)
     {
@@ -40,12 +41,12 @@ internal static class SubmissionEndpoints
         Answer(await desk.Preview(caller.Actor, Read(sent, caller)));
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Upload(
-        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads) =>
-        Answer((await uploads.Submit(caller.Actor, FileName(name), await Content(request), Channel.Api)).Items);
+        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout, HttpRequest request, Caller caller, Uploads uploads) =>
+        Answer((await uploads.Submit(caller.Actor, FileName(name), await Content(request), Channel.Api, layout)).Items);
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> CheckFile(
-        [Description(NameHelp)] string? name, HttpRequest request, Caller caller, Uploads uploads) =>
-        Answer((await uploads.Preview(caller.Actor, FileName(name), await Content(request))).Items);
+        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout, HttpRequest request, Caller caller, Uploads uploads) =>
+        Answer((await uploads.Preview(caller.Actor, FileName(name), await Content(request), layout)).Items);
 
     private static async Task<PageJson<ReceiptSummaryJson>> Receipts([AsParameters] Paging paging, Caller caller, History history) =>
         paging.Of(await history.Receipts(caller.Actor, caller.Qse, paging.ToRequest()), ReceiptSummaryJson.Of);

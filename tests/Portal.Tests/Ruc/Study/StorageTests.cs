@@ -79,6 +79,19 @@ public sealed class StorageTests : StudyCases
     }
 
     [Fact]
+    public void A_posted_deployment_factor_replaces_the_rulebooks_for_its_service_and_hour()
+    {
+        Set(Cop.Product, "ESR", [18], (Holds(Qualification.RegUp), 40));
+        Set(DeploymentFactors.Product, ItemKey.None, [18], (DeploymentFactors.Share[Service.RegUp], 0.4m));
+        Require(Service.RegUp, 40);
+
+        var study = Study();
+
+        Assert.Equal(-16, study.Charges[17].Mw);
+        Assert.Equal((5, 25), (study.Hours[17].DeploymentFactors[Service.Ecrs], study.Hours[16].DeploymentFactors[Service.RegUp]));
+    }
+
+    [Fact]
     public void With_no_planned_charge_it_provides_nothing_and_is_named()
     {
         Set(Cop.Product, "ESR", [18], (Cop.PlannedSoc, Cell.Empty));
