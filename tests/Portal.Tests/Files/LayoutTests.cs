@@ -80,7 +80,7 @@ public sealed class LayoutTests
     [InlineData("excerpts/DAM_QSE_Self_Arranged_AS_2026-07-09.csv", "self-arranged", "")]
     [InlineData("load/load_forecast_by_zone_posted_2025-05-03.csv", "load-forecast", "file.assumed")]
     [InlineData("prices/DAMLZHBSPP_2025.xlsx", "dam-prices", "")]
-    [InlineData("prices/rt_spp_api_2026-01.csv", "rt-prices", "file.assumed")]
+    [InlineData("prices/rt_spp_api_2026-01.csv", "rt-prices rt-weighted-prices", "")]
     [InlineData("excerpts/RT_MCPC_2026-09-29.csv", "rt-mcpc", "")]
     public void ERCOTs_files_are_read_as_their_product(string path, string product, string warning)
     {

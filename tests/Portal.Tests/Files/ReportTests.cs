@@ -67,7 +67,7 @@ public sealed class ReportTests
         var contents = Read(
             Models, "12/16/2026,1:00,1,1,50000,A3,N,N", "12/16/2026,1:00,1,1,51000.26,E1,Y,N", "12/16/2026,2:00,1,1,49000,A3,N,N");
 
-        Assert.Equal([" Load forecast 2026-12-16: 1 System Load Forecast=51000.3"], Describe(contents));
+        Assert.Equal([" Load forecast Market 2026-12-16: 1 System Load Forecast=51000.3"], Describe(contents));
         Assert.Equal([("file.left-out", 4), ("file.assumed", 1)], contents.Findings.Select(finding => (finding.Rule, finding.Line ?? 0)));
     }
 
