@@ -18,6 +18,11 @@ public sealed class PortalOptions
     /// <summary>How long a DAM run may take before its process is ended.</summary>
     public ushort DamDeadlineSeconds { get; set; } = 1800;
 
+    /// <summary>A PEM or PKCS #12 file with the certificate and key that sign the web service's messages. Null signs none.</summary>
+    public string? SigningCertificate { get; set; }
+
+    public string? SigningPassword { get; set; }
+
     [MemberNotNullWhen(true, nameof(Postgres))]
     internal bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
 }

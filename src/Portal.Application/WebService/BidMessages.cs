@@ -15,52 +15,61 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
 
     internal Task<ResponseMessage> Answer(Actor actor, SoapEnvelope envelope, SoapOperation operation) => store.Write(actor, async change =>
     {
-        await NonceRecord.Spend(change, envelope.Request, wall.Now);
-        var cancelling = operation.Verb == SoapOperation.Cancel;
+        var (request, cancelling) = (envelope.Request, operation.Verb == SoapOperation.Cancel);
+        await NonceRecord.Spend(change, request, wall.Now);
         var book = (await markets.State(change.Db, change.Now)).Book;
-        var (bids, submission) = Read(() => cancelling ? Cancellations(envelope.Request, book) : Bids(envelope.Request));
+        var (bids, submission, unknown) = Read(() => cancelling ? Cancellations(request, book) : Bids(request));
         var outcome = await desk.Submit(change, submission with { FileName = FileName, Original = envelope.Content });
 
         var verdicts = outcome.Verdicts.ToDictionary(verdict => verdict.Id);
         var answers = bids.Select(bid => new BidAnswer(bid, verdicts[bid.Mrid.Id].OfPart(bid.PartName))).ToList();
         var rejected = answers.Count(answer => answer.Verdict.Status == ItemStatus.Rejected);
-        return new ResponseMessage(BidReplies.Answering(answers, await markets.State(change.Db, change.Now), cancelling))
+        var failures = outcome.FileFindings.Where(finding => finding.IsError).ToList();
+        var market = await markets.State(change.Db, change.Now);
+        return new ResponseMessage(BidReplies.Answering(answers, market, cancelling, request.ErcotReplies))
         {
             Receipt = outcome.Receipt,
+            Unknown = unknown,
+            Condition = failures.Count == 0 ? null : cancelling ? ErrorCondition.InvalidRequest : request.PayloadFault,
             Errors = rejected > 0
                 ? [$"Rejected: {rejected} of {Say.Count(answers.Count, "bid")}. Each has its errors in the Payload; any others were taken."]
-                : [.. outcome.FileFindings.Select(finding => $"{finding.Message} {finding.Fix}")],
+                : [.. failures.Select(finding => $"{finding.Message} {finding.Fix}")],
         };
     });
 
     /// <summary>A message that cannot be read still gets a receipt, which keeps it.</summary>
-    private static (IReadOnlyList<SentBid> Bids, Submission Submission) Read(Func<(IReadOnlyList<SentBid>, IReadOnlyList<SentItem>)> read)
+    private static Reading Read(Func<Reading> read)
     {
         try
         {
-            var (bids, items) = read();
-            return (bids, new Submission(Channel.Soap, items));
+            return read();
         }
         catch (Exception refusal) when (refusal is UnreadableFileException or (RefusedException and not NotAllowedException))
         {
-            return ([], new Submission(Channel.Soap, []) { Findings = [MessageRules.Readable.Error(refusal.Message, "Nothing was changed.")] });
+            var finding = MessageRules.Readable.Error(refusal.Message, "Nothing was changed.");
+            return new([], new Submission(Channel.Soap, []) { Findings = [finding] }, []);
         }
     }
 
-    private static (IReadOnlyList<SentBid>, IReadOnlyList<SentItem>) Bids(RequestMessage request)
+    private static Reading Bids(RequestMessage request)
     {
         var sent = request.BidSet(FileName);
         Actor.Must(sent.Items.All(item => item.Id.Qse == request.Source), "The Payload names another QSE than the Source.");
         RefusedException.Unless(sent.Bids.Count > 0, "The BidSet holds no bid.");
         RefusedException.Unless(sent.Bids.All(bid => $"{bid.Mrid}".Length <= LongestMrid), $"A bid's keys make an mRID of more than {LongestMrid} characters. Shorten them.");
-        return (sent.Bids, sent.Items);
+        return new(sent.Bids, new Submission(Channel.Soap, sent.Items), []);
     }
 
-    private static (IReadOnlyList<SentBid>, IReadOnlyList<SentItem>) Cancellations(RequestMessage request, Book book)
+    private static Reading Cancellations(RequestMessage request, Book book)
     {
-        var named = NamedBids.In(request, book);
-        RefusedException.Unless(named.Missing.Count == 0, string.Join(' ', named.Missing));
-        return ([.. named.Found.Select(mrid => new SentBid(mrid, null))], [.. named.Found.GroupBy(mrid => mrid.Id).Select(parts => Cancelling(book[parts.Key], parts))]);
+        var named = NamedBids.In(request.Ids, request.Source, mrid => mrid.OtherPartySubmitted is null
+            ? NamedBids.Own(mrid, book)
+            : throw new RefusedException($"Only a get takes true or false after a trade's mRID. Cancel {mrid} without it."));
+        RefusedException.Unless(request.ErcotReplies || named.Unknown.Count == 0, string.Join(' ', named.Unknown.Select(id => id.Why)));
+        var items = named.Found.GroupBy(mrid => mrid.Id).Select(parts => Cancelling(book[parts.Key], parts));
+        var warnings = named.Unknown.Select(id => MessageRules.Readable.Warning(id.Why, "Check the mRID."));
+        var submission = new Submission(Channel.Soap, [.. items]) { Findings = [.. warnings] };
+        return new([.. named.Found.Select(mrid => new SentBid(mrid, null))], submission, named.Unknown);
     }
 
     /// <summary>Several mRIDs may name hours or services of one item, which is submitted once.</summary>
@@ -78,4 +87,6 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
 
         return new SentItem(standing.Id, [.. rows.Values.OrderBy(row => row.Hour)]);
     }
+
+    private sealed record Reading(IReadOnlyList<SentBid> Bids, Submission Submission, IReadOnlyList<UnknownId> Unknown);
 }

@@ -12,14 +12,24 @@ internal sealed class BodySignature
     private const int MostReferences = 8;
     private const int MostTransforms = 2;
 
-    private static readonly string[] Canonical = [SignedXml.XmlDsigExcC14NTransformUrl, SignedXml.XmlDsigC14NTransformUrl];
+    private static readonly string[] Exclusive = [SignedXml.XmlDsigExcC14NTransformUrl, SignedXml.XmlDsigExcC14NWithCommentsTransformUrl];
+    private static readonly string[] Canonical =
+        [.. Exclusive, SignedXml.XmlDsigC14NTransformUrl, SignedXml.XmlDsigC14NWithCommentsTransformUrl];
+
+    private static readonly (string Signature, string Digest, HashAlgorithmName Hash)[] Hashes =
+    [
+        (SignedXml.XmlDsigRSASHA256Url, SignedXml.XmlDsigSHA256Url, HashAlgorithmName.SHA256),
+        (SignedXml.XmlDsigRSASHA384Url, SignedXml.XmlDsigSHA384Url, HashAlgorithmName.SHA384),
+        (SignedXml.XmlDsigRSASHA512Url, SignedXml.XmlDsigSHA512Url, HashAlgorithmName.SHA512),
+        (SignedXml.XmlDsigRSASHA1Url, SignedXml.XmlDsigSHA1Url, HashAlgorithmName.SHA1),
+    ];
 
     private static readonly Dictionary<string, string[]> Algorithms = new()
     {
         ["CanonicalizationMethod"] = Canonical,
         ["Transform"] = [.. Canonical, SignedXml.XmlDsigEnvelopedSignatureTransformUrl],
-        ["SignatureMethod"] = [SignedXml.XmlDsigRSASHA256Url, SignedXml.XmlDsigRSASHA384Url, SignedXml.XmlDsigRSASHA512Url],
-        ["DigestMethod"] = [SignedXml.XmlDsigSHA256Url, SignedXml.XmlDsigSHA384Url, SignedXml.XmlDsigSHA512Url],
+        ["SignatureMethod"] = [.. Hashes.Select(hash => hash.Signature)],
+        ["DigestMethod"] = [.. Hashes.Select(hash => hash.Digest)],
     };
 
     private readonly XmlElement signature;
@@ -46,20 +56,70 @@ internal sealed class BodySignature
     /// <summary>Of the certificate that the message names. Only the registered copy of it is ever parsed or trusted.</summary>
     public string Fingerprint { get; }
 
-    public void Verify(X509Certificate2 certificate)
+    public void Verify(X509Certificate2 certificate, bool allowsSha1)
     {
-        try
+        var info = Child(signature, "SignedInfo");
+        var value = Base64(Child(signature, "SignatureValue"));
+        var hash = HashOf(Child(info, "SignatureMethod"), allowsSha1);
+        using var key = certificate.GetRSAPublicKey();
+        var signed = Transformed(info, [Child(info, "CanonicalizationMethod")]);
+        if (key?.VerifyData(signed, value, hash, RSASignaturePadding.Pkcs1) != true || !Children(info, "Reference").TrueForAll(Matches))
         {
-            var signed = new Verifier(signature.OwnerDocument, identified);
-            signed.LoadXml(signature);
-            using var key = certificate.GetRSAPublicKey();
-            if (key is null || !signed.CheckSignature(key))
-                throw new NotSignedInException("The signature does not match. The message was changed after it was signed, or was signed with another key.");
+            throw new NotSignedInException(
+                "The signature does not match. The message was changed after it was signed, or was signed with another key.");
         }
-        catch (Exception failure) when (failure is CryptographicException or FormatException or XmlException or ArgumentException)
+
+        bool Matches(XmlElement reference)
         {
-            throw new SoapFaultException($"The Signature cannot be read: {failure.Message}", cause: failure);
+            var transforms = Children(reference, "Transforms").SelectMany(list => Children(list, "Transform")).ToList();
+            var digest = CryptographicOperations.HashData(
+                HashOf(Child(reference, "DigestMethod"), allowsSha1), Transformed(Target(reference), transforms));
+            return digest.AsSpan().SequenceEqual(Base64(Child(reference, "DigestValue")));
         }
+    }
+
+    private static string AlgorithmOf(XmlElement method) => method.GetAttribute("Algorithm");
+
+    private static HashAlgorithmName HashOf(XmlElement method, bool allowsSha1)
+    {
+        var hash = Hashes.First(each => AlgorithmOf(method) == each.Signature || AlgorithmOf(method) == each.Digest).Hash;
+        return allowsSha1 || hash != HashAlgorithmName.SHA1 ? hash : throw new SoapFaultException(
+            $"The {method.LocalName} is SHA-1, which this certificate may not use. "
+            + "Use SHA-256, or ask your QSE's administrator to allow SHA-1 for it on the API keys page.");
+    }
+
+    /// <summary>With no transform that says otherwise, the form is the inclusive one.</summary>
+    private byte[] Transformed(XmlElement element, List<XmlElement> transforms)
+    {
+        // Leaving the Signature out changes nothing but its ancestors, and none of those is the Body.
+        var isEnveloped = transforms.Exists(transform => AlgorithmOf(transform) == SignedXml.XmlDsigEnvelopedSignatureTransformUrl);
+        var (parent, next) = (signature.ParentNode, signature.NextSibling);
+        if (isEnveloped)
+            parent?.RemoveChild(signature);
+        var bytes = transforms.Find(transform => Exclusive.Contains(AlgorithmOf(transform))) is { } exclusive
+            ? CanonicalXml.Exclusive(element, exclusive["InclusiveNamespaces", Exclusive[0]]?.GetAttribute("PrefixList") ?? "")
+            : CanonicalXml.Inclusive(element);
+        if (isEnveloped)
+            parent?.InsertBefore(signature, next);
+        return bytes;
+    }
+
+    private static List<XmlElement> Children(XmlElement parent, string name) =>
+    [
+        .. parent.ChildNodes.OfType<XmlElement>()
+            .Where(child => child.LocalName == name && child.NamespaceURI == SignedXml.XmlDsigNamespaceUrl),
+    ];
+
+    private static XmlElement Child(XmlElement parent, string name) => Children(parent, name) is [var only]
+        ? only
+        : throw new SoapFaultException($"The Signature cannot be read: its {parent.LocalName} must have one {name}.");
+
+    private static byte[] Base64(XmlElement value)
+    {
+        var bytes = new byte[value.InnerText.Length];
+        return Convert.TryFromBase64String(value.InnerText, bytes, out var length)
+            ? bytes[..length]
+            : throw new SoapFaultException($"The Signature cannot be read: the {value.LocalName} is not base64.");
     }
 
     private static IEnumerable<XmlElement> Within(XmlNode parent) => parent.ChildNodes.OfType<XmlElement>().SelectMany(child => Within(child).Prepend(child));
@@ -81,13 +141,10 @@ internal sealed class BodySignature
 
     private static string FingerprintIn(XmlElement security)
     {
-        var tokens = Within(security).Where(element => element.LocalName is "BinarySecurityToken" or "X509Certificate").Select(token => token.InnerText).ToList();
-        if (tokens is not [var token])
-            throw new SoapFaultException("The Security header must hold the signer's certificate, once, as a BinarySecurityToken.");
-        var bytes = new byte[token.Length];
-        return Convert.TryFromBase64String(token, bytes, out var length)
-            ? Convert.ToHexString(SHA256.HashData(bytes.AsSpan(0, length)))
-            : throw new SoapFaultException("The BinarySecurityToken is not base64.");
+        var tokens = Within(security).Where(element => element.LocalName is "BinarySecurityToken" or "X509Certificate").ToList();
+        return tokens is [var token]
+            ? Convert.ToHexString(SHA256.HashData(Base64(token)))
+            : throw new SoapFaultException("The Security header must hold the signer's certificate, once, as a BinarySecurityToken.");
     }
 
     private void CheckAlgorithms()
@@ -102,25 +159,21 @@ internal sealed class BodySignature
     /// <summary>Only the references of SignedInfo are signed, so only they count.</summary>
     private void CheckReferences(XmlElement body)
     {
-        if (Signed(signature, "SignedInfo") is not [var info] || Signed(info, "Reference") is not { Count: > 0 and <= MostReferences } references)
+        if (Children(signature, "SignedInfo") is not [var info]
+            || Children(info, "Reference") is not { Count: > 0 and <= MostReferences } references)
+        {
             throw new SoapFaultException($"A Signature has one SignedInfo, with 1 to {MostReferences} References.");
+        }
+
         if (references.Exists(reference => Within(reference).Count(part => part.LocalName == "Transform") > MostTransforms))
             throw new SoapFaultException($"A Reference has at most {MostTransforms} Transforms.");
         if (!references.ConvertAll(Target).Contains(body))
             throw new SoapFaultException("The signature does not cover the envelope's Body. Give the Body an ID, and sign a Reference to it.");
-
-        static List<XmlElement> Signed(XmlElement parent, string name) =>
-            [.. parent.ChildNodes.OfType<XmlElement>().Where(child => child.LocalName == name && child.NamespaceURI == SignedXml.XmlDsigNamespaceUrl)];
     }
 
-    // A plain name only: SignedXml would read "#xpointer(...)" as an expression, and so find another element than this does.
+    // A plain name only: the signer would have read "#xpointer(...)" as an expression, and so meant another element.
     private XmlElement Target(XmlElement reference) =>
         reference.GetAttribute("URI") is ['#', .. var id] && id.All(XmlConvert.IsNCNameChar) && identified.TryGetValue(id, out var target)
             ? target
             : throw new SoapFaultException($"The Reference to {Say.Quoted(reference.GetAttribute("URI"))} is not accepted. Each must be # and the ID of an element of this message.");
-
-    private sealed class Verifier(XmlDocument message, Dictionary<string, XmlElement> identified) : SignedXml(message)
-    {
-        public override XmlElement? GetIdElement(XmlDocument? document, string idValue) => identified.GetValueOrDefault(idValue);
-    }
 }

@@ -40,6 +40,12 @@ internal sealed class CertificateRecord
         : now < ValidFrom ? CertificateStatus.NotYetValid
         : CertificateStatus.Active;
 
+    public CertificateSummary ToSummary(Instant now) =>
+        new(Id, Name, Subject, Fingerprint, CanSubmit, ExpiresAt, AddedBy, StatusAt(now)) { Choices = new(AllowsSha1, ErcotReplies) };
+
+    public Actor ToActor() =>
+        new($"{Name} (certificate)", CanSubmit ? Role.QseSubmitter : Role.QseViewer, Qse) { UserId = $"certificate-{Id}" };
+
     private sealed class Table : IEntityTypeConfiguration<CertificateRecord>
     {
         // Unique within a QSE only: certificates are public, and one QSE must not be able to block another's by adding it first.

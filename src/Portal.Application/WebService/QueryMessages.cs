@@ -6,7 +6,7 @@ using Portal.Market.Postings;
 
 namespace Portal.Application.WebService;
 
-/// <summary>The verb <c>get</c>: a QSE's bids, trades, awards and obligations.</summary>
+/// <summary>The verb <c>get</c>: a QSE's bids, trades, awards and obligations, and the market's information.</summary>
 [UseCase]
 public sealed class QueryMessages(Store store, WallClock wall, MarketReader markets, TradeBlotter trades)
 {
@@ -27,23 +27,28 @@ public sealed class QueryMessages(Store store, WallClock wall, MarketReader mark
     {
         null => Dialect.Ercot,
         nameof(Dialect.Portal) => Dialect.Portal,
+        _ when InformationReplies.ReadsOption(request.Noun) => Dialect.Ercot,
         _ => throw new RefusedException($"The Option {Say.Quoted(request.Option)} is not known. Leave it out, or give {Dialect.Portal} to get DRRS too."),
     };
 
-    private static ResponseMessage Bids(RequestMessage request, MarketState market, Dialect dialect)
-    {
-        var named = NamedBids.In(request, market.Book);
-        var response = BidReplies.Standing(named.Found, market, dialect);
-        return response with { Errors = [.. named.Missing, .. response.Errors] };
-    }
+    private static AwardReplies Awards(RequestMessage request, MarketState market) => request.ErcotReplies
+        ? AwardReplies.AsErcot(market, request.Source, request.TradingDate())
+        : new AwardReplies(market.Book, request.Source, request.TradingDate());
 
     private async Task<ResponseMessage> Query(Actor actor, RequestMessage request, Dialect dialect) => request.Noun switch
     {
-        SoapOperation.BidSet => await markets.Read(market => Bids(request, market, dialect)),
-        SoapOperation.ConfirmedTrades or SoapOperation.UnconfirmedTrades =>
-            BidReplies.Trades(await trades.On(actor, actor.Qse, request.TradingDate()), actor.Qse, request.Noun == SoapOperation.ConfirmedTrades, dialect),
-        var noun when ObligationReplies.Nouns.Contains(noun) =>
-            await markets.Read(market => ObligationReplies.Answer(noun, market.Book[Obligations.Of(actor.Qse, request.TradingDate())], request.AsType, dialect)),
-        var noun => await markets.Read(market => new AwardReplies(market.Book, actor.Qse, request.TradingDate()).Answer(noun, dialect)),
+        SoapOperation.SystemStatus => new ResponseMessage([]),
+        SoapOperation.BidSet => await store.Read(async db => new BidQuery(request, db, await markets.State(db, store.Now)).Answer(dialect)),
+        SoapOperation.ConfirmedTrades or SoapOperation.UnconfirmedTrades => BidReplies.Trades(
+            await trades.On(actor, actor.Qse, request.TradingDate()),
+            actor.Qse,
+            request.Noun == SoapOperation.ConfirmedTrades,
+            dialect,
+            request.ErcotReplies),
+        var noun when ObligationReplies.Nouns.Contains(noun) => await markets.Read(market => ObligationReplies.Answer(
+            noun, market.Book[Obligations.Of(actor.Qse, request.TradingDate())], request.AsType, dialect, request.ErcotReplies)),
+        var noun when InformationReplies.Nouns.Contains(noun) =>
+            await markets.Read(market => new InformationReplies(request, market, dialect).Answer()),
+        var noun => await markets.Read(market => Awards(request, market).Answer(noun, dialect)),
     };
 }

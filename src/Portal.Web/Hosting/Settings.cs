@@ -1,4 +1,5 @@
 using Npgsql;
+using Portal.Application.WebService;
 
 namespace Portal.Web.Hosting;
 
@@ -36,7 +37,9 @@ internal static class Settings
         if (section.GetSection(nameof(PortalOptions.DamDeadlineSeconds)) is { Value: { } seconds } deadline && !(ushort.TryParse(seconds, out var limit) && limit > 0))
             throw Wrong(deadline.Path, seconds, $"a whole number from 1 to {ushort.MaxValue}");
         MustConnect(section.GetSection(nameof(PortalOptions.Postgres)));
-        return section.Get<PortalOptions>() ?? new PortalOptions();
+        var options = section.Get<PortalOptions>() ?? new PortalOptions();
+        MessageSigner.Load(options)?.Dispose();
+        return options;
     }
 
     /// <summary>A misspelt setting would otherwise be passed over in silence.</summary>

@@ -30,13 +30,13 @@ internal sealed partial class SoapEndpoint : MachineInterface
         {
             try
             {
-                return (Status200OK, await gate.Admit(context, desk.Answer));
+                return (Status200OK, await gate.Admit(context));
             }
             catch (RefusedException refusal)
             {
                 var (refusedWith, code) = Classify(refusal);
                 context.Response.AdviseRetry(refusal);
-                return (refusedWith, desk.Fault(code, refusal.Message));
+                return (refusedWith, desk.Fault(code, refusal.Message, ConditionOf(refusal)));
             }
             catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested && failure is not BadHttpRequestException)
             {
@@ -55,6 +55,13 @@ internal sealed partial class SoapEndpoint : MachineInterface
         DatabaseFaultException => (Status503ServiceUnavailable, FaultCode.Server),
         SoapFaultException fault => (Status500InternalServerError, fault.Code),
         _ => (Status500InternalServerError, FaultCode.Server),
+    };
+
+    private static ErrorCondition? ConditionOf(RefusedException refusal) => refusal switch
+    {
+        NotSignedInException or NotAllowedException => ErrorCondition.NotAuthorized,
+        SoapFaultException => ErrorCondition.InvalidRequest,
+        _ => null,
     };
 
     [LoggerMessage(LogLevel.Error, "A SOAP message failed")]

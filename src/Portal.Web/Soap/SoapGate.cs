@@ -7,11 +7,12 @@ using Portal.Web.Security;
 namespace Portal.Web.Soap;
 
 /// <summary>Finds who sent a message, spending as little as it can on one that will be refused.</summary>
-internal sealed class SoapGate(Store store, Certificates certificates, ApiKeys keys, RequestLimits limits, AddressLimits addresses)
+internal sealed class SoapGate(
+    Store store, MessageDesk desk, Certificates certificates, ApiKeys keys, RequestLimits limits, AddressLimits addresses)
 {
-    /// <summary>Has <paramref name="answer"/> handle the message, as received when its last byte arrived.</summary>
+    /// <summary>Has the message answered, as received when its last byte arrived.</summary>
     /// <exception cref="RefusedException">The message is unreadable, its sender is unknown, or it is one too many.</exception>
-    public async Task<byte[]> Admit(HttpContext context, Func<Actor, SoapEnvelope, Task<byte[]>> answer)
+    public async Task<byte[]> Admit(HttpContext context)
     {
         var (key, address) = (await KeyOf(context), AddressLimits.AddressOf(context));
 
@@ -26,10 +27,11 @@ internal sealed class SoapGate(Store store, Certificates certificates, ApiKeys k
         {
             var message = await Read(context.Request);
             using var received = store.Receive();
-            var envelope = SoapEnvelope.Read(message);
+            var envelope = await desk.Read(message);
             var sender = envelope.IsSigned ? await certificates.Signer(envelope) : await Holder(key);
             isProven = true;
-            return await answer(await received.From(envelope.IsSigned ? Count(sender, context) : sender), envelope);
+            var actor = await received.From(envelope.IsSigned ? Count(sender.Actor, context) : sender.Actor);
+            return await desk.Answer(sender with { Actor = actor }, envelope);
         }
         catch (RefusedException refusal) when (!isProven && refusal is not DatabaseFaultException)
         {
@@ -38,12 +40,12 @@ internal sealed class SoapGate(Store store, Certificates certificates, ApiKeys k
         }
     }
 
-    private async Task<Actor> Holder(ApiCaller? key)
+    private async Task<SoapSender> Holder(ApiCaller? key)
     {
         var caller = key ?? throw new NotSignedInException("Sign the Body with a registered certificate, or send an API key as 'Authorization: Bearer KEY'.");
         caller.MustReach(ApiAreas.Scheduling);
         await keys.MustNotBeRevoked(caller);
-        return caller.Actor;
+        return new SoapSender(caller.Actor, caller.Key.ErcotReplies);
     }
 
     /// <summary>Stops at the limit, whatever length the request declares.</summary>

@@ -23,11 +23,9 @@ public sealed class BidMessageTests : SoapTest
         { "http://schemas.xmlsoap.org/soap/envelope/", "http://www.w3.org/2003/05/soap-envelope", "SOAP 1.1" },
         { "<s:Header>", "<s:Header><Route s:mustUnderstand='1'/>", "'Route' must be understood" },
         { "<s:Header>", "<s:Header>" + string.Concat(Enumerable.Repeat("<a>", 31)) + string.Concat(Enumerable.Repeat("</a>", 31)), "nested more than 32" },
-        { "<Verb>create", "<Verb>delete", "Use create, change, cancel or get" },
-        { "<Noun>BidSet", "<Noun>OutageSet", "does not answer the Noun 'OutageSet'" },
         { "<Source>QPECAN</Source>", "", "Header, on line 3, has no Source" },
         { "<Revision>", "<Verb>get</Verb><Revision>", "more than one Verb" },
-        { "+00:00</Created>", "</Created>", "with its offset" },
+        { "+00:00</Created>", " CST</Created>", "Give a time such as" },
     };
 
     public override async ValueTask InitializeAsync()
@@ -151,6 +149,32 @@ public sealed class BidMessageTests : SoapTest
 
         reply.AssertFault(HttpStatusCode.InternalServerError, cause);
         AssertValid(reply);
+    }
+
+    [Theory]
+    [InlineData("delete", "BidSet", "Use create, change, update, cancel or get")]
+    [InlineData("create", "OutageSet", "does not answer the Noun 'OutageSet'")]
+    [InlineData("get", "LMPs", "does not answer the Noun 'LMPs'")]
+    public async Task A_noun_or_verb_that_is_not_handled_is_an_error_reply_that_names_it(string verb, string noun, string cause)
+    {
+        var reply = await Post(key, Envelope(verb, noun, ""));
+
+        Assert.Equal((HttpStatusCode.OK, "ERROR"), (reply.Status, reply.Code));
+        Assert.Contains(cause, reply.Errors);
+    }
+
+    [Theory]
+    [InlineData("get")]
+    [InlineData("cancel")]
+    public async Task A_request_names_at_most_31_days(string verb)
+    {
+        static string Days(int count) =>
+            Ids([.. Enumerable.Range(0, count).Select(day => $"QPECAN.{$"{Day.Plus(day)}".Replace("-", "")}.EB")]);
+        var ercots = await ErcotKeyOf(Pecan);
+        await Send("create", Payload(Bid()));
+
+        Assert.Contains("more than 31 days", (await Post(ercots, Envelope(verb, "BidSet", Days(32)))).Errors);
+        Assert.Equal([BidMrid], (await Post(ercots, Envelope(verb, "BidSet", Days(31)))).AssertOk()["mRID"]);
     }
 
     [Fact]

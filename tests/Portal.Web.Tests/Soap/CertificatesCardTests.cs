@@ -13,7 +13,7 @@ namespace Portal.Web.Tests.Soap;
 public sealed class CertificatesCardTests : PageTest
 {
     [Fact]
-    public async Task An_administrator_adds_and_revokes_a_certificate_and_both_are_audited()
+    public async Task An_administrator_adds_edits_and_revokes_a_certificate_and_each_is_audited()
     {
         using var key = RSA.Create(2048);
         using var certificate = new CertificateRequest("CN=Desk", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
@@ -26,11 +26,18 @@ public sealed class CertificatesCardTests : PageTest
         await card.SubmitForm();
         await Eventually(card, () => Assert.Matches(@"^Scheduler \| CN=Desk \| .* \| Read \| .* \| Active \|", Assert.Single(Rows(card.Find("table")))));
         await Eventually(card, () => Assert.Empty(card.FindAll("dialog")));
+        Assert.Contains("| ERCOT's | Refused |", Assert.Single(Rows(card.Find("table"))));
+        await card.InvokeAsync(() => Button(card, "Edit").Click());
+        await card.Enter("input[name=sha1]", true);
+        Assert.Contains("could forge a message", card.Find("dialog").TextContent);
+        await card.SubmitForm();
+        await Eventually(card, () => Assert.Contains("| ERCOT's | Allowed |", Assert.Single(Rows(card.Find("table")))));
+        await Eventually(card, () => Assert.Empty(card.FindAll("dialog")));
         await card.InvokeAsync(() => Button(card, "Revoke").Click());
         await card.InvokeAsync(() => Button(card, "Revoke certificate").Click());
 
         await Eventually(card, () => Assert.Contains("| Revoked |", Assert.Single(Rows(card.Find("table")))));
         var audited = await Use<Store>().Read(db => db.Set<AuditRecord>().Where(record => record.Actor == "Pecan administrator").Select(record => record.Action).ToListAsync());
-        Assert.Equal(["certificate.add", "certificate.revoke"], audited.Order());
+        Assert.Equal(["certificate.add", "certificate.change", "certificate.revoke"], audited.Order());
     }
 }

@@ -4,6 +4,7 @@ using System.Security.Cryptography.Xml;
 using System.Text;
 using System.Xml;
 using Portal.Application;
+using Portal.Application.Registration;
 using Portal.Application.Storage;
 using Portal.Application.WebService;
 using Portal.Formats.Xml.Messages;
@@ -91,6 +92,37 @@ public sealed class SignatureTests : SoapTest
         Assert.Equal(25, (decimal)Assert.Single((await Post(null, Signed(Envelope("get", "BidSet", Ids(BidMrid)), certificate))).Named("xvalue")));
     }
 
+    [Theory]
+    [InlineData(SignedXml.XmlDsigRSASHA1Url, SignedXml.XmlDsigSHA256Url)]
+    [InlineData(SignedXml.XmlDsigRSASHA256Url, SignedXml.XmlDsigSHA1Url)]
+    public async Task SHA1_is_refused_until_the_certificates_administrator_allows_it(string method, string digest)
+    {
+        var certificate = await Registered();
+        var message = Signed(Create, certificate, method: method, digest: digest);
+        (await Post(null, message)).AssertFault(HttpStatusCode.InternalServerError, "is SHA-1, which this certificate may not use");
+
+        var id = Assert.Single(await Use<Certificates>().List(PecanAdministrator)).Id;
+        await Use<Certificates>().Choose(PecanAdministrator, id, new CertificateChoices(AllowsSha1: true));
+
+        (await Post(null, message.Replace("<xvalue>25", "<xvalue>52"))).AssertFault(HttpStatusCode.Unauthorized, "does not match");
+        (await Post(null, message)).AssertOk();
+    }
+
+    [Fact]
+    public async Task A_source_may_be_the_QSEs_own_DUNS_number()
+    {
+        RegistryEntry[] numbers = [new(new Qse(Pecan) { Duns = "0123456781000" }), new(new Qse(Caliche) { Duns = "987654321" })];
+        await Use<Registrar>().Save(Staff, numbers);
+        var (certificate, key) = (await Registered(), await KeyOf(Pecan));
+        static string From(string duns) => Envelope("create", "BidSet", Payload(Bid()), duns);
+
+        Assert.Equal([BidMrid], (await Post(null, Signed(From("0123456781000"), certificate))).AssertOk()["mRID"]);
+        Assert.Equal([BidMrid], (await Post(key, From("0123456781000"))).AssertOk()["mRID"]);
+        (await Post(null, Signed(From("987654321"), certificate))).AssertFault(HttpStatusCode.Unauthorized, "not registered");
+        (await Post(key, From("987654321"))).AssertFault(HttpStatusCode.Forbidden, "speaks only for itself");
+        (await Post(key, From("012345678"))).AssertFault(HttpStatusCode.Forbidden, "speaks only for itself");
+    }
+
     [Fact]
     public async Task Showing_a_registered_certificate_without_its_key_is_refused()
     {
@@ -127,7 +159,9 @@ public sealed class SignatureTests : SoapTest
 
         Assert.Empty(await certificates.List(other));
         await Assert.ThrowsAsync<NotFoundException>(() => certificates.Revoke(other, id));
+        await Assert.ThrowsAsync<NotFoundException>(() => certificates.Choose(other, id, default));
         await Assert.ThrowsAsync<NotAllowedException>(() => certificates.Revoke(PecanSubmitter, id));
+        await Assert.ThrowsAsync<NotAllowedException>(() => certificates.Choose(PecanSubmitter, id, default));
         await Assert.ThrowsAsync<NotAllowedException>(() => certificates.Add(PecanSubmitter, "Mine", pem, true));
         await Assert.ThrowsAsync<NotAllowedException>(() => certificates.List(Staff));
     }
@@ -149,13 +183,19 @@ public sealed class SignatureTests : SoapTest
             Assert.Contains(cause, (await Assert.ThrowsAsync<RefusedException>(() => Use<Certificates>().Add(PecanAdministrator, "Another", pem, true))).Message);
     }
 
-    private static string Signed(string message, X509Certificate2 certificate, string uri = "#body")
+    private static string Signed(
+        string message,
+        X509Certificate2 certificate,
+        string uri = "#body",
+        string method = SignedXml.XmlDsigRSASHA256Url,
+        string digest = SignedXml.XmlDsigSHA256Url)
     {
         var document = new XmlDocument { PreserveWhitespace = true };
         document.LoadXml(message);
         var signer = new SignedXml(document) { SigningKey = certificate.GetRSAPrivateKey() };
         signer.SignedInfo.CanonicalizationMethod = SignedXml.XmlDsigExcC14NTransformUrl;
-        var reference = new Reference(uri);
+        signer.SignedInfo.SignatureMethod = method;
+        var reference = new Reference(uri) { DigestMethod = digest };
         reference.AddTransform(new XmlDsigExcC14NTransform());
         signer.AddReference(reference);
         signer.ComputeSignature();

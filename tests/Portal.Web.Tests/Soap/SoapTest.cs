@@ -6,6 +6,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using System.Xml.Schema;
+using Portal.Application.ApiAccess;
 using Portal.Application.WebService;
 using Portal.Tests.Support;
 using Portal.Web.Tests.Support;
@@ -54,7 +55,7 @@ public abstract class SoapTest : HostTest
         foreach (var reply in replies)
             AssertValid(reply.Named("ResponseMessage").Concat(reply.Named("FaultMessage")).Single(), "ews", "Message.xsd");
         foreach (var part in replies.SelectMany(reply => reply.Named("Payload")).Elements().Where(part => part.Name.NamespaceName == Ews))
-            AssertValid(part, "ews", part.Name.LocalName == "BidSet" ? "ErcotTransactions.xsd" : "ErcotAwards.xsd");
+            AssertValid(part, "ews", SchemaOf(part.Name.LocalName));
     }
 
     protected static void AssertValid(XElement root, string folder, string schema)
@@ -72,11 +73,18 @@ public abstract class SoapTest : HostTest
             new XDocument(new XElement(root)).Validate(schemas, (_, problem) => Assert.Fail($"{problem.Message}\n{root}"));
     }
 
-    protected async Task<X509Certificate2> Registered(bool canSubmit = true, int fromDay = -1)
+    protected async Task<X509Certificate2> Registered(bool canSubmit = true, int fromDay = -1, CertificateChoices choices = default)
     {
         var certificate = NewCertificate(fromDay: fromDay);
-        await Use<Certificates>().Add(PecanAdministrator, "Scheduler", certificate.ExportCertificatePem(), canSubmit);
+        await Use<Certificates>().Add(PecanAdministrator, "Scheduler", certificate.ExportCertificatePem(), canSubmit, choices);
         return certificate;
+    }
+
+    /// <summary>A new key whose replies are worded as ERCOT's.</summary>
+    protected async Task<string> ErcotKeyOf(QseCode qse)
+    {
+        var request = new KeyRequest($"{Guid.NewGuid()}", CanSubmit: true, ErcotReplies: true);
+        return (await Use<ApiKeys>().Issue(PecanAdministrator with { Qse = qse }, request)).Secret;
     }
 
     protected async Task<Reply> Post(string key, string message)
@@ -85,6 +93,15 @@ public abstract class SoapTest : HostTest
         using var response = await Client(key).PostAsync("soap", content, Cancellation);
         return new Reply(response.StatusCode, XElement.Parse(await response.Content.ReadAsStringAsync(Cancellation)));
     }
+
+    private static string SchemaOf(string payload) => payload switch
+    {
+        "BidSet" => "ErcotTransactions.xsd",
+        "AwardSet" or "ASObligations" or "ConfirmedTrades" or "UnconfirmedTrades" => "ErcotAwards.xsd",
+        "ForecastPayload" => "ErcotForecast.xsd",
+        "ForecastSolarPayload" => "ErcotSolarQSEForecast.xsd",
+        _ => "ErcotInformation.xsd",
+    };
 
     protected sealed record Reply(HttpStatusCode Status, XElement Root)
     {

@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using NodaTime.Text;
 using Portal.Formats.Xml.BidSets.Mappings;
+using Portal.Market.Offers;
+using Portal.Market.Trades;
 
 namespace Portal.Formats.Xml.BidSets;
 
@@ -13,6 +15,9 @@ public sealed record Mrid(ItemId Id, string? Variant = null)
 
     /// <summary>The hours ending that it is narrowed to; null for the whole day.</summary>
     public (Hour First, Hour Last)? Hours { get; init; }
+
+    /// <summary>A query's last token for a trade: true for the counterparty's report, false for the QSE's own.</summary>
+    public bool? OtherPartySubmitted { get; init; }
 
     /// <summary>It gave fewer keys than its product has, or none, and so stands for every bid that it <see cref="Matches"/>.</summary>
     public bool IsPrefix => Keys.Length < Mapping.Keys.Count;
@@ -38,6 +43,10 @@ public sealed record Mrid(ItemId Id, string? Variant = null)
 
     public bool Matches(Mrid whole) =>
         (whole.Id.Product, whole.Id.Qse, whole.Id.Day) == (Id.Product, Id.Qse, Id.Day) && whole.Keys.AsSpan().StartsWith(Keys);
+
+    /// <summary>ERCOT's short mRID for PTP Obligations gives the source and the sink, and no bid ID.</summary>
+    public bool IsPathOf(Mrid whole) =>
+        Id.Product is PtpBid && Keys.Length == 2 && whole.Keys.Skip(1).SequenceEqual(Keys, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The hours and the service of an item that it names.</summary>
     public Item Select(Item item)
@@ -82,7 +91,18 @@ public sealed record Mrid(ItemId Id, string? Variant = null)
         if (BidMapping.All.FirstOrDefault(each => each.Code.Equals(code, StringComparison.OrdinalIgnoreCase)) is not { } mapping)
             return (null, $"The portal handles {Say.List(BidMapping.All.Select(each => each.Code))}, and not {Say.Quoted(code)}.");
 
-        var (day, keys) = (new OperatingDay(parsed.Value), new List<string>());
+        if (mapping.Product is TradeProduct && rest.Length != mapping.Keys.Count && bool.TryParse(rest.LastOrDefault(), out var isOthers))
+        {
+            var (trade, fault) = Parse(mapping, new QseCode(qse), new OperatingDay(parsed.Value), rest[..^1]);
+            return (trade is null ? null : trade with { OtherPartySubmitted = isOthers }, fault);
+        }
+
+        return Parse(mapping, new QseCode(qse), new OperatingDay(parsed.Value), rest);
+    }
+
+    private static (Mrid?, string?) Parse(BidMapping mapping, QseCode qse, OperatingDay day, string[] rest)
+    {
+        var keys = new List<string>();
         foreach (var (key, text) in mapping.Keys.OrderBy(key => key.Position).Zip(rest))
         {
             if (key.Read(text, mapping.Product) is not { } value || !KeyColumn.IsName(value))
@@ -90,7 +110,7 @@ public sealed record Mrid(ItemId Id, string? Variant = null)
             keys.Add(value);
         }
 
-        var mrid = Of(mapping, new QseCode(qse), day, [.. keys]);
+        var mrid = Of(mapping, qse, day, [.. keys]);
         if (rest.Length == keys.Count)
             return (mrid, null);
         return rest.Length == keys.Count + 1 && rest[^1].Split('-') is { Length: <= 2 } ends

@@ -37,6 +37,13 @@ public sealed class AwardReplies(Book book, QseCode qse, OperatingDay day)
 
     public static IEnumerable<string> Nouns => Kinds.Keys.Prepend(Everything);
 
+    /// <summary>What ERCOT's fields need. Without it, the fields are those of release 0.1.0.</summary>
+    private AwardDetails? Details { get; init; }
+
+    /// <summary>With the fields of ERCOT's pages: the market, the train, and on-line and off-line services told apart.</summary>
+    public static AwardReplies AsErcot(MarketState market, QseCode qse, OperatingDay day) =>
+        new(market.Book, qse, day) { Details = new AwardDetails(market, day) };
+
     public ResponseMessage Answer(string noun, Dialect dialect) => DrrsExtension.Split(
         awards => new XElement(Ews + Everything, new XElement(Ews + "tradingDate", $"{day}"), new XElement(Ews + "marketType", "DAM"), awards),
         Kinds.Where(kind => noun == Everything || noun == kind.Key).SelectMany(kind => kind.Value(this)),
@@ -44,12 +51,25 @@ public sealed class AwardReplies(Book book, QseCode qse, OperatingDay day)
 
     private static (Column, Qualification, string, string) Of(Qualification service, string type, string price) => (ResourceAwards.Services[service], service, type, price);
 
+    private static (string Type, string Block, string Price) NamesOf(string type, string price, bool? isOffLine) => (type, isOffLine) switch
+    {
+        ("Reg-Down", _) => (type, "RegDown", price),
+        ("Non-Spin", false) => ("On-Non-Spin", "OnLineReserves", price),
+        ("Non-Spin", true) => ("Off-Non-Spin", "OffLineNonSpin", "OFFNS"),
+        ("ECRSS", true) => ("OFFEC", "OffLineNonSpin", price),
+        _ => (type, "OnLineReserves", price),
+    };
+
     private static XElement Mw(string name, decimal mw) => new(Ews + name, $"{mw:0.0#########}");
 
     private static XElement Price(string name, decimal price) => new(Ews + name, $"{price:0.00}");
 
-    private IEnumerable<XElement> Energy() => Awarded(ResourceAwards.Product, ResourceAwards.Energy)
-        .Select(award => Award("AwardedEnergyOffer", award.Row.Hour, new XElement(Ews + "resource", award.Id.Key[0]), Mw("awardedMWh", award.Mw)));
+    private IEnumerable<XElement> Energy() => Awarded(ResourceAwards.Product, ResourceAwards.Energy).Select(award => Award(
+        "AwardedEnergyOffer",
+        award.Row.Hour,
+        new XElement(Ews + "resource", award.Id.Key[0]),
+        Mw("awardedMWh", award.Mw),
+        Details?.TrainOf(award.Id) is { } train ? new XElement(Ews + "combinedCycleName", train) : null));
 
     private IEnumerable<XElement> AtPoints(string name, Product product, Column column) => Awarded(product, column).Select(award => Award(
         name,
@@ -71,16 +91,17 @@ public sealed class AwardReplies(Book book, QseCode qse, OperatingDay day)
     private IEnumerable<XElement> Services() =>
         from kind in ResourceServices
         from award in Awarded(ResourceAwards.Product, kind.Column)
+        let names = NamesOf(kind.Type, kind.Price, Details?.IsOffLine(award.Id, award.Row, kind.Service))
         let block = new XElement(
-            Ews + (kind.Service == Qualification.RegDown ? "RegDown" : "OnLineReserves"),
+            Ews + names.Block,
             Mw("xvalue", award.Mw),
-            Price(kind.Price, PriceOf(kind.Service, award.Row.Hour)),
+            Price(names.Price, PriceOf(kind.Service, award.Row.Hour)),
             new XElement(Ews + "block", 1))
         select Award(
             "AwardedAS",
             award.Row.Hour,
             new XElement(Ews + "resource", award.Id.Key[0]),
-            new XElement(Ews + "asType", kind.Type),
+            new XElement(Ews + "asType", names.Type),
             new XElement(Ews + "awardedMW", Span(award.Row.Hour), block));
 
     private IEnumerable<XElement> AsOnly() =>
@@ -102,8 +123,13 @@ public sealed class AwardReplies(Book book, QseCode qse, OperatingDay day)
         where mw != 0
         select (item.Id, row, mw);
 
-    private XElement Award(string name, Hour hour, params XElement[] content) =>
-        new(Ews + name, new XElement(Ews + "qse", $"{qse}"), Span(hour), new XElement(Ews + "tradingDate", $"{day}"), content);
+    private XElement Award(string name, Hour hour, params XElement?[] content) => new(
+        Ews + name,
+        new XElement(Ews + "qse", $"{qse}"),
+        Span(hour),
+        new XElement(Ews + "tradingDate", $"{day}"),
+        Details is null ? null : new XElement(Ews + "marketType", "DAM"),
+        content);
 
     private XElement[] Span(Hour hour) =>
         [new(Ews + "startTime", Names.Spell(day.StartOf(hour))), new(Ews + "endTime", Names.Spell(day.StartOf(hour) + Duration.FromHours(1)))];

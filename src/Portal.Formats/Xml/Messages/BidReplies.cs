@@ -16,49 +16,72 @@ public static class BidReplies
     /// <param name="answers">The bids.</param>
     /// <param name="market">The market once they were stored.</param>
     /// <param name="cancelling">Whether they were sent to be cancelled, which may leave other hours of an item standing.</param>
-    public static IReadOnlyList<XElement> Answering(IEnumerable<BidAnswer> answers, MarketState market, bool cancelling)
+    /// <param name="asErcot">Whether a bid that was taken is SUBMITTED, with its outcome left to a notification or a get.</param>
+    public static IReadOnlyList<XElement> Answering(
+        IEnumerable<BidAnswer> answers, MarketState market, bool cancelling, bool asErcot = false)
     {
         var quota = new FindingQuota();
         return Sets(
             from answer in answers
             let mrid = answer.Bid.Mrid
-            let status = answer.Verdict.Status == ItemStatus.Rejected ? "REJECTED"
-                : cancelling ? "CANCELED" : StatusOf(answer.Verdict.Proposed, market)
+            let status = answer.Verdict.Status == ItemStatus.Rejected ? (asErcot ? "ERRORS" : "REJECTED")
+                : cancelling ? "CANCELED"
+                : asErcot ? "SUBMITTED" : StatusOf(answer.Verdict.Proposed, market)
             let errors = FindingLog.Group(answer.Verdict.Findings, quota).Select(Error)
             select (mrid, BidSetWriter.Answer(mrid, [.. Head(mrid, status, answer.Bid.ExternalId), .. errors])),
-            market.Now);
+            _ => market.Now);
     }
 
-    /// <summary>The bids with their values as they stand.</summary>
-    public static ResponseMessage Standing(IEnumerable<Mrid> bids, MarketState market, Dialect dialect)
+    /// <summary>The bids with their values as they stand. A BidSet's submitTime is the latest at which one was received.</summary>
+    public static ResponseMessage Standing(
+        IEnumerable<Mrid> bids, MarketState market, Dialect dialect, IReadOnlyDictionary<ItemId, Instant>? received = null)
     {
         var writer = new BidSetWriter(dialect);
         var elements =
             from bid in bids
-            let item = market.Book[bid.Id]
+            let item = ReportOf(bid, market.Book)
             from element in writer.Bids(bid, item, Head(bid, StatusOf(bid.Select(item), market)))
-            select (bid, (XElement?)element);
-        return WithFindings(Sets(elements, submitted: null), writer);
+            select (bid, (XElement?)Marked(element, bid.OtherPartySubmitted));
+        return WithFindings(Sets(elements, ids => ids.Max(ReceivedAt)), writer);
+
+        Instant? ReceivedAt(ItemId id) => received is not null && received.TryGetValue(id, out var time) ? time : null;
     }
 
     /// <summary>The confirmed hours of a party's trades, or each side's terms for those that are not.</summary>
-    public static ResponseMessage Trades(IEnumerable<Trade> trades, QseCode party, bool confirmed, Dialect dialect)
+    /// <remarks>ERCOT lists only what the counterparty reported, and under the counterparty's mRID.</remarks>
+    public static ResponseMessage Trades(IEnumerable<Trade> trades, QseCode party, bool confirmed, Dialect dialect, bool asErcot = false)
     {
         var (writer, list) = (new BidSetWriter(dialect), new XElement(Ews + (confirmed ? "ConfirmedTrades" : "UnconfirmedTrades")));
-        foreach (var (trade, mrid) in trades.Select(trade => (trade, mrid: new Mrid(trade.Id.ReportOf(party)))).OrderBy(each => each.mrid.Element, StringComparer.Ordinal))
+        foreach (var trade in trades.OrderBy(trade => new Mrid(trade.Id.ReportOf(party)).Element, StringComparer.Ordinal))
         {
-            foreach (var side in confirmed ? new[] { party } : [party, trade.Id.CounterpartyOf(party)])
+            var other = trade.Id.CounterpartyOf(party);
+            var mrid = new Mrid(trade.Id.ReportOf(asErcot ? other : party));
+            QseCode[] sides = asErcot ? [other] : confirmed ? [party] : [party, other];
+            foreach (var side in sides)
             {
                 var hours = trade.Hours.Where(hour => hour.State == TradeState.Confirmed == confirmed).Select(hour => trade.ReportOf(side)[hour.Hour]);
                 if (hours.OfType<HourRow>().Where(trade.Id.Product.IsLive).ToList() is not { Count: > 0 } rows)
                     continue;
-                var bid = writer.Bids(mrid, new Item(mrid.Id, rows), Head(mrid, confirmed ? "ACCEPTED" : "UNCONFIRMED")).SingleOrDefault();
-                bid?.Element(Ews + "seller")?.AddAfterSelf(new XElement(Ews + "otherPartySubmitted", confirmed || side != party));
-                list.Add(bid);
+                var bids = writer.Bids(mrid, new Item(mrid.Id, rows), Head(mrid, confirmed ? "ACCEPTED" : "UNCONFIRMED"));
+                list.Add(bids.Select(bid => Marked(bid, confirmed || side != party)).ToList());
             }
         }
 
-        return WithFindings([list], writer);
+        var response = WithFindings([list], writer);
+        return list.HasElements || writer.Findings.Count > 0 ? response : response with { Warnings = [ResponseMessage.NothingFound] };
+    }
+
+    /// <summary>The QSE's own item, or the counterparty's terms for a trade that the QSE is a party to.</summary>
+    private static Item ReportOf(Mrid bid, Book book) =>
+        bid.OtherPartySubmitted == true && TradeId.Of(bid.Id) is { } trade && trade.HasParty(bid.Id.Qse)
+            ? new Item(bid.Id, [.. book[trade.ReportOf(trade.CounterpartyOf(bid.Id.Qse))].Rows.Where(trade.Product.IsLive)])
+            : book[bid.Id];
+
+    private static XElement Marked(XElement bid, bool? otherPartySubmitted)
+    {
+        if (otherPartySubmitted is { } flag)
+            bid.Element(Ews + "seller")?.AddAfterSelf(new XElement(Ews + "otherPartySubmitted", flag));
+        return bid;
     }
 
     private static ResponseMessage WithFindings(IReadOnlyList<XElement> payload, BidSetWriter writer) => new(payload)
@@ -68,19 +91,20 @@ public static class BidReplies
     };
 
     /// <summary>A BidSet holds one product and day, so a new one starts wherever either changes.</summary>
-    private static List<XElement> Sets(IEnumerable<(Mrid Mrid, XElement? Bid)> bids, Instant? submitted)
+    private static List<XElement> Sets(IEnumerable<(Mrid Mrid, XElement? Bid)> bids, Func<IEnumerable<ItemId>, Instant?> submitted)
     {
-        var runs = new List<(ItemId First, List<XElement> Bids)>();
+        var runs = new List<List<(ItemId Id, XElement Bid)>>();
         foreach (var (mrid, bid) in bids)
         {
             if (bid is null)
                 continue;
-            if (runs.Count == 0 || (runs[^1].First.Product, runs[^1].First.Day) != (mrid.Id.Product, mrid.Id.Day))
-                runs.Add((mrid.Id, []));
-            runs[^1].Bids.Add(bid);
+            if (runs.Count == 0 || (runs[^1][0].Id.Product, runs[^1][0].Id.Day) != (mrid.Id.Product, mrid.Id.Day))
+                runs.Add([]);
+            runs[^1].Add((mrid.Id, bid));
         }
 
-        return runs.ConvertAll(run => BidSetWriter.BidSet(run.First.Day, run.Bids, submitted));
+        return runs.ConvertAll(run =>
+            BidSetWriter.BidSet(run[0].Id.Day, run.Select(each => each.Bid), submitted(run.Select(each => each.Id))));
     }
 
     private static string StatusOf(Item item, MarketState market)

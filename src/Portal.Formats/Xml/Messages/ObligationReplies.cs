@@ -22,7 +22,8 @@ public static class ObligationReplies
     /// <param name="obligations">The QSE's posting.</param>
     /// <param name="type">The one service wanted, by its <c>asType</c>; null for all.</param>
     /// <param name="dialect">Whether DRRS is wanted.</param>
-    public static ResponseMessage Answer(string noun, Item obligations, string? type, Dialect dialect)
+    /// <param name="asErcot">Whether each names its market, as on ERCOT's pages.</param>
+    public static ResponseMessage Answer(string noun, Item obligations, string? type, Dialect dialect, bool asErcot = false)
     {
         var services = Enum.GetValues<Service>().Where(service => type is null || type == service.Title()).ToList();
         RefusedException.Unless(services.Count > 0, $"{Say.Quoted(type)} has no obligation. Give {Say.Either(Enum.GetValues<Service>().Select(service => service.Title()))}.");
@@ -37,7 +38,8 @@ public static class ObligationReplies
                 new XElement(Ews + "endTime", Names.Spell(day.End)),
                 points,
                 new XElement(Ews + "asType", service.Title()),
-                new XElement(Ews + "qse", $"{obligations.Id.Qse}"));
+                new XElement(Ews + "qse", $"{obligations.Id.Qse}"),
+                asErcot ? new XElement(Ews + "marketType", "DAM") : null);
         return DrrsExtension.Split(each => new XElement(Ews + "ASObligations", each), schedules, dialect);
     }
 

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace Portal.Formats.Xml.Messages;
 
 /// <summary>A SOAP 1.1 envelope with one Body that holds one RequestMessage. Comments are dropped, because a signature does not cover them.</summary>
-public sealed class SoapEnvelope
+public sealed record SoapEnvelope
 {
     public const int LargestBytes = 5 * 1024 * 1024;
     public const int DeepestNesting = 32;
@@ -41,7 +41,7 @@ public sealed class SoapEnvelope
 
     public bool IsSigned { get; }
 
-    public RequestMessage Request { get; }
+    public RequestMessage Request { get; init; }
 
     public static SoapEnvelope Read(byte[] content)
     {
