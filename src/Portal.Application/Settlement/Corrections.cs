@@ -32,7 +32,7 @@ public sealed class Corrections(Store store, MarketReader markets, DayCalculator
         {
             var market = await markets.State(db, store.Now);
             Check(corrections, day, market);
-            List<Given> standing = [.. (await db.Corrections(day)).Select(correction => correction.Value)];
+            List<Given> standing = [.. (await db.Corrections(day)).Select(correction => correction.Under(market.Rulebook))];
             List<CorrectionEffect> effects = [];
             foreach (var settled in Enum.GetValues<SettledMarket>())
             {
@@ -69,7 +69,7 @@ public sealed class Corrections(Store store, MarketReader markets, DayCalculator
         change.Db.Add(new ResettlementRecord
         {
             Day = day,
-            Corrections = ValueLines.Write(corrections),
+            Corrections = ValueLines.Write([.. corrections, Edition.Of(corrections).AsGiven]),
             Reason = reason,
             Dispute = dispute,
             AskedBy = change.Actor.Name,

@@ -1,4 +1,5 @@
 using Portal.Market.Settlement;
+using Portal.Market.Settlement.FirmFuel;
 
 namespace Portal.Application.Settlement;
 
@@ -9,7 +10,7 @@ internal sealed class ResettlementRecord
 
     public required OperatingDay Day { get; init; }
 
-    /// <summary>See <see cref="ValueLines"/>.</summary>
+    /// <summary>See <see cref="ValueLines"/>. Like a statement's determinants, they name their edition.</summary>
     public required string Corrections { get; init; }
 
     public required string Reason { get; init; }
@@ -53,7 +54,14 @@ internal sealed class CarrierRecord
 }
 
 /// <summary>An override of one determinant at one place. Of two at the same place, the later stands.</summary>
-public sealed record Correction(OperatingDay Day, Given Value, string Reason, long? Dispute, Instant At);
+public sealed record Correction(OperatingDay Day, Given Value, string Reason, long? Dispute, Instant At)
+{
+    /// <summary>The edition of the formulas under which it was entered.</summary>
+    internal int Edition { get; init; } = Market.Settlement.Edition.Latest;
+
+    /// <summary>The value as the latest formulas must read it to mean what it meant.</summary>
+    internal Given Under(Rulebook rulebook) => StandbyFee.Restated(Value, rulebook.Profile, Edition);
+}
 
 internal static class ResettlementQueries
 {
@@ -70,7 +78,9 @@ internal static class ResettlementQueries
     public static async Task<IReadOnlyList<Correction>> Corrections(this PortalDbContext db, OperatingDay day, long through = long.MaxValue) =>
     [
         .. from call in await db.Resettlements().AsNoTracking().Where(call => call.Day == day && call.Id <= through).OrderBy(call => call.Id).ToListAsync()
-           from value in ValueLines.Read(call.Corrections)
-           select new Correction(day, value, call.Reason, call.Dispute, call.AskedAt),
+           let stored = Edition.Named(ValueLines.Read(call.Corrections))
+           from value in stored
+           where value.Determinant != Edition.Row
+           select new Correction(day, value, call.Reason, call.Dispute, call.AskedAt) { Edition = Edition.Of(stored).Number },
     ];
 }

@@ -66,12 +66,12 @@ public sealed class StatementIssuer(Store store, ReferenceData reference, Market
     {
         var calls = await db.Resettlements().Where(call => call.Day == day).Select(call => new { call.Id, call.DoneAt }).ToListAsync();
         var (waiting, through) = (calls.Where(call => call.DoneAt is null).Select(call => call.Id).ToList(), calls.Max(call => (long?)call.Id) ?? 0);
-        var corrections = (await db.Corrections(day, through)).Select(correction => correction.Value).ToList();
         var issued = await db.Statements().Where(statement => statement.Day == day).Select(statement => statement.Kind).Distinct().ToListAsync();
 
         // What arrives while the day is being calculated is left for the next version.
         var now = store.Now;
         var market = await markets.State(db, now, asOf: now + Duration.FromTicks(1));
+        var corrections = (await db.Corrections(day, through)).Select(correction => correction.Under(market.Rulebook)).ToList();
         IEnumerable<StatementKind> kinds = wanted is not { } one ? issued : [one, .. issued.Where(kind => waiting.Count > 0 || kind.Settles() == one.Settles())];
         List<StatementDraft> drafts = [];
         foreach (var kind in kinds.GroupBy(kind => kind.Settles(), (_, ofMarket) => ofMarket.Max()).Order())

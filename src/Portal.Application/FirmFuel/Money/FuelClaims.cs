@@ -42,7 +42,8 @@ public sealed class FuelClaims(Store store, ReferenceData reference, MarketReade
         List<DeploymentRevenue> hours = [];
         foreach (var day in deployment.Hours().GroupBy(each => each.Day, each => each.Hour))
         {
-            var settled = await calculator.Of(db, SettledMarket.RealTime, day.Key, market, (await db.Corrections(day.Key)).Select(correction => correction.Value));
+            var corrections = (await db.Corrections(day.Key)).Select(correction => correction.Under(market.Rulebook));
+            var settled = await calculator.Of(db, SettledMarket.RealTime, day.Key, market, corrections);
             hours.AddRange(day.Select(hour => DeploymentRevenue.Of(season.Award, hour, settled, market.Registry)));
         }
 

@@ -91,6 +91,10 @@ public static class StandbyFee
         : rules.Rulebook.Profile == Profile.Adopted && edition.Number >= Edition.Second ? "$/MW per hour"
         : "$ per hour";
 
+    /// <summary>The first edition took FFSSPR in dollars an hour in both profiles, which under the adopted one is now the hour's award.</summary>
+    public static Given Restated(Given entered, Profile profile, int edition) =>
+        entered.Determinant == Price && profile == Profile.Adopted && edition == Edition.First ? entered with { Determinant = HourlyAward } : entered;
+
     /// <summary>What a rolling availability takes from one hour's fee, before rounding and any clawback.</summary>
     /// <param name="award">The award.</param>
     /// <param name="rules">Those of the hour's day.</param>

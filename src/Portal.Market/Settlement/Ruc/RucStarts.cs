@@ -78,7 +78,8 @@ internal sealed class RucStarts(RucPlant plant, DayRules rules)
     private List<decimal?> MinutesOnLine(IReadOnlyList<Resource> configurations, IEnumerable<MarketHour> hours) =>
     [
         .. from at in hours
-           from minutes in IntervalSums.Of(plant.Market.Book, Telemetry.Product, configurations.Select(resource => Telemetry.Of(resource, at.Day)), at)
+           let telemetry = configurations.Select(resource => plant.Market.Registry.ItemOf(Telemetry.Product, resource, at.Day))
+           from minutes in IntervalSums.Of(plant.Market.Book, Telemetry.Product, telemetry, at)
            select minutes > Telemetry.MinutesAnInterval ? Telemetry.MinutesAnInterval : minutes,
     ];
 }

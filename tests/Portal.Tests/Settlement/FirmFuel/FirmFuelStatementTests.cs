@@ -2,6 +2,8 @@ using Portal.Application;
 using Portal.Application.Attachments;
 using Portal.Application.Disputes;
 using Portal.Application.FirmFuel.Money;
+using Portal.Application.Settlement;
+using Portal.Application.Storage;
 using Portal.Market.Disputes;
 using Portal.Market.FirmFuel.Season;
 
@@ -29,6 +31,28 @@ public sealed class FirmFuelStatementTests : AwardedMarket
 
         Assert.Equal((-7_200, 7_200), await Totals());
         Assert.Equal((2_400, -2_400), ((await Latest(Pecan)).Billed, (await Latest(Caliche)).Billed));
+    }
+
+    [Theory]
+    [InlineData("", "FFSSAWARD_H")]
+    [InlineData("\nEDITION,,0,,,,0,2", "FFSSPR")]
+    public async Task A_standby_price_corrected_in_the_first_edition_keeps_meaning_dollars_an_hour(string edition, string readAs)
+    {
+        await Use<Store>().Write(Staff, change => Task.FromResult(change.Db.Add(new ResettlementRecord
+        {
+            Day = Day,
+            Corrections = $"FFSSPR,7,0,QPECAN,PECAN_GT1,,0,450{edition}",
+            Reason = "A wrong price.",
+            Dispute = null,
+            AskedBy = Staff.Name,
+            AskedAt = change.Now,
+            DueOn = Day.Date,
+        })));
+
+        var correction = Assert.Single(await Use<Corrections>().OfDay(Staff, Day));
+
+        Assert.Equal(readAs, correction.Under(new Rulebook(Profile.Adopted)).Determinant.Code);
+        Assert.Equal("FFSSPR", correction.Under(new Rulebook(Profile.Proposed)).Determinant.Code);
     }
 
     [Fact]
