@@ -29,6 +29,7 @@ public static class StatementFiles
         [
             "Amounts are in dollars. A negative amount is paid to the QSE. The workbook has every interval, and the determinants behind it.",
             .. statement.Totals.SelectMany(total => total.Causes).Distinct().Select(cause => $"Not calculated, and not in the net: {cause}"),
+            .. statement.Totals.SelectMany(total => total.Notes, (total, note) => $"{total.ChargeType}: {note}"),
         ];
         var report = new Report($"{summary.Title} for {summary.Day}: {summary.Qse}", Facts(statement), notes, [ByCharge(statement), .. ByHour(statement)]);
         return new Download($"{Name(statement)}.pdf", PdfWriter.ContentType, PdfWriter.Write(report));
@@ -64,7 +65,7 @@ public static class StatementFiles
 
     private static Sheet ChargesSheet(Statement statement)
     {
-        string[] header = ["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated"];
+        string[] header = ["Charge type", "Description", "Section", "Amount ($)", "Billed before ($)", "Billed now ($)", "Lines not calculated", "Notes"];
         var (summary, totals) = (statement.Summary, statement.Totals);
         return new Sheet(header, totals.Select(total => Row(total, statement.Rules)))
         {
@@ -76,7 +77,11 @@ public static class StatementFiles
     }
 
     private static IReadOnlyList<Cell> Row(ChargeTotal total, DayRules rules) =>
-        [total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules), total.Known, total.BilledBefore, total.Billed, (decimal)total.NotCalculated];
+    [
+        total.ChargeType, total.Charge.Title, total.Charge.Citation.In(rules),
+        total.Known, total.BilledBefore, total.Billed, (decimal)total.NotCalculated,
+        string.Join(' ', total.Causes.Concat(total.Notes)),
+    ];
 
     private static ReportTable ByCharge(Statement statement) => new(
         "By charge type",

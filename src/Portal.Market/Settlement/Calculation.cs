@@ -171,6 +171,10 @@ public sealed class Calculation
         if (reader.IsNone || !place.Qse.IsNone)
             return term;
 
+        // A price at no Settlement Point is asked for only when the awards are unknown, and a file could not state it.
+        if (term.Value is null && determinant.Per.HasFlag(Per.Point) && place.Point is null)
+            return Term.Missing(determinant, place);
+
         if (!marketValueNumbers.TryGetValue((determinant, place), out var number))
         {
             marketValueNumbers[(determinant, place)] = number = marketValues.Count;

@@ -201,11 +201,11 @@ public sealed class DemoSeedTests(SeededDemo demo) : IClassFixture<SeededDemo>
     }
 
     [Fact]
-    public async Task The_latest_rtm_statements_show_deviation_congestion_neutrality_the_fee_and_a_posted_amount()
+    public async Task The_latest_rtm_statements_show_ptp_deviation_congestion_neutrality_the_fee_and_a_posted_amount()
     {
         var totals = await demo.Market.Use<Statements>().Totals(DemoCast.Staff, SettledMarket.RealTime, OtherChargesScene.Day);
 
-        string[] shown = ["SPDAMT", "LASPDAMT", "RTCCAMT", "LARTRNAMT", "ESACAMT", "RTDCIMPAMT"];
+        string[] shown = ["RTOBLAMT", "SPDAMT", "LASPDAMT", "RTCCAMT", "LARTRNAMT", "ESACAMT", "RTDCIMPAMT"];
         Assert.Empty(shown.Except(totals.Where(total => total.Calculated != 0).Select(total => total.ChargeType)));
     }
 

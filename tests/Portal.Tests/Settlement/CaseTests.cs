@@ -4,7 +4,10 @@ using Portal.Tests.Support;
 
 namespace Portal.Tests.Settlement;
 
-/// <summary>Each folder holds determinants, and the amounts in question under the adopted profile, model-worked from the text. A blank one is not calculated.</summary>
+/// <summary>
+/// Each folder holds determinants, and the amounts in question under the adopted profile. A blank one is not calculated.
+/// They are model-worked from the text, but for a folder that is named after the slide of ERCOT's course that has its figures.
+/// </summary>
 public sealed class CaseTests
 {
     private static readonly string Folder = SharedFiles.Repository("tests", "Portal.Tests", "Settlement", "Cases");

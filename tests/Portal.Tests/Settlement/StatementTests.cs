@@ -39,7 +39,7 @@ public sealed class StatementTests : TestMarket
 
         using var zip = new ZipArchive(new MemoryStream(file.Content));
         Assert.Contains("$#,##0.00", Part("xl/styles.xml"));
-        Assert.Matches("(?s)>Net<.*<v>-9157(\\.0+)?</v>.*<autoFilter ref=\"A1:G3\"", Part("xl/worksheets/sheet2.xml"));
+        Assert.Matches("(?s)>Net<.*<v>-9157(\\.0+)?</v>.*<autoFilter ref=\"A1:H3\"", Part("xl/worksheets/sheet2.xml"));
 
         // A spreadsheet counts 16 December 2026 as day 46,372.
         Assert.Matches("<v>46372(\\.0+)?</v>", Part("xl/worksheets/sheet3.xml"));

@@ -9,11 +9,18 @@ internal static class DamPtp
 
     public static readonly Determinant Bought = Quantity("RTOBL", "PTP Obligations bought", "MW", "4.6.3", Per.Qse | Per.Point | Per.Hour);
 
+    public static readonly Determinant Linked = Quantity(
+        "RTOBLLO", "PTP Obligations bought with links to an Option", "MW", "4.6.3", Per.Qse | Per.Point | Per.Hour);
+
     /// <summary>Only ever given. Otherwise the charge reads the two prices itself, so that a statement shows both.</summary>
     public static readonly Determinant Price = Rate("DAOBLPR", "Price of a path, written SOURCE>SINK", "$/MWh", "4.6.3", Per.Point | Per.Hour);
 
     public static readonly Determinant Cost = Charge("DARTOBLAMT", "PTP Obligation charge", "4.6.3", Per.Qse | Per.Hour, [Bought],
         at => at.Sum(Bought, path => PriceOf(path) * path[Bought]));
+
+    public static readonly Determinant LinkedCost = Charge(
+        "DARTOBLLOAMT", "Charge for PTP Obligations with links to an Option", "4.6.3", Per.Qse | Per.Hour, [Linked],
+        at => at.Sum(Linked, path => Term.Max(0, PriceOf(path)) * path[Linked])).AddedIn(Edition.Second);
 
     public static string Path(string source, string sink) => $"{source}{Arrow}{sink}";
 

@@ -30,7 +30,6 @@ internal static class PostedCharges
 
     public static readonly IReadOnlyList<Determinant> Others =
     [
-        Of("DARTOBLLOAMT", "PTP Obligations with Links to an Option bought", "4.6.3", Hour),
         Of("DAOBLAMT", "PTP Obligations settled in the DAM", "7.9.1.1", Hour),
         Of("DAOPTAMT", "PTP Options settled in the DAM", "7.9.1.2", Hour),
         Of("DAOBLRAMT", "PTP Obligations with Refund settled in the DAM", "7.9.1.5", Hour),

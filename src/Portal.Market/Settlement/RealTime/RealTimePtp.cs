@@ -11,20 +11,17 @@ internal static class RealTimePtp
     private const string Section = "7.9.2.1";
     private const Per QseHour = Per.Qse | Per.Hour;
 
-    public static readonly Determinant Linked = Quantity(
-        "RTOBLLO", "PTP Obligations bought with links to an Option", "MW", "4.6.3", QseHour | Per.Point);
-
     public static readonly Determinant Price = Rate(
         "RTOBLPR", "Real-Time price of a path, written SOURCE>SINK", "$/MWh", Section, Per.Point | Per.Hour);
 
-    public static readonly IReadOnlyList<Derivation> Spreads = [new(Price, DamPtp.Bought, Spread), new(Price, Linked, Spread)];
+    public static readonly IReadOnlyList<Derivation> Spreads = [new(Price, DamPtp.Bought, Spread), new(Price, DamPtp.Linked, Spread)];
 
     public static readonly Determinant Amount = Charge("RTOBLAMT", "Real-Time PTP Obligation amount", Section, QseHour, [DamPtp.Bought],
         at => -at.Sum(DamPtp.Bought, path => path[Price] * path[DamPtp.Bought])).AddedIn(Edition.Second);
 
     public static readonly Determinant LinkedAmount = Charge(
-        "RTOBLLOAMT", "Real-Time payment for PTP Obligations with links to an Option", Section, QseHour, [Linked],
-        at => -at.Sum(Linked, path => Term.Max(0, path[Price]) * path[Linked])).AddedIn(Edition.Second);
+        "RTOBLLOAMT", "Real-Time payment for PTP Obligations with links to an Option", Section, QseHour, [DamPtp.Linked],
+        at => -at.Sum(DamPtp.Linked, path => Term.Max(0, path[Price]) * path[DamPtp.Linked])).AddedIn(Edition.Second);
 
     public static readonly Determinant MarketAmount = Total("RTOBLAMTTOT", "All Real-Time PTP Obligation amounts", Per.Hour, Amount);
 

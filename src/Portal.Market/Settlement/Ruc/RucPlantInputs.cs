@@ -81,7 +81,10 @@ internal sealed class RucPlantInputs(RucPlant plant, DayRules rules)
         foreach (var (index, mwh) in metered.Index())
         {
             yield return Is(Generation, at, mwh, interval: index + 1);
-            yield return Is(RucMakeWhole.AsRevenue, at, revenues.Aggregate((decimal?)0, (sum, revenue) => sum + revenue[index]), interval: index + 1);
+
+            // A lone Resource's revenue is worked out from its own awards and price.
+            if (plant.IsTrain)
+                yield return Is(RucMakeWhole.AsRevenue, at, revenues.Aggregate((decimal?)0, (sum, revenue) => sum + revenue[index]), interval: index + 1);
         }
     }
 

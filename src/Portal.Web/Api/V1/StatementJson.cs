@@ -47,7 +47,11 @@ internal sealed record StatementLineJson(
 internal sealed record StepJson(
     string Determinant, string Title, string Section, string Unit, PlaceJson Place, [property: Description("Not rounded.")] decimal? Value,
     string? Formula, [property: Description("The formula with the numbers put in.")] string? Worked,
-    [property: Description("Indexes in the list of steps.")] IReadOnlyList<int> Inputs);
+    [property: Description("Indexes in the list of steps.")] IReadOnlyList<int> Inputs)
+{
+    [Description("The determinant's name is the portal's own, not the Protocols'.")]
+    public bool IsOurName { get; init; }
+}
 
 internal sealed record ExplanationJson(
     StatementLineJson Line,
@@ -64,7 +68,8 @@ internal sealed record ExplanationJson(
             var value = values[steps.Count];
             var name = value.Determinant;
             steps.Add(new StepJson(name.Code, name.Title, value.Section, value.Unit,
-                PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)]));
+                PlaceJson.Of(value.Place), value.Value, value.Formula, value.Worked, [.. value.Inputs.Select(IndexOf)])
+            { IsOurName = name.IsOurs });
         }
 
         return new ExplanationJson(StatementLineJson.Of(statement, number, line), statement.LeftoverOf(line), steps);
