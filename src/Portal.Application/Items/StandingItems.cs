@@ -58,9 +58,11 @@ public sealed class StandingItems(Store store, MarketReader markets)
     {
         var sent = (await Summaries(actor, product, qse, days)).Select(summary => summary.Id.Key);
         var expected = product.Key.Count == 0 ? [ItemKey.None]
-            : product.IsPerResource ? await markets.Read(market => days.SelectMany(day => market.Registry.On(day).FleetOf(qse)).Where(product.Suits).SelectMany(product.KeysOf))
+            : product.IsPerResource ? await markets.Read(market => Fleet(market.Registry).Where(product.Suits).SelectMany(product.KeysOf))
             : [];
         return [.. expected.Union(sent).OrderBy(key => key.ToString(), StringComparer.Ordinal)];
+
+        IEnumerable<Resource> Fleet(Registry registry) => days.SelectMany(day => registry.On(day).FleetOf(qse));
     }
 
     /// <summary>How many items of each product stand on a day, across the market.</summary>

@@ -25,7 +25,8 @@ internal static class HandoverNotices
                 $"registry?day={day.Previous}"));
         }
 
-        foreach (var gained in handovers.Where(handover => !handover.Next.IsRetired).GroupBy(handover => (handover.Next.Qse, handover.Day), handover => handover.Next.Name))
+        var moves = handovers.Where(handover => !handover.Next.IsRetired);
+        foreach (var gained in moves.GroupBy(handover => (handover.Next.Qse, handover.Day), handover => handover.Next.Name))
         {
             var (qse, day) = gained.Key;
             var notice = new Notice(

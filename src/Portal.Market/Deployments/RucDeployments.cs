@@ -42,7 +42,8 @@ public static class RucDeployments
         // A posting loaded after its first hour is a record of an instruction that was given otherwise, when the run was made.
         var issuedAt = postedAt < first.End ? postedAt : first.Run.Snapshot;
         var name = first.Id.Key[0];
-        return new DispatchInstruction(first.Id.Qse, name, market.Registry.ResourceOf(first.Id)?.Kind ?? ResourceKind.Generation, Service.Drrs, first.Plan?[Qualification.Drrs] ?? 0)
+        var kind = market.Registry.ResourceOf(first.Id)?.Kind ?? ResourceKind.Generation;
+        return new DispatchInstruction(first.Id.Qse, name, kind, Service.Drrs, first.Plan?[Qualification.Drrs] ?? 0)
         {
             IssuedAt = issuedAt,
             From = first.Start,

@@ -37,7 +37,11 @@ internal static class IdentityRules
 
         // The same words whether or not another QSE has it: the answer must not tell.
         if (registered && faults.Count == 0 && product.IsPerResource && market.Registry.ResourceOf(id) is null)
-            yield return Represented.Error($"{id.Qse} represents no Resource named {id.Key[0]} on {id.Day}.", "Check the spelling, or ask market staff to register it.") with { Field = KeyColumn.Resource.Name, Value = id.Key[0] };
+        {
+            var finding = Represented.Error(
+                $"{id.Qse} represents no Resource named {id.Key[0]} on {id.Day}.", "Check the spelling, or ask market staff to register it.");
+            yield return finding with { Field = KeyColumn.Resource.Name, Value = id.Key[0] };
+        }
     }
 
     private static IEnumerable<Finding> KeyFaults(ItemId id)

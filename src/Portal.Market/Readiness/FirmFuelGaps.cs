@@ -37,7 +37,8 @@ internal static class FirmFuelGaps
     private static IEnumerable<(ItemId Plan, List<Hour> Hours)> Missing(FfssAward award, OperatingDay day, MarketState market)
     {
         var rules = market.Rulebook.For(day);
-        var plans = award.Units(market.Registry, day).OrderByDescending(unit => unit.MaxMw).Select(unit => market.Book[new ItemId(AvailabilityPlan.Product, unit.Qse, unit.Name, day)]).ToList();
+        var largestFirst = award.Units(market.Registry, day).OrderByDescending(unit => unit.MaxMw);
+        var plans = largestFirst.Select(unit => market.Book[market.Registry.ItemOf(AvailabilityPlan.Product, unit, day)]).ToList();
         List<Hour> hours = [.. day.Hours.Where(hour => AvailabilityPlan.Product.IsOpen(rules, hour, market.Now) && plans.TrueForAll(plan => plan[hour] is null))];
         return plans.Count > 0 && hours.Count > 0 ? [(plans[0].Id, hours)] : [];
     }

@@ -96,7 +96,9 @@ public sealed class Calculation
         Value(determinant, place) is { Value: not null } term ? term.Caveats : Caveat.None;
 
     internal bool IsInForce(Determinant determinant) =>
-        Rules.Has(determinant.Since) && Edition.Has(determinant) && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
+        Rules.Has(determinant.Since)
+        && Edition.Has(determinant)
+        && (determinant.Kind != DeterminantKind.Charge || DaySettlement.Settles(determinant, isSuspended));
 
     internal bool IsGiven(Determinant determinant, Place place) => given[place.Qse].ContainsKey((determinant, place));
 

@@ -60,7 +60,8 @@ public sealed class ShadowSettlement
             .. alone.Amounts(Amounts.Select(amount => amount.Charge).Distinct())
                 .Where(amount => amount.Value is null && calculated.Contains((amount.Charge, amount.Place))),
         ];
-        return ([.. resting.SelectMany(amount => amount.Gaps).Select(gap => gap.Determinant).Distinct()], [.. resting.Select(amount => amount.Charge).Distinct()]);
+        var totals = resting.SelectMany(amount => amount.Gaps).Select(gap => gap.Determinant).Distinct();
+        return ([.. totals], [.. resting.Select(amount => amount.Charge).Distinct()]);
     }
 
     /// <summary>A sentence for each determinant with values that no formula read, with the reason.</summary>

@@ -26,7 +26,8 @@ internal static class ExplanationText
             var note = value.IsGiven ? " (given)" : value.Formula is not null && !isNew ? " (worked above)" : "";
             var shown = value.Value is { } known ? $"{determinant.Format(known)} {value.Unit}".TrimEnd() : "not known";
             var rounded = billed.GetValueOrDefault(key) is { } cents && cents != value.Value ? $", billed as {determinant.Format(cents)}" : "";
-            output.WriteLine(FindingText.Printable($"{indent}{determinant}{(determinant.IsOurs ? " (our name)" : "")}{Subscripts(value.Place)} = {shown}{rounded}{note}"));
+            var name = determinant.IsOurs ? $"{determinant} (our name)" : determinant.Code;
+            output.WriteLine(FindingText.Printable($"{indent}{name}{Subscripts(value.Place)} = {shown}{rounded}{note}"));
             if (!isNew || value.Formula is null)
                 return;
             output.WriteLine($"{indent}  = {value.Formula}");

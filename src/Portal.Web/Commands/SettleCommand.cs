@@ -14,7 +14,11 @@ internal static class SettleCommand
         var source = new Argument<string>("FILE") { Description = "A determinants file, as text or a workbook: a statement's download, or your own." };
         var profile = CommonOptions.MarketProfile();
         var explain = new Option<string?>("--explain") { Description = "Prints how each value of this determinant came about, in place of the amounts.", HelpName = "CODE" };
-        var qse = new Option<string?>("--qse") { Description = "The file is this QSE's view: a market total or share that it does not give is unknown.", HelpName = "Q" };
+        var qse = new Option<string?>("--qse")
+        {
+            Description = "The file is this QSE's view: a market total or share that it does not give is unknown.",
+            HelpName = "Q",
+        };
         var command = new Command("settle", "Calculates every amount that a determinants file allows.") { source, profile, explain, qse };
         command.SetAction((call, interrupt) => CommandFiles.Guard(call.InvocationConfiguration.Error, () =>
         {

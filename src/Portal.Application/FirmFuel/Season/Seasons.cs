@@ -24,6 +24,8 @@ public sealed class Seasons(Store store, MarketReader markets)
     {
         actor.MustRead(qse);
         var holder = actor.IsStaff || !qse.IsNone ? qse : actor.Qse;
-        return market.Registry.FirmFuel.Where(season => (actor.IsStaff && holder.IsNone) || (actor.CanRead(holder) && season.WasHeldBy(holder, market.Registry)));
+        return actor.IsStaff && holder.IsNone
+            ? market.Registry.FirmFuel
+            : market.Registry.FirmFuel.Where(season => actor.CanRead(holder) && season.WasHeldBy(holder, market.Registry));
     }
 }
