@@ -142,7 +142,7 @@ internal sealed class DeterminantsReader
         $"{row[Heading.Resource]} {row[Heading.SettlementPoint]}".Trim().ToUpperInvariant() is { Length: > 0 } part ? part : null;
 
     /// <summary>Amounts that ERCOT states by Settlement Point become the QSE's one line.</summary>
-    private List<Entry> AddUpParts(IEnumerable<Entry> day)
+    private static List<Entry> AddUpParts(IEnumerable<Entry> day)
     {
         var split = day.ToLookup(entry => entry.Part is not null);
         foreach (var first in split[true].DistinctBy(entry => entry.Given.Determinant))

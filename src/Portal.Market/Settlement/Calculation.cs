@@ -121,7 +121,7 @@ public sealed class Calculation
     }
 
     /// <summary>A price that was worked from other public values goes as those, so that a statement can show how.</summary>
-    private IEnumerable<Given> Opened(Given read)
+    private List<Given> Opened(Given read)
     {
         if (IsGiven(read.Determinant, read.Place) || Derived(read.Determinant, read.Place) is null)
             return [read];

@@ -44,7 +44,7 @@ public sealed class OffLineChoiceTests
     [Theory]
     [InlineData(12, "Non-Spin in its place would save at least $45.00")]
     [InlineData(11, null)]
-    public void Holding_DRRS_is_a_violation_only_when_Non_Spin_would_cost_the_market_less(int nonSpin, string violation)
+    public void Holding_DRRS_is_a_violation_only_when_Non_Spin_would_cost_the_market_less(int nonSpin, string? violation)
     {
         var (day, solution) = PassedOver(Market(nonSpin, ecrs: 0.5m, drrs: 15));
 

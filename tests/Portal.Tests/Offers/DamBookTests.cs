@@ -14,7 +14,7 @@ public sealed class DamBookTests : RuleCases
     [InlineData(ResourceType.SCGT90, "INC", 1)]
     [InlineData(ResourceType.SCGT90, "EXC", 0)]
     [InlineData(ResourceType.ESR, "EXC", 1)]
-    public void A_generators_exclusive_curve_keeps_its_on_line_AS_offer_out(ResourceType type, string flag, int blocks)
+    public void A_generators_exclusive_curve_keeps_its_on_line_AS_offer_out(ResourceType type, string? flag, int blocks)
     {
         Unit = Turbine with { Type = type };
         var curve = With(Curve(150, 20), (EnergyOffer.Inclusion, flag));

@@ -30,7 +30,7 @@ public sealed class ExpirationTests : RuleCases
     [InlineData("11:00", "cell.time")]
     [InlineData("15/12/2026 11:00", "cell.time")]
     [InlineData("9999-12-31 23:59", "cell.time")]
-    public void An_expiration_is_a_time_still_to_come(string time, string error) => Expect(error, Until(time, Curve(50, 20)));
+    public void An_expiration_is_a_time_still_to_come(string time, string? error) => Expect(error, Until(time, Curve(50, 20)));
 
     [Theory]
     [InlineData("2026-12-16 17:59", Severity.Warning)]

@@ -27,7 +27,7 @@ public sealed class LateOfferTests : TestMarket
     [InlineData(16, 0, true, null)]
     [InlineData(17, 59, true, null)]
     [InlineData(18, 0, true, "time.closed")]
-    public async Task A_curve_changes_until_its_hour_ends_with_a_reason_once_it_is_late(int hour, int minute, bool hasReason, string error)
+    public async Task A_curve_changes_until_its_hour_ends_with_a_reason_once_it_is_late(int hour, int minute, bool hasReason, string? error)
     {
         Market.Clock.Set(Day.At(new LocalTime(hour, minute)));
 
@@ -51,7 +51,7 @@ public sealed class LateOfferTests : TestMarket
     [InlineData(50, null, "energy.committed-hour")]
     [InlineData(50, "N", null)]
     [InlineData(0, null, null)]
-    public async Task Costs_are_locked_where_the_DAM_committed_the_unit(int mw, string flag, string error)
+    public async Task Costs_are_locked_where_the_DAM_committed_the_unit(int mw, string? flag, string? error)
     {
         await Award(mw, flag);
 

@@ -8,7 +8,7 @@ public sealed class OfferLimitTests : RuleCases
     [Theory]
     [InlineData(20_000, null)]
     [InlineData(20_000.1, "offer.largest-mw")]
-    public void No_kind_of_bid_or_offer_goes_beyond_the_largest_MW(double mw, string error)
+    public void No_kind_of_bid_or_offer_goes_beyond_the_largest_MW(double mw, string? error)
     {
         Unit = Turbine with { MaxMw = null };
         SentItem[] items =
@@ -29,7 +29,7 @@ public sealed class OfferLimitTests : RuleCases
     [Theory]
     [InlineData(0, null)]
     [InlineData(0.01, "offer.largest-amount")]
-    public void Amounts_that_the_Protocols_leave_open_are_bounded(double beyond, string error)
+    public void Amounts_that_the_Protocols_leave_open_are_bounded(double beyond, string? error)
     {
         Unit = Turbine with { Traits = ResourceTraits.COSTSUNKNOWN };
         var threePart = With(Curve(50, 20), [.. EnergyOffer.Costs.Select(column => (column, Cell.Of(1m)))]);

@@ -170,7 +170,7 @@ public sealed class DeviationTests
     [InlineData("GT", 1, "Interval 1 Exemption", "QSGR", "set-points.exemption")]
     [InlineData("ESR", 1, "Interval 1 Exemption", "STARTUP", "set-points.exemption")]
     [InlineData("GT", 1, "Interval 1 Curtailed", "Y", "set-points.exemption")]
-    public void Set_points_are_checked_against_the_kind_of_Resource(string name, decimal setPoint, string column, string text, string rule)
+    public void Set_points_are_checked_against_the_kind_of_Resource(string name, decimal setPoint, string? column, string? text, string? rule)
     {
         (Column, Cell)[] more = [.. SetPoints.Product.Columns.Where(each => each.Name == column).Select(each => (each, Cell.Of(text)))];
 
@@ -181,7 +181,7 @@ public sealed class DeviationTests
     [InlineData("WIND", 1, null)]
     [InlineData("WIND", 0, "set-points.irr-group")]
     [InlineData("GT", 1, "set-points.irr-group")]
-    public void A_group_is_of_one_or_more_IRRs(string name, decimal size, string rule) =>
+    public void A_group_is_of_one_or_more_IRRs(string name, decimal size, string? rule) =>
         Assert.Equal(rule, Check(Posted(name, 1, 1, (SetPoints.GroupSize, size))).SingleOrDefault()?.Rule);
 
     private static Resource Unit(string name, ResourceType type) => new(Pecan, name, type) { SettlementPoint = "NODE" };

@@ -12,7 +12,7 @@ public sealed class ErcotNamesTests
     [InlineData("DARTOBLAMTQSETOT", "DARTOBLAMT")]
     [InlineData("DAMWAMTQSETOT", "DAMWAMTQSETOT")]
     [InlineData("DASPPQSETOT", null)]
-    public void A_qse_total_is_the_line_that_the_portal_keeps_for_the_qse(string ercots, string ours) => Assert.Equal(ours, Determinant.Find(ercots)?.Code);
+    public void A_qse_total_is_the_line_that_the_portal_keeps_for_the_qse(string ercots, string? ours) => Assert.Equal(ours, Determinant.Find(ercots)?.Code);
 
     [Fact]
     public void Amounts_by_settlement_point_are_added_up_and_the_file_is_told()

@@ -158,7 +158,7 @@ public sealed class OtherChargesTests : TestMarket
     [InlineData("EMREAMT", "Interval 4 Amount", 2, null)]
     [InlineData("EMREAMT", "Hour Amount", 2, "posted-amounts.period")]
     [InlineData("BPDAMT", "Interval 1 Amount", 2, "posted-amounts.not-in-force")]
-    public async Task An_amount_is_posted_for_the_period_of_its_charge_type(string charge, string column, int hour, string rule)
+    public async Task An_amount_is_posted_for_the_period_of_its_charge_type(string charge, string column, int hour, string? rule)
     {
         var filled = PostedAmounts.Product.Columns.Single(each => each.Name == column);
         var sent = Sent(PostedAmounts.Product, Pecan, charge, [hour], (filled, 5));
