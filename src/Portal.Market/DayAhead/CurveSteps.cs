@@ -33,7 +33,8 @@ internal static class CurveSteps
         return steps;
     }
 
-    private static void Add(List<Step> steps, Step step)
+    /// <summary>A step at the price of the last one widens it.</summary>
+    public static void Add(List<Step> steps, Step step)
     {
         if (steps.Count > 0 && steps[^1].Price == step.Price)
             steps[^1] = step with { Mw = steps[^1].Mw + step.Mw };

@@ -9,12 +9,11 @@ public static class DemandCurves
 {
     public static readonly Parameter Voll = new("asdc.voll", "Value of Lost Load", 5000, DollarsPerMwh, "4.4.11");
 
+    internal static readonly Parameter Floor = Figure("floor", "Lowest demand price inside the plan", 15, DollarsPerMw);
+
     private static readonly Parameter FullSize = new("asdc.full-size-rrs", "RRS plan below which the market's MW figures scale down", 2300, Mw, "4.4.12") { Provenance = Provenance.OurChoice };
     private static readonly Parameter Shortfall = new("dam.shortfall-price", "Cost of missing a fixed AS requirement, before RTC+B", 50_000, DollarsPerMw, "4.5.1(4)(d)") { Provenance = Provenance.OurChoice };
     private static readonly Parameter Contingency = Figure("contingency-level", "Minimum contingency level", 3000, Mw);
-    private static readonly Parameter Mean = Figure("mean", "Mean of the AORDC's reserve error", 675, Mw);
-    private static readonly Parameter Deviation = Figure("deviation", "Standard deviation of the AORDC's reserve error", 1524, Mw);
-    private static readonly Parameter Floor = Figure("floor", "Lowest demand price inside the plan", 15, DollarsPerMw);
     private static readonly Parameter LeastNonSpin = Figure("least-non-spin", "Least Non-Spin in the contingency level", 10, Mw);
     private static readonly Parameter LeastEcrs = Figure("least-ecrs", "Least ECRS kept in the contingency level", 40, Mw);
     private static readonly Parameter RegUpShare = Figure("reg-up-share", "Reg-Up plan in the contingency level", 90, Percent);
@@ -44,34 +43,60 @@ public static class DemandCurves
     /// <summary>ERCOT's MW figures suit a market of ERCOT's size; a smaller one has them in proportion to its RRS plan.</summary>
     internal static decimal Scale(decimal rrsPlan, DayRules rules) => rules[FullSize] > 0 ? Math.Min(rrsPlan / rules[FullSize], 1) : 1;
 
+    internal static Parameter Figure(string id, string title, decimal value, ParameterUnit unit) =>
+        new($"asdc.{id}", title, value, unit, "4.4.12") { Revision = Revision.RtcB };
+
     private static Dictionary<Service, List<Step>> Upward(Func<Service, decimal> planned, DayRules rules)
     {
-        var (voll, scale) = (rules[Voll], planned(Service.Rrs) > 0 ? Scale(planned(Service.Rrs), rules) : 1);
+        var scale = planned(Service.Rrs) > 0 ? Scale(planned(Service.Rrs), rules) : 1;
+        var tops = Tops(planned, scale, rules);
+        var rest = tops.ToDictionary(top => top.Service, top => Math.Max(planned(top.Service) - top.Step.Mw, 0));
+        var slopes = rules.Rulebook.Profile == Profile.Adopted ? AordcTurns.Of(rest, scale, rules) : InOrder(rest, scale, rules);
+        var curves = tops.ToDictionary(top => top.Service, List<Step> (top) => [top.Step, .. slopes[top.Service]]);
+
+        // With no Non-Spin plan, none is bought.
+        if (planned(Service.NonSpin) <= 0)
+            curves[Service.NonSpin] = [];
+        return curves;
+    }
+
+    /// <summary>Each service's part of the contingency level, at its top price (4.4.12(7)(a)).</summary>
+    private static (Service Service, Step Step)[] Tops(Func<Service, decimal> planned, decimal scale, DayRules rules)
+    {
         var level = rules[Contingency] * scale;
-        var (regUp, rrs, ecrs) = (planned(Service.RegUp) * rules.Share(RegUpShare), planned(Service.Rrs) * rules.Share(RrsShare), planned(Service.Ecrs) * rules.Share(EcrsShare));
+        var regUp = planned(Service.RegUp) * rules.Share(RegUpShare);
+        var (rrs, ecrs) = (planned(Service.Rrs) * rules.Share(RrsShare), planned(Service.Ecrs) * rules.Share(EcrsShare));
         if ((rules[LeastNonSpin] * scale) - (level - regUp - rrs - ecrs) is > 0 and var excess)
         {
-            var fromEcrs = Math.Clamp(ecrs - (rules[LeastEcrs] * scale), 0, excess / 2);
+            // RRS and ECRS give way equally. In today's text, ECRS drops to its minimum when even that would not make room.
+            var spare = Math.Max(ecrs - (rules[LeastEcrs] * scale), 0);
+            var fromEcrs = rules.Rulebook.Profile == Profile.Adopted && excess > spare ? spare : Math.Min(spare, excess / 2);
             (rrs, ecrs) = (Math.Max(rrs - (excess - fromEcrs), 0), ecrs - fromEcrs);
         }
 
-        (Service Service, decimal Mw, decimal Adder)[] tops =
+        return
         [
-            (Service.RegUp, regUp, rules[RegUpAdder]), (Service.Rrs, rrs, rules[RrsAdder]), (Service.Ecrs, ecrs, rules[EcrsAdder]),
-            (Service.NonSpin, Math.Max(level - regUp - rrs - ecrs, 0), 0),
+            (Service.RegUp, Top(regUp, rules[RegUpAdder])),
+            (Service.Rrs, Top(rrs, rules[RrsAdder])),
+            (Service.Ecrs, Top(ecrs, rules[EcrsAdder])),
+            (Service.NonSpin, Top(Math.Max(level - regUp - rrs - ecrs, 0), 0)),
         ];
+
+        Step Top(decimal mw, decimal adder) => new(Math.Round(mw, 1), rules[Voll] + adder);
+    }
+
+    /// <summary>Each service takes the next stretch of the AORDC, and Non-Spin what is left of it (NPRR1235's 4.4.12(6)).</summary>
+    private static Dictionary<Service, List<Step>> InOrder(Dictionary<Service, decimal> rest, decimal scale, DayRules rules)
+    {
         var (curves, along) = (new Dictionary<Service, List<Step>>(), 0m);
-        foreach (var (service, mw, adder) in tops)
+        foreach (var service in new[] { Service.RegUp, Service.Rrs, Service.Ecrs, Service.NonSpin })
         {
-            var top = Math.Round(mw, 1);
-            var rest = Math.Max(planned(service) - top, 0);
-            curves[service] = [new Step(top, voll + adder), .. Stretch(along, rest, rules[Floor], scale, rules)];
-            along += rest;
+            curves[service] = [.. Stretch(along, rest[service], rules[Floor], scale, rules)];
+            along += rest[service];
         }
 
-        // Non-Spin takes what is left of the AORDC, which is worth under a cent five deviations out. With no Non-Spin plan, none is bought.
-        var beyond = Math.Round(((rules[Mean] + (5 * rules[Deviation])) * scale) - along, 1);
-        curves[Service.NonSpin] = planned(Service.NonSpin) > 0 ? [.. curves[Service.NonSpin], .. Stretch(along, beyond, 0, scale, rules).Where(step => step.Price > 0.01m)] : [];
+        var beyond = Math.Round((Aordc.Reach(rules) * scale) - along, 1);
+        curves[Service.NonSpin].AddRange(Stretch(along, beyond, 0, scale, rules).Where(step => step.Price > Aordc.LeastPrice));
         return curves;
     }
 
@@ -81,19 +106,5 @@ public static class DemandCurves
         let low = Math.Round(width * part / StepsPerStretch, 1)
         let high = Math.Round(width * (part + 1) / StepsPerStretch, 1)
         where high > low
-        let deviations = (((start + ((low + high) / 2)) / scale) - rules[Mean]) / Math.Max(rules[Deviation], 1)
-        select new Step(high - low, Math.Max(Math.Round(rules[Voll] * (decimal)ChanceAbove((double)deviations), 2), floor));
-
-    /// <summary>1 - Φ(z), by its power series.</summary>
-    private static double ChanceAbove(double z)
-    {
-        z = Math.Clamp(z, -7, 7);
-        var sum = 0.0;
-        for (var (term, odd) = (z, 3); Math.Abs(term) > 1e-15 * Math.Abs(sum); term *= z * z / odd, odd += 2)
-            sum += term;
-        return 0.5 - (sum * Math.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI));
-    }
-
-    private static Parameter Figure(string id, string title, decimal value, ParameterUnit unit) =>
-        new($"asdc.{id}", title, value, unit, "4.4.12") { Revision = Revision.RtcB, Provenance = Provenance.SecondHand };
+        select new Step(high - low, Math.Max(Math.Round(Aordc.At((start + ((low + high) / 2)) / scale, rules), 2), floor));
 }

@@ -48,10 +48,10 @@ public sealed class ClearingPostingTests : RuleCases
             "12/16/2026,01:00,ECRS,2,345,5000,N", "12/16/2026,01:00,REGDN,1,40,5000,N", "12/16/2026,01:00,ECRS,1,0,5050,N")));
 
     [Fact]
-    public void A_point_beyond_the_hundredth_is_refused_with_the_range()
+    public void A_point_with_no_place_in_its_curve_is_refused()
     {
-        var contents = Csv.Read("DeliveryDate,HourEnding,ASType,DemandCurvePoint,Quantity,Price", "12/16/2026,01:00,ECRS,101,345,5000");
-        Assert.Equal("Use 1 to 100.", Assert.Single(contents.Findings.Concat(contents.Items.SelectMany(item => item.ReadFindings))).Fix);
+        var contents = Csv.Read("DeliveryDate,HourEnding,ASType,DemandCurvePoint,Quantity,Price", "12/16/2026,01:00,ECRS,0,345,5000");
+        Assert.Equal("Number each curve's points from 1.", Assert.Single(Assert.Single(contents.Items).ReadFindings).Fix);
     }
 
     [Fact]
