@@ -93,7 +93,8 @@ public static partial class FfssBidFile
         }
 
         private Winter? FirstWinter() =>
-            WinterName.Match(this[BidField.FirstWinter]) is { Success: true, Groups: var parts } && int.TryParse(parts[1].Value, out var year)
+            WinterName.Match(NumberSpelling.Whole(this[BidField.FirstWinter])) is { Success: true, Groups: var parts }
+            && int.TryParse(parts[1].Value, out var year)
             && $"{year + 1}".EndsWith(parts[3].Value, StringComparison.Ordinal) ? new Winter(year) : null;
 
         private decimal? Number(string field)

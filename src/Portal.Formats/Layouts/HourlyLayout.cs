@@ -31,9 +31,10 @@ internal sealed record HourlyLayout(string Title, params IReadOnlyList<Part> Par
 
     public override IEnumerable<string> MissingFrom(Header header)
     {
+        var whole = Parts.Where(part => !part.IsFragment && !header.Row.IsExcerpt);
         var needed = new[] { Heading.Date, Heading.HourEnding, Selector }.OfType<Heading>()
             .Concat(Parts.SelectMany(part => part.Product.Key.Where(key => key != part.Implied?.Key)).Select(Heading.Of))
-            .Concat(Parts.Where(part => !part.IsFragment).SelectMany(part => part.Needed).Select(field => field.Heading));
+            .Concat(whole.SelectMany(part => part.Needed).Select(field => field.Heading));
         List<string> missing = [.. needed.Where(heading => !header.Has(heading)).Select(heading => heading.Name).Distinct()];
         return missing.Count > 0 || Fields.Any(field => header.Has(field.Heading)) ? missing : [$"a value such as {Fields.First().Heading.Name}"];
     }

@@ -46,7 +46,7 @@ internal sealed partial class DateSpelling
 
     private (OperatingDay?, Finding?) Interpret(string text)
     {
-        var date = Midnight.Replace(text, "");
+        var date = NumberSpelling.Whole(Midnight.Replace(text, ""));
         if (Numeric.Match(date) is { Success: true } match)
         {
             var (first, second, year) = (Part(match, "first"), Part(match, "second"), Part(match, "year"));

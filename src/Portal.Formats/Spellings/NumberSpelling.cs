@@ -20,6 +20,9 @@ internal sealed partial class NumberSpelling
             _ => null,
         });
 
+    /// <summary>A year, a date or a flag without the <c>.0</c> that it gains when it is saved as a number.</summary>
+    public static string Whole(string text) => text.EndsWith('0') ? ZeroDecimals.Replace(text, "") : text;
+
     public bool IsAmbiguous(string text) => text.Length > 4 && EitherWay.IsMatch(Bare(text)) && decimalMark.Value is null;
 
     /// <summary>What is no number, or could be two, stays text.</summary>
@@ -71,6 +74,9 @@ internal sealed partial class NumberSpelling
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex EitherWay { get; }
+
+    [GeneratedRegex(@"(?<=^[0-9]+)[.,]00?\z|(?<=^[0-9]{4,})[.,]0+\z")]
+    private static partial Regex ZeroDecimals { get; }
 
     [GeneratedRegex(@"^[-+]?[0-9]*\.[0-9]+\z")]
     private static partial Regex PointDecimal { get; }

@@ -31,7 +31,7 @@ internal static partial class WorkbookReader
                 if (survey.IsHidden)
                     findings.Add(FileRules.LeftOut.Warning("This sheet is hidden, and was skipped.", "If it was meant to be read, unhide it.") with { File = name });
                 else
-                    tables.Add(new Table(name, [.. Rows(reader, survey, budget)], IsAmerican: true, [.. Merges(reader, name)]));
+                    tables.Add(new Table(name, [.. Rows(reader, survey, budget)], IsAmerican: true, []) { Merges = [.. Merges(reader)] });
             }
             while (reader.NextResult());
 
@@ -60,9 +60,10 @@ internal static partial class WorkbookReader
         }
     }
 
-    /// <summary>A value merged down over several hours looks as if each had it.</summary>
-    private static IEnumerable<Finding> Merges(IExcelDataReader reader, string name) => (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).Take(1).Select(range =>
-        FileRules.Merged.Warning("Cells are merged across rows. Only the first of those rows has the value.", "Unmerge them, and fill each row.") with { File = name, Line = range.FromRow + 1 });
+    private static IEnumerable<MergedCells> Merges(IExcelDataReader reader) =>
+        from range in reader.MergeCells ?? []
+        where range.ToRow > range.FromRow
+        select new MergedCells(range.FromRow + 1, range.ToRow + 1, range.FromColumn);
 
     private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
