@@ -18,9 +18,10 @@ public sealed class Uploads(Store store, SubmissionDesk desk, Registrar registra
     public async Task<UploadOutcome> Preview(Actor actor, string fileName, byte[] content, string? layout = null)
     {
         var contents = await Read(actor, new SourceFile(fileName, content) { Layout = layout });
-        return contents.Registry.Count > 0
+        var outcome = contents.Registry.Count > 0
             ? new UploadOutcome(new Outcome([], contents.Findings), await registrar.Preview(actor, contents.Registry))
-            : new UploadOutcome(await desk.Preview(actor, await ToSubmission(actor, contents, Channel.Upload)), []) { Questions = contents.Questions };
+            : new UploadOutcome(await desk.Preview(actor, await ToSubmission(actor, contents, Channel.Upload)), []);
+        return outcome with { Questions = contents.Questions };
     }
 
     /// <summary>Stores what passes, and the file as it came, under one receipt. It is received now, however long it takes to read.</summary>

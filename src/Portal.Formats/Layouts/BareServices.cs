@@ -25,7 +25,8 @@ internal static class BareServices
 
     public static readonly Layout Plan = Of("AS Plan by service", AsPlan.Product, AsPlan.Mw, ForPlan);
 
-    private static UpdateLogLayout Of(string title, Product product, IReadOnlyDictionary<Service, Column> columns, Func<HeadedTable, Evidence> weigh)
+    private static UpdateLogLayout Of(
+        string title, Product product, IReadOnlyDictionary<Service, Column> columns, Func<HeadedTable, Evidence> weigh)
     {
         var part = new Part(product, [.. columns.Select(each => new Field(each.Value, Headings[each.Key]))]);
         return new UpdateLogLayout(new HourlyLayout(title, part), UpdateLogLayout.Posted) { Weigh = weigh };
@@ -33,15 +34,16 @@ internal static class BareServices
 
     /// <summary>Cents settle it, since a plan is in tenths of a MW, unless the figures are also of a plan's size.</summary>
     private static Evidence ForPrices(HeadedTable table) =>
-        HasUnit(table, "($", "[$") || (HasCents(table) && !IsLarge(table) && !HasUnit(table, "(MW", "[MW")) ? Evidence.Certain : Evidence.None;
+        HasUnit(table, "$") || (HasCents(table) && !IsLarge(table) && !HasUnit(table, "MW")) ? Evidence.Certain : Evidence.None;
 
     private static Evidence ForPlan(HeadedTable table) =>
-        HasUnit(table, "(MW", "[MW") ? Evidence.Certain
+        HasUnit(table, "MW") ? Evidence.Certain
         : IsLarge(table) && !HasCents(table) ? Evidence.Likely
         : Evidence.None;
 
-    private static bool HasUnit(HeadedTable table, params string[] units) =>
-        Columns(table).Any(column => units.Any(unit => table.Header.Row[column].Contains(unit, StringComparison.OrdinalIgnoreCase)));
+    private static bool HasUnit(HeadedTable table, string unit) => Columns(table)
+        .Select(column => table.Header.Row[column].Replace('[', '('))
+        .Any(name => name.Contains($"({unit}", StringComparison.OrdinalIgnoreCase));
 
     private static bool HasCents(HeadedTable table) => Figures(table).Any(figure => figure != Math.Round(figure, 1));
 

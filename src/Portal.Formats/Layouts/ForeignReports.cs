@@ -3,6 +3,9 @@ namespace Portal.Formats.Layouts;
 /// <summary>ERCOT's reports that hold nothing of ours, known so that they are refused by name.</summary>
 internal static class ForeignReports
 {
+    /// <summary>The market's totals have none of these.</summary>
+    private static readonly Heading[] OfOneQse = [Heading.Qse, Heading.Resource, "Status", "Block"];
+
     /// <summary>So like a layout of ours that they would be misread as it.</summary>
     private static readonly Report[] Lookalikes =
     [
@@ -11,7 +14,7 @@ internal static class ForeignReports
         new("RUC's AS demand curves", Has("RUC Time Stamp", "Demand Curve Point")),
         new("SASM offers or awards", Has("SASM ID", Heading.Resource)),
         new("the whole market's AS offer curves", OfMarket(IsOfferCurve)),
-        new("the whole market's total AS offers", OfMarket(Has("REGUP", "REGDN", "RRSPFR", "RRSFFR", "RRSUFR", "NSPIN"), "Status", "Block")),
+        new("the whole market's total AS offers", OfMarket(Has("REGUP", "REGDN", "RRSPFR", "RRSFFR", "RRSUFR", "NSPIN"))),
         new("the whole market's self-arranged AS", OfMarket(IsOneTotal("Total Self-Arranged AS - ", "totalSelfArrangedAS"))),
     ];
 
@@ -43,9 +46,8 @@ internal static class ForeignReports
 
     private static Func<Header, bool> Has(params Heading[] signature) => header => signature.All(header.Has);
 
-    /// <summary>The market's totals name no QSE and no Resource.</summary>
-    private static Func<Header, bool> OfMarket(Func<Header, bool> matches, params Heading[] alsoLacks) => header =>
-        header.Has(Heading.Date) && !header.Has(Heading.Qse) && !header.Has(Heading.Resource) && !alsoLacks.Any(header.Has) && matches(header);
+    private static Func<Header, bool> OfMarket(Func<Header, bool> matches) => header =>
+        header.Has(Heading.Date) && !OfOneQse.Any(header.Has) && matches(header);
 
     private static bool IsOfferCurve(Header header) =>
         header.Has("Ancillary Type") && header.Has("Price") && header.Has("Quantity") && !header.Has("Demand Curve Point");

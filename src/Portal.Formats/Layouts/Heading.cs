@@ -5,7 +5,8 @@ namespace Portal.Formats.Layouts;
 /// <summary>A column of a file, under its clean name or any other. Letter case, spaces, punctuation and a unit in brackets do not count.</summary>
 internal sealed partial class Heading(string name, params IEnumerable<string> aliases)
 {
-    public static readonly Heading Date = new("Delivery Date", "Operating Day", "Operating Date", "Trading Date", "Trade Date", "Oper Day", "Date");
+    public static readonly Heading Date =
+        new("Delivery Date", "Operating Day", "Operating Date", "Trading Date", "Trade Date", "Oper Day", "Date");
     public static readonly Heading HourEnding = new("Hour Ending", "Delivery Hour", "HE", "Hour");
     public static readonly Heading Repeated = new("Repeated Hour Flag", "Repeated Hour", "Repeat Hour Flag", "DST Flag");
     public static readonly Heading Interval = new("Interval", "Delivery Interval");

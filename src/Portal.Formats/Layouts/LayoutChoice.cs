@@ -11,7 +11,7 @@ internal enum Evidence
     Certain,
 }
 
-/// <summary>Decides between layouts that fit one header: by the sender's word, then by evidence, and otherwise by saying what it assumed.</summary>
+/// <summary>Decides between layouts that fit one header: by the sender's word, by evidence, or else by a guess that it reports.</summary>
 internal static class LayoutChoice
 {
     /// <param name="rivals">Those that fit, the likeliest first.</param>
@@ -25,8 +25,9 @@ internal static class LayoutChoice
         List<Product> products = [.. rivals.Select(rival => rival.Holds[0])];
         if (wanted is not null)
         {
-            return (rivals.FirstOrDefault(rival => rival.Holds[0] == wanted) ?? throw new UnreadableFileException(
-                table.File, $"Its header does not fit the layout {wanted.Code}. Choose {Say.Either(products.Select(each => each.Code))}."), null);
+            var named = rivals.FirstOrDefault(rival => rival.Holds[0] == wanted) ?? throw new UnreadableFileException(
+                table.File, $"Its header does not fit the layout {wanted.Code}. Choose {Codes(products)}.");
+            return (named, null);
         }
 
         var weighed = rivals.Select(rival => (Layout: rival, Evidence: rival.Weigh?.Invoke(table) ?? Evidence.None)).ToList();
@@ -37,5 +38,7 @@ internal static class LayoutChoice
 
     public static Finding Assumption(LayoutQuestion question) => FileRules.Layout.Warning(
         $"The header fits {Say.List(question.Choices.Select(each => each.Title))} alike. It was read as {question.Assumed.Title}.",
-        $"Say which it is: the layout is {Say.Either(question.Choices.Select(each => each.Code))} (--layout in a command, layout= in the API).");
+        $"Say which it is: the layout is {Codes(question.Choices)} (--layout in a command, layout= in the API).");
+
+    private static string Codes(IEnumerable<Product> products) => Say.Either(products.Select(product => product.Code));
 }

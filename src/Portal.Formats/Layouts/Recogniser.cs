@@ -14,7 +14,8 @@ internal static class Recogniser
 
     private static readonly Heading[] Common = [.. Defining, Heading.Repeated, Heading.SettlementPoint];
 
-    private static readonly IReadOnlyList<(Layout Layout, Heading[] Headings)> Known = [.. KnownLayouts.All.Select(layout => (layout, layout.Headings.ToArray()))];
+    private static readonly IReadOnlyList<(Layout Layout, Heading[] Headings)> Known =
+        [.. KnownLayouts.All.Select(layout => (layout, layout.Headings.ToArray()))];
 
     /// <summary>The rows that could be the header.</summary>
     public static List<Header> Candidates(Table table) => [.. table.Rows.Take(RowsSearched).Select(row => new Header(row))];
@@ -25,7 +26,8 @@ internal static class Recogniser
     {
         var fits = BestFits(table);
         var (fit, header, line) = (fits[0], fits[0].Header, fits[0].Header.Row.Line);
-        if (fit.Layout.Headings.Select(heading => header.ColumnsOf(heading).ToList()).FirstOrDefault(columns => columns.Count > 1) is { } twins)
+        var places = fit.Layout.Headings.Select(heading => header.ColumnsOf(heading).ToList());
+        if (places.FirstOrDefault(columns => columns.Count > 1) is { } twins)
         {
             var names = twins.Order().Select(column => $"{column + 1} ({Say.Quoted(header.Row[column])})");
             throw new UnreadableFileException(table.File, $"On line {line}, columns {Say.List(names)} mean the same. Keep one.");
@@ -62,8 +64,9 @@ internal static class Recogniser
         if (fits is not [{ Missing.Count: 0 } best, ..])
             throw Unknown(table, candidates, fits.FirstOrDefault());
 
+        var held = best.Layout.Holds;
         var rivals = fits.Where(fit => fit.Missing.Count == 0 && fit.Header == best.Header && fit.Read.SetEquals(best.Read))
-            .Where(fit => fit.Layout.Holds.Count > 0 && best.Layout.Holds.Count > 0 && !fit.Layout.Holds.Intersect(best.Layout.Holds).Any());
+            .Where(fit => held.Count > 0 && fit.Layout.Holds.Count > 0 && !fit.Layout.Holds.Intersect(held).Any());
         return [best, .. rivals.DistinctBy(fit => fit.Layout.Holds[0])];
     }
 

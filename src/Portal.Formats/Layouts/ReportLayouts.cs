@@ -13,9 +13,10 @@ internal static class ReportLayouts
     private static readonly Heading MeterValue = new("Interval Value");
     private static readonly Heading Factor = new("AS Deployment Factors", "AS Deployment Factor");
 
+    private static readonly Part SystemTotal = new(LoadForecast.Product, [new(LoadForecast.Mw, "System Total") { Convert = Round(1) }]);
+
     public static readonly Layout Forecast = new UpdateLogLayout(
-        new HourlyLayout("ERCOT's load forecast", new Part(LoadForecast.Product, [new(LoadForecast.Mw, "System Total") { Convert = Round(1) }])),
-        UpdateLogLayout.Posted)
+        new HourlyLayout("ERCOT's load forecast", SystemTotal), UpdateLogLayout.Posted)
     {
         InUse = "In Use Flag",
         Signature = ["System Total", "North"],

@@ -5,7 +5,7 @@ using Portal.Market.Files;
 
 namespace Portal.Formats.Layouts;
 
-/// <summary>A layout in which an hour may come several times. Only its latest row is kept, so a file of any length takes little room.</summary>
+/// <summary>A layout in which an hour may come several times. Only its latest row is kept, so a long file takes little room.</summary>
 /// <param name="Inner">How the rows that are kept are read. It also gives its title and signature.</param>
 /// <param name="Updated">When each row was made. A file that lacks it is read whole.</param>
 internal sealed record UpdateLogLayout(Layout Inner, Heading Updated) : Layout(Inner)
@@ -78,7 +78,8 @@ internal sealed record UpdateLogLayout(Layout Inner, Heading Updated) : Layout(I
         List<TableRow> kept = [.. latest.Values.Select(each => each.Row).Where(row => FlagSpelling.Read(row[cancelled]) != true)];
         if (kept.Count < count)
         {
-            var message = $"The latest update of each hour was read. Left out: {Say.Count(count - kept.Count, "row")}, replaced or canceled.";
+            var others = Say.Count(count - kept.Count, "row");
+            var message = $"The latest update of each hour was read. Left out: {others}, replaced or canceled.";
             findings.Add(FileRules.LeftOut.Warning(message, "To send an earlier update, remove the later rows."));
         }
 

@@ -35,24 +35,22 @@ internal sealed class SpanClock(Header header, Heading starts, Heading ends) : R
     public override (string[]? When, Finding? Fault) Read(TableRow row)
     {
         if (StampOf(row[start]) is not { } first || StampOf(row[end]) is not { } last)
-            return Fault($"{Say.Quoted(row[start])} to {Say.Quoted(row[end])} is not an interval.", "Write both as 2026-12-16 00:00:00-06:00.");
+            return Fault($"{Span()} is not an interval.", "Write both as 2026-12-16 00:00:00-06:00.");
         if (!first.IsExact)
-            return Fault($"The clocks change at {Say.Quoted(row[start])} Central, so it is not one moment.", "Add its offset, such as -06:00.");
+            return Fault($"{Say.Quoted(row[start])} is not one moment, since the clocks change then.", "Add its offset, such as -06:00.");
 
         var (minutes, sinceEpoch) = ((last.Instant - first.Instant).TotalMinutes, first.Instant.ToUnixTimeSeconds() / 60d);
         if (minutes is not (60 or IntervalMinutes) || sinceEpoch % minutes != 0)
-        {
-            return Fault(
-                $"{Say.Quoted(row[start])} to {Say.Quoted(row[end])} is neither an hour nor a 15-minute Settlement Interval.",
-                "Send hourly or 15-minute data.");
-        }
+            return Fault($"{Span()} is neither an hour nor a 15-minute Settlement Interval.", "Send hourly or 15-minute data.");
 
         // The length alone decides between the DAM and Real-Time, so hourly averages of Real-Time prices would pass for the DAM's.
         var isHourly = minutes is 60;
         string[] others = isHourly ? ["REALTIME", "RT"] : ["DAYAHEAD", "DA"];
         return others.Any(other => Heading.Fold(row[market]).StartsWith(other, StringComparison.Ordinal))
-            ? Fault($"This row of {Say.Quoted(row[market])} lasts {minutes} minutes.", "Send the DAM by the hour, and Real-Time by 15 minutes.")
+            ? Fault($"This row of {Say.Quoted(row[market])} lasts {minutes} minutes.", "Send DAM hours or Real-Time intervals.")
             : At(first.Instant, isHourly);
+
+        string Span() => $"{Say.Quoted(row[start])} to {Say.Quoted(row[end])}";
     }
 
     private Stamp? StampOf(string text) => Stamp.Read(text) switch

@@ -36,7 +36,7 @@ internal static class TimedTable
                 continue;
             }
 
-            fault ??= FileRules.HourEnding.Error("The table mixes hours and 15-minute intervals.", "Send each length in a file of its own.");
+            fault ??= FileRules.HourEnding.Error("The table mixes hours and 15-minute intervals.", "Send them in separate files.");
             faults.Add(fault with { File = table.File, Line = row.Line, Field = header.NameOf(clock.Main) });
         }
 

@@ -3,7 +3,7 @@ using Portal.Market.Files;
 
 namespace Portal.Formats.Tables;
 
-/// <summary>A report as ERCOT's Public API gives it. Its <c>fields</c> count as line 1, and each row of <c>data</c> as a line after it.</summary>
+/// <summary>A report of ERCOT's Public API. Its <c>fields</c> count as line 1, and each row of <c>data</c> as a line after it.</summary>
 internal static class JsonTable
 {
     public static bool IsJson(ReadOnlySpan<byte> content) =>

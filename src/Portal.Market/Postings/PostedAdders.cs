@@ -1,11 +1,12 @@
 namespace Portal.Market.Postings;
 
-/// <summary>ERCOT's reliability deployment price adders. Its prices already include them, so they are held to be read and settle nothing.</summary>
+/// <summary>ERCOT's reliability deployment price adders. Its prices already include them, so they settle nothing.</summary>
 public sealed class PostedAdders : Product
 {
     private static readonly (string Code, string Label)[] Adders =
     [
-        ("RTRDPA", "Energy"), ("RTRDPRU", "Reg-Up"), ("RTRDPRD", "Reg-Down"), ("RTRDPRRS", "RRS"), ("RTRDPECRS", "ECRS"), ("RTRDPNS", "Non-Spin"),
+        ("RTRDPA", "Energy"), ("RTRDPRU", "Reg-Up"), ("RTRDPRD", "Reg-Down"),
+        ("RTRDPRRS", "RRS"), ("RTRDPECRS", "ECRS"), ("RTRDPNS", "Non-Spin"),
     ];
 
     private static readonly ColumnSet Set = new();
@@ -20,7 +21,7 @@ public sealed class PostedAdders : Product
     {
     }
 
-    public override string Purpose => "The reliability deployment adders that ERCOT's Real-Time prices include. They are for reference only.";
+    public override string Purpose => "The reliability deployment adders that ERCOT's Real-Time prices include, for reference only.";
 
     public override string Section => "6.5.7.3.1";
 

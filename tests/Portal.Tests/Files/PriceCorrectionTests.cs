@@ -12,7 +12,8 @@ namespace Portal.Tests.Files;
 public sealed class PriceCorrectionTests : TestMarket
 {
     private const string RealTime =
-        "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,SPPOriginal,SPPCorrected,PriceCorrectionTime,DSTFlag";
+        "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,"
+        + "SPPOriginal,SPPCorrected,PriceCorrectionTime,DSTFlag";
 
     private const string Corrected = "12/16/2026,12,1,LZ_WEST,LZ,21,19.5,12/18/2026 16:00:00,N";
 
@@ -50,7 +51,8 @@ public sealed class PriceCorrectionTests : TestMarket
         await Upload("deliveryDate,deliveryHour,ASType,MCPCOriginal,MCPCCorrected", "2026-12-16,12,RRS,5,6");
         await Upload("deliveryDate,deliveryHour,deliveryInterval,ASType,MCPCOriginal,MCPCCorrected", "2026-12-16,12,4,RRS,2,3");
 
-        var (energy, capacity) = (await Active(SettlementPointPrices.Product, "LZ_WEST"), await Active(ClearingPrices.Product, ItemKey.None));
+        var energy = await Active(SettlementPointPrices.Product, "LZ_WEST");
+        var capacity = await Active(ClearingPrices.Product, ItemKey.None);
         var realTime = await Active(RealTimeClearingPrices.Product, "RRS");
         Assert.Equal([30, 31], energy.Rows.Select(row => row.Number(SettlementPointPrices.Price)));
         Assert.Equal((4, 6), (capacity[Noon]?.Number(Mcpc(Service.RegUp)), capacity[Noon]?.Number(Mcpc(Service.Rrs))));
@@ -82,7 +84,8 @@ public sealed class PriceCorrectionTests : TestMarket
     private static SentItem AllDay(IntervalPosting posting, QseCode qse, string key, decimal value) =>
         new(new ItemId(posting, qse, key, Day), [.. Day.Hours.Select(hour => posting.Row(hour, _ => value))]);
 
-    private Task<Item> Active(Product product, ItemKey key) => Use<StandingItems>().Find(Staff, new ItemId(product, QseCode.None, key, Day));
+    private Task<Item> Active(Product product, ItemKey key) =>
+        Use<StandingItems>().Find(Staff, new ItemId(product, QseCode.None, key, Day));
 
     private async Task<LocalDate?> ResettlesOn() => (await Use<SettlementConsole>().Of(Staff, Day)).ResettlesOn;
 

@@ -60,7 +60,8 @@ public sealed class RecognitionTests
 
         Assert.Equal(product, Assert.Single(contents.Items).Id.Product.Code);
         Assert.Equal(isAssumed ? ["file.layout"] : [], contents.Findings.Select(finding => finding.Rule));
-        Assert.Equal(isAssumed ? ["dam-mcpc", "as-plan"] : [], contents.Questions.SelectMany(each => each.Choices).Select(each => each.Code));
+        var choices = contents.Questions.SelectMany(question => question.Choices);
+        Assert.Equal(isAssumed ? ["dam-mcpc", "as-plan"] : [], choices.Select(each => each.Code));
     }
 
     [Theory]
@@ -113,7 +114,8 @@ public sealed class RecognitionTests
 
             var contents = FileReader.Read(file);
             var findings = contents.Findings.Concat(contents.Items.SelectMany(item => item.ReadFindings));
-            Assert.Equal(expected, string.Join(' ', contents.Items.Select(item => item.Id.Product.Code).Distinct().Order(StringComparer.Ordinal)));
+            var products = contents.Items.Select(item => item.Id.Product.Code).Distinct();
+            Assert.Equal(expected, string.Join(' ', products.Order(StringComparer.Ordinal)));
             Assert.DoesNotContain(findings, finding => finding.IsError || finding.Rule is "file.unread-column" or "file.layout");
         });
 

@@ -28,7 +28,8 @@ public sealed class ReportPostingTests : TestMarket
 
         var item = await Use<StandingItems>().Find(Staff, new ItemId(Products.Get("rt-adders"), QseCode.None, ItemKey.None, Day));
 
-        Assert.EndsWith("13 Interval 1 RTRDPA=1.25 Interval 2 RTRDPA=2.5 Interval 1 RTRDPNS=0 Interval 2 RTRDPNS=1", Describe(item.Id, item.Rows));
+        Assert.EndsWith(
+            "13 Interval 1 RTRDPA=1.25 Interval 2 RTRDPA=2.5 Interval 1 RTRDPNS=0 Interval 2 RTRDPNS=1", Describe(item.Id, item.Rows));
     }
 
     [Fact]

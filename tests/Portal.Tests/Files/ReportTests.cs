@@ -114,7 +114,9 @@ public sealed class ReportTests
         const string Span = "0,,2026-11-01 01:15:00-06:00,2026-11-01 01:30:00-06:00";
 
         var contents = Read(
-            Gridstatus, $"{Span},LZ_WEST,Load Zone,REAL_TIME_15_MIN,20", $"{Span},LZ_WEST_EW,Load Zone Energy Weighted,REAL_TIME_15_MIN,21");
+            Gridstatus,
+            $"{Span},LZ_WEST,Load Zone,REAL_TIME_15_MIN,20",
+            $"{Span},LZ_WEST_EW,Load Zone Energy Weighted,REAL_TIME_15_MIN,21");
 
         Assert.Equal(
             [
@@ -141,8 +143,8 @@ public sealed class ReportTests
     }
 
     [Fact]
-    public void A_meter_row_whose_number_and_time_disagree_is_rejected() =>
-        Assert.Equal(3, Read(Meters, "12/16/2026 00:14:59,1,GT,1", "12/16/2026 00:29:59,3,GT,1").Findings.Single(each => each.IsError).Line);
+    public void A_meter_row_whose_number_and_time_disagree_is_rejected() => Assert.Equal(
+        3, Read(Meters, "12/16/2026 00:14:59,1,GT,1", "12/16/2026 00:29:59,3,GT,1").Findings.Single(each => each.IsError).Line);
 
     [Theory]
     [InlineData("0015", "1 Interval 1")]
@@ -154,6 +156,18 @@ public sealed class ReportTests
     public void An_Interval_Ending_is_the_end_of_its_fifteen_minutes(string ending, string place) => Assert.Equal(
         [$" Real-Time energy prices HB_WEST 2026-11-01: {place} Price=20"],
         Describe(Read("Oper Day\tInterval Ending\tSettlement Point\tSettlement Point Price", $"11/01/2026\t{ending}\tHB_WEST\t20")));
+
+    [Theory]
+    [InlineData("Interval Ending", "0015", "Real-Time energy prices", "1 Interval 1 Price")]
+    [InlineData("Interval Ending", "0130*", "Real-Time energy prices", "2R Interval 2 Price")]
+    [InlineData("Hour Ending", "24", "DAM energy prices", "24 Settlement Point Price")]
+    public void A_price_page_is_read_as_it_pastes(string clock, string time, string product, string place)
+    {
+        var contents = Read("Settlement Point Prices Display", $"Oper Day\t{clock}\tHB_NORTH\tLZ_WEST", $"11/01/2026\t{time}\t20.5\t-3");
+
+        Assert.Equal([$" {product} HB_NORTH 2026-11-01: {place}=20.5", $" {product} LZ_WEST 2026-11-01: {place}=-3"], Describe(contents));
+        Assert.DoesNotContain(contents.Findings, finding => finding.IsError);
+    }
 
     [Fact]
     public void The_MCPC_page_is_read_as_it_pastes()

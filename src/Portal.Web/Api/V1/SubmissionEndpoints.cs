@@ -41,11 +41,13 @@ internal static class SubmissionEndpoints
         Answer(await desk.Preview(caller.Actor, Read(sent, caller)));
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> Upload(
-        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout, HttpRequest request, Caller caller, Uploads uploads) =>
+        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout,
+        HttpRequest request, Caller caller, Uploads uploads) =>
         Answer((await uploads.Submit(caller.Actor, FileName(name), await Content(request), Channel.Api, layout)).Items);
 
     private static async Task<Results<Ok<OutcomeJson>, JsonHttpResult<RejectionJson>>> CheckFile(
-        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout, HttpRequest request, Caller caller, Uploads uploads) =>
+        [Description(NameHelp)] string? name, [Description(LayoutHelp)] string? layout,
+        HttpRequest request, Caller caller, Uploads uploads) =>
         Answer((await uploads.Preview(caller.Actor, FileName(name), await Content(request), layout)).Items);
 
     private static async Task<PageJson<ReceiptSummaryJson>> Receipts([AsParameters] Paging paging, Caller caller, History history) =>
