@@ -73,6 +73,21 @@ public sealed class InformationMessageTests : SoapTest
     }
 
     [Fact]
+    [Trait("Needs", "ErcotData")]
+    public async Task An_interval_that_lacks_an_adder_is_left_out_with_a_warning()
+    {
+        string[] codes = ["RTRDPA", "RTRDPRU", "RTRDPRD", "RTRDPRRS", "RTRDPECRS", "RTRDPNS"];
+        var whole = codes.Select((code, index) => (PostedAdders.ByCode[code][1], Cell.Of(index + 0.5m)));
+        await Accept(Staff, Posted(PostedAdders.Product, ItemKey.None, [.. whole, (PostedAdders.ByCode["RTRDPA"][2], Cell.Of(9m))]));
+
+        var reply = (await Get(Pecan, "RT15MinPriceAdders", HalfHour)).AssertOk();
+
+        Assert.Equal("12/16/2026 7 2 0.50 1.50 2.50 3.50 4.50 5.50 N", Values(reply));
+        Assert.EndsWith("not every adder is posted: 1 interval.", reply.Errors);
+        AssertValid(reply);
+    }
+
+    [Fact]
     public async Task The_long_day_has_both_of_its_second_hours()
     {
         var (product, day) = (RealTimeClearingPrices.Product, new OperatingDay(2026, 11, 1));

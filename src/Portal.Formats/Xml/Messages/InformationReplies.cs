@@ -16,6 +16,7 @@ public sealed class InformationReplies(RequestMessage request, MarketState marke
         ["SPPs"] = replies => replies.List("SPPs", replies.Prices()),
         ["MCPCs"] = replies => replies.List("MCPCs", replies.ClearingPricesOfDam()),
         ["RTPricesCap15Min"] = replies => replies.List("MCPC15Mins", replies.ClearingPricesOfRealTime()),
+        ["RT15MinPriceAdders"] = replies => replies.Adders(),
         ["ASServicePlan"] = replies => replies.List("ASServicePlan", replies.Plan()),
         ["LoadForecasts"] = replies => replies.List("LoadForecasts", replies.Load()),
         ["STWPF"] = replies => replies.List("ForecastPayload", replies.Forecasts(ResourceType.WIND)),
@@ -42,6 +43,13 @@ public sealed class InformationReplies(RequestMessage request, MarketState marke
 
     private static XElement Date(PostedValue posted) =>
         Element("DeliveryDate", posted.Id.Day.Date.ToString("MM/dd/yyyy", CultureInfo.InvariantCulture));
+
+    private static List<XElement> Interval(PostedValue posted) =>
+    [
+        Date(posted),
+        Element("DeliveryHour", posted.Hour.Ending),
+        Element("DeliveryInterval", (posted.Start.InCentral().Minute / 15) + 1),
+    ];
 
     private static XElement Repeated(PostedValue posted) => Element("RepeatedHourFlag", posted.Hour.IsRepeated ? "Y" : "N");
 
@@ -87,14 +95,25 @@ public sealed class InformationReplies(RequestMessage request, MarketState marke
     private IEnumerable<XElement> ClearingPricesOfRealTime() =>
         from posted in Public(QueryPeriod.Of(request), RealTimeClearingPrices.Product, RealTimeClearingPrices.Product.Intervals)
         orderby posted.Start
-        select Element(
-            "MCPC15Min",
-            Date(posted),
-            Element("DeliveryHour", posted.Hour.Ending),
-            Element("DeliveryInterval", (posted.Start.InCentral().Minute / 15) + 1),
-            Repeated(posted),
-            Element("ASType", posted.Id.Key[0]),
-            Element("MCPC", $"{posted.Value:0.00###}"));
+        let price = Element("MCPC", $"{posted.Value:0.00###}")
+        select Element("MCPC15Min", Interval(posted), Repeated(posted), Element("ASType", posted.Id.Key[0]), price);
+
+    /// <summary>The layout requires every adder, and a blank is not a zero.</summary>
+    private ResponseMessage Adders()
+    {
+        var intervals =
+            from adder in PostedAdders.ByCode
+            from posted in Public(QueryPeriod.Of(request), PostedAdders.Product, adder.Value)
+            orderby posted.Start
+            group Element(adder.Key, $"{posted.Value:0.00###}") by posted with { Value = 0 };
+        var byWholeness = intervals.ToLookup(adders => adders.Count() == PostedAdders.ByCode.Count);
+        var response = List(
+            "RT15MinPriceAdders",
+            byWholeness[true].Select(adders => Element("RT15MinPriceAdder", Interval(adders.Key), adders, Repeated(adders.Key))));
+        return byWholeness[false].Count() is > 0 and var lacking
+            ? response with { Warnings = [$"Left out, because not every adder is posted: {Say.Count(lacking, "interval")}."] }
+            : response;
+    }
 
     private IEnumerable<XElement> Plan() =>
         from service in Services
