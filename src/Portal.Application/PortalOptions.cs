@@ -23,6 +23,9 @@ public sealed class PortalOptions
 
     public string? SigningPassword { get; set; }
 
+    /// <summary>The hosts that QSEs' listeners may be on, between semicolons. Null allows none.</summary>
+    public string? ListenerHosts { get; set; }
+
     [MemberNotNullWhen(true, nameof(Postgres))]
     internal bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Portal.Application.DayAhead;
+using Portal.Application.Outbox;
 using Portal.Application.Storage.Postgres;
 using Quartz;
 
@@ -31,6 +32,7 @@ public static class TimelineServices
                 trigger => trigger.WithIdentity("timeline").WithSimpleSchedule(schedule => schedule.WithInterval(TimeSpan.FromSeconds(1)).RepeatForever()),
                 job => job.WithIdentity("timeline"));
         });
+        services.AddHostedService<CourierService>();
         return services.AddHostedService<DamResumer>().AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
     }
 

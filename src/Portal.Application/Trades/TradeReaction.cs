@@ -1,16 +1,18 @@
 using Portal.Application.Items;
 using Portal.Application.Notices;
+using Portal.Application.Notifications;
 using Portal.Market.Trades;
 
 namespace Portal.Application.Trades;
 
 /// <summary>Whatever route a report came by, the counterparty is told, and its side of a withdrawn or declined hour is made void.</summary>
 [UseCase]
-internal sealed class TradeReaction(SubmissionDesk desk) : Reaction
+internal sealed class TradeReaction(SubmissionDesk desk, TradeNotifier notifier) : Reaction
 {
     public override async Task To(Change change, IReadOnlyList<Verdict> taken, MarketState market)
     {
         var moves = taken.Select(verdict => TradeMove.Of(verdict, market)).OfType<TradeMove>().ToList();
+        await notifier.Tell(change, moves);
         foreach (var towards in moves.GroupBy(move => move.Counterparty))
         {
             change.Signal(Signal.Items, towards.Key);

@@ -1,14 +1,16 @@
 using Portal.Application.Items;
+using Portal.Application.Notifications;
 using Portal.Formats;
 using Portal.Formats.Xml.BidSets;
 using Portal.Formats.Xml.Messages;
+using Portal.Formats.Xml.Notifications;
 using Portal.Market.Files;
 
 namespace Portal.Application.WebService;
 
 /// <summary>The verbs that submit. A message's nonce, its items and the message itself are stored together or not at all.</summary>
 [UseCase]
-public sealed class BidMessages(Store store, WallClock wall, MarketReader markets, SubmissionDesk desk)
+public sealed class BidMessages(Store store, WallClock wall, MarketReader markets, SubmissionDesk desk, BidSetNotifications notifications)
 {
     private const string FileName = "message.xml";
     private const int LongestMrid = 256;
@@ -26,6 +28,8 @@ public sealed class BidMessages(Store store, WallClock wall, MarketReader market
         var rejected = answers.Count(answer => answer.Verdict.Status == ItemStatus.Rejected);
         var failures = outcome.FileFindings.Where(finding => finding.IsError).ToList();
         var market = await markets.State(change.Db, change.Now);
+        if (!cancelling && answers.Count > 0)
+            await notifications.Tell(change, Notification.OfBids(request, answers, market, outcome.Receipt), answers);
         return new ResponseMessage(BidReplies.Answering(answers, market, cancelling, request.ErcotReplies))
         {
             Receipt = outcome.Receipt,

@@ -1,14 +1,16 @@
 using Portal.Application.Items;
+using Portal.Application.Notifications;
 using Portal.Application.Trades;
 using Portal.Formats.Xml.BidSets;
 using Portal.Formats.Xml.Messages;
+using Portal.Formats.Xml.Notifications;
 using Portal.Market.Postings;
 
 namespace Portal.Application.WebService;
 
 /// <summary>The verb <c>get</c>: a QSE's bids, trades, awards and obligations, and the market's information.</summary>
 [UseCase]
-public sealed class QueryMessages(Store store, WallClock wall, MarketReader markets, TradeBlotter trades)
+public sealed class QueryMessages(Store store, WallClock wall, MarketReader markets, TradeBlotter trades, BidSetNotifications notifications)
 {
     internal async Task<ResponseMessage> Answer(Actor actor, RequestMessage request)
     {
@@ -39,6 +41,7 @@ public sealed class QueryMessages(Store store, WallClock wall, MarketReader mark
     {
         SoapOperation.SystemStatus => new ResponseMessage([]),
         SoapOperation.BidSet => await store.Read(async db => new BidQuery(request, db, await markets.State(db, store.Now)).Answer(dialect)),
+        BidSetNotifications.Noun => await notifications.Get(actor, NotificationQuery.In(request)),
         SoapOperation.ConfirmedTrades or SoapOperation.UnconfirmedTrades => BidReplies.Trades(
             await trades.On(actor, actor.Qse, request.TradingDate()),
             actor.Qse,

@@ -1,3 +1,4 @@
+using Portal.Application.Notifications;
 using Portal.Formats.Xml.Messages;
 
 namespace Portal.Application.WebService;
@@ -18,6 +19,7 @@ public sealed record SoapOperation(string Verb, string Noun)
         new("change", BidSet),
         new("update", BidSet),
         new(Cancel, BidSet),
+        new(Get, BidSetNotifications.Noun),
         .. new[] { BidSet, ConfirmedTrades, UnconfirmedTrades }.Concat(AwardReplies.Nouns).Concat(ObligationReplies.Nouns).Select(noun => new SoapOperation(Get, noun)),
         .. InformationReplies.Nouns.Append(SystemStatus).Select(noun => new SoapOperation(Get, noun)),
     ];

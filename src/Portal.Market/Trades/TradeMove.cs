@@ -36,6 +36,22 @@ public sealed class TradeMove
     /// <summary>Marked so, left blank, set to 0 MW or cancelled.</summary>
     public IReadOnlyList<Hour> Withdrawn => ended.FindAll(hour => MarkOn(hour) != Ending.Declined);
 
+    /// <summary>The new or changed terms that the counterparty has not matched.</summary>
+    public IReadOnlyList<HourRow> Unmatched =>
+        [.. Reported(TradeState.Waiting).Concat(Reported(TradeState.TermsDiffer)).OrderBy(row => row.Hour)];
+
+    /// <summary>The former terms of the hours that were confirmed and no longer are.</summary>
+    public IReadOnlyList<HourRow> Broken => [.. before.Rows.Where(row => MatchesTheirs(row) && !MatchesTheirs(after[row.Hour]))];
+
+    /// <summary>The terms of the unconfirmed hours that were declined or withdrawn.</summary>
+    public IReadOnlyList<HourRow> Retracted =>
+    [
+        .. from hour in ended.Order()
+           where MarkOn(hour) != Ending.Void && !MatchesTheirs(before[hour])
+           from terms in new[] { before[hour], theirs[hour] }.OfType<HourRow>().Where(Product.IsLive).Take(1)
+           select terms,
+    ];
+
     /// <summary>The counterparty's side of the hours that were ended, marked so that it cannot confirm a later report.</summary>
     public SentItem Voided => new(
         theirs.Id,
@@ -58,6 +74,10 @@ public sealed class TradeMove
         .. Trade.Hours.Where(hour => hour.State == state).Select(hour => after[hour.Hour]).OfType<HourRow>()
             .Where(row => Product.IsLive(row) && before[row.Hour]?.HasSameValuesAs(row) != true),
     ];
+
+    private bool MatchesTheirs(HourRow? row) =>
+        row is not null && theirs[row.Hour] is { } other
+        && Product.IsLive(row) && Product.IsLive(other) && Product.HaveSameTerms(row, other);
 
     private string? MarkOn(Hour hour) => after[hour]?.Text(Product.Ended);
 }

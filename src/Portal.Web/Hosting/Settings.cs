@@ -1,4 +1,5 @@
 using Npgsql;
+using Portal.Application.Notifications;
 using Portal.Application.WebService;
 
 namespace Portal.Web.Hosting;
@@ -37,6 +38,7 @@ internal static class Settings
         if (section.GetSection(nameof(PortalOptions.DamDeadlineSeconds)) is { Value: { } seconds } deadline && !(ushort.TryParse(seconds, out var limit) && limit > 0))
             throw Wrong(deadline.Path, seconds, $"a whole number from 1 to {ushort.MaxValue}");
         MustConnect(section.GetSection(nameof(PortalOptions.Postgres)));
+        MustListHosts(settings.GetSection(ListenerHosts.Setting));
         var options = section.Get<PortalOptions>() ?? new PortalOptions();
         MessageSigner.Load(options)?.Dispose();
         return options;
@@ -53,6 +55,12 @@ internal static class Settings
     {
         if (value is not null && !choices.Contains(value, StringComparer.OrdinalIgnoreCase))
             throw Wrong(setting, value, Say.Either(choices));
+    }
+
+    private static void MustListHosts(IConfigurationSection setting)
+    {
+        RefusedException.Unless(!setting.GetChildren().Any(), $"The setting {setting.Path} is one text, with semicolons between hosts.");
+        _ = new ListenerHosts(setting.Value);
     }
 
     // The value is never shown: it holds a password.

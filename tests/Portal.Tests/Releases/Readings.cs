@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.ApiAccess;
@@ -15,6 +16,7 @@ using Portal.Application.FirmFuel.Procurement;
 using Portal.Application.FirmFuel.Season;
 using Portal.Application.Items;
 using Portal.Application.Notices;
+using Portal.Application.Notifications;
 using Portal.Application.PriceAdders;
 using Portal.Application.Qualifications;
 using Portal.Application.Registration;
@@ -26,6 +28,7 @@ using Portal.Application.Suspension;
 using Portal.Application.Timeline;
 using Portal.Application.WebService;
 using Portal.Formats.Tables;
+using Portal.Formats.Xml.Notifications;
 using Portal.Market.Offers;
 using Portal.Market.Settlement;
 using static Portal.Tests.Backups.Site;
@@ -168,6 +171,12 @@ internal sealed class Readings(OfflineMarket market)
         var owner = new Actor("Pecan administrator", Role.QseAdministrator, Pecan) { UserId = accounts.Single(account => account.UserName == "pecan").Id };
         Note("keys", await Use<ApiKeys>().List(owner));
         Note("certificates", await Use<Certificates>().List(owner));
+        Note("listener", await Use<Listeners>().Find(owner));
+        var lastHours = new NotificationQuery(XElement.Parse($"""
+            <NotificationQuery xmlns="http://www.ercot.com/schema/2007-06/nodal/ews">
+            <startTime>{At - Duration.FromHours(2)}</startTime><endTime>{At}</endTime></NotificationQuery>
+            """));
+        Note("notifications", (await Use<BidSetNotifications>().Get(owner, lastHours)).Payload.Select(list => $"{list}"));
         Note("repeated request", await Use<RepeatedRequests>().Once(Scheduler, "first", "fingerprint", () => throw new InvalidOperationException("The kept answer was lost.")));
         Note("audit", await Use<AuditTrail>().Search(Staff, new AuditSearch(), Everything));
         Note("audit verdict", await Use<AuditTrail>().Verify(Staff));

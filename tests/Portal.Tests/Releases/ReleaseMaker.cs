@@ -3,6 +3,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity;
+using Portal.Application;
 using Portal.Application.Access;
 using Portal.Application.ApiAccess;
 using Portal.Application.Attachments;
@@ -14,6 +15,7 @@ using Portal.Application.FirmFuel.Procurement;
 using Portal.Application.FirmFuel.Season;
 using Portal.Application.Items;
 using Portal.Application.Notices;
+using Portal.Application.Notifications;
 using Portal.Application.PriceAdders;
 using Portal.Application.Qualifications;
 using Portal.Application.Registration;
@@ -24,6 +26,7 @@ using Portal.Application.Storage;
 using Portal.Application.Suspension;
 using Portal.Application.WebService;
 using Portal.Formats;
+using Portal.Formats.Xml.Notifications;
 using Portal.Market.Disputes;
 using Portal.Market.FirmFuel.Procurement;
 using Portal.Market.Offers;
@@ -204,11 +207,24 @@ public sealed class ReleaseMaker : RunMarket
             .CreateSelfSigned(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddYears(150));
         await Use<Certificates>().Add(owner.ToActor(), "Scheduler", certificate.ExportCertificatePem(), canSubmit: true);
 
+        Use<PortalOptions>().ListenerHosts = "listener.example.com";
+        await Use<Listeners>().Set(owner.ToActor(), "https://listener.example.com/notify");
+        await Use<Listeners>().SendTest(owner.ToActor());
+
         // Rows that only the web host writes.
         await Use<Store>().Write(Actor.Operator, async change =>
         {
             (await change.Db.Users.FindAsync(root.Id)).LockoutEnd = change.Now.ToDateTimeOffset();
             change.Db.AddRange(
+                new BidSetNotificationRecord
+                {
+                    Qse = Pecan,
+                    SubmittedAt = change.Now,
+                    Mrids = """["QPECAN.20271216.COP.PECAN_GT1"]""",
+                    HasAccepted = true,
+                    HasErrors = false,
+                    Message = Notification.Test.Write(change.Now, change.Now),
+                },
                 new NonceRecord { Qse = Pecan, Hash = "00", UsedAt = change.Now },
                 new DataProtectionKey { FriendlyName = "key", Xml = "<key />" },
                 new IdentityUserClaim<string> { UserId = owner.Id, ClaimType = "type", ClaimValue = "value" },

@@ -9,6 +9,8 @@ public class SettingsTests
     [InlineData("Portal:Postgress", "Host=127.0.0.1", "Portal:Postgress is unknown or misspelt")]
     [InlineData("Portal:DamDeadlineSeconds", "0", "Portal:DamDeadlineSeconds is '0'. Set it to a whole number from 1 to 65535.")]
     [InlineData("Portal:DamDeadlineSeconds", "30m", "Portal:DamDeadlineSeconds is '30m'")]
+    [InlineData("Portal:ListenerHosts", "https://desk.example.com", "Portal:ListenerHosts has 'https://desk.example.com'")]
+    [InlineData("Portal:ListenerHosts:0", "desk.example.com", "semicolons between hosts")]
     [InlineData("Portal:Profile", "1", "Set it to proposed or adopted.")]
     [InlineData("Logging:Console:FormatterName", "xml", "Set it to json, simple or systemd.")]
     [InlineData("OTEL_EXPORTER_OTLP_ENDPOINT", "127.0.0.1:4317", "Set it to an address such as")]

@@ -77,7 +77,7 @@ public static class BidReplies
             ? new Item(bid.Id, [.. book[trade.ReportOf(trade.CounterpartyOf(bid.Id.Qse))].Rows.Where(trade.Product.IsLive)])
             : book[bid.Id];
 
-    private static XElement Marked(XElement bid, bool? otherPartySubmitted)
+    internal static XElement Marked(XElement bid, bool? otherPartySubmitted)
     {
         if (otherPartySubmitted is { } flag)
             bid.Element(Ews + "seller")?.AddAfterSelf(new XElement(Ews + "otherPartySubmitted", flag));
@@ -115,7 +115,7 @@ public static class BidReplies
         return live.Count == 0 ? "CANCELED" : live.TrueForAll(hour => hour.State == TradeState.Confirmed) ? "ACCEPTED" : "UNCONFIRMED";
     }
 
-    private static XElement?[] Head(Mrid mrid, string status, string? externalId = null) =>
+    internal static XElement?[] Head(Mrid mrid, string status, string? externalId = null) =>
         [new(Ews + "mRID", $"{mrid}"), externalId is null ? null : new(Ews + "externalId", externalId), new(Ews + "status", status)];
 
     private static XElement Error(Finding finding)

@@ -54,7 +54,7 @@ public sealed record RequestMessage
     public ErrorCondition PayloadFault =>
         PlainBidSet is not null && BidSetDay is null ? ErrorCondition.BadBidSet : ErrorCondition.BadPayload;
 
-    internal XElement? PlainBidSet => payload?.Element(XName.Get("BidSet", Names.Ews));
+    internal XElement? PlainBidSet => InPayload("BidSet");
 
     internal OperatingDay? BidSetDay => DayIn(PlainBidSet?.Element(XName.Get("tradingDate", Names.Ews))?.Value.Trim());
 
@@ -71,6 +71,8 @@ public sealed record RequestMessage
         OperatingDay.TryParse(text is [_, _, _, _, _, _, _, _, _, _, 'T' or ' ' or 'Z' or '+' or '-', ..] ? text[..10] : text, out var day)
             ? day
             : null;
+
+    internal XElement? InPayload(string name) => payload?.Element(XName.Get(name, Names.Ews));
 
     internal OperatingDay? Day() => (Parameter("TradingDate") ?? Parameter("OperatingDate")) is { } text
         ? DayIn(text) ?? throw new RefusedException($"{Say.Quoted(text)} is not a trading date. Give one such as 2026-12-16.")

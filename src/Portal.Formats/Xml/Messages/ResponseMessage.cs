@@ -41,18 +41,29 @@ public sealed record ResponseMessage(IReadOnlyList<XElement> Payload)
     /// <param name="request">What it answers.</param>
     /// <param name="created">The real time, for the client's own replay detection.</param>
     /// <param name="now">The market's time.</param>
-    public byte[] Write(RequestMessage request, Instant created, Instant now) => Enveloped(new XElement(
-        Ns + "ResponseMessage",
+    public byte[] Write(RequestMessage request, Instant created, Instant now) =>
+        Enveloped(Under(Header("reply", request.Noun, request.MessageId, created), request.ErcotReplies, now));
+
+    internal static byte[] Enveloped(XElement content) => XmlOutput.Bytes(
+        new XElement(Soap + "Envelope", new XAttribute(XNamespace.Xmlns + "soap", Soap), new XElement(Soap + "Body", content)));
+
+    internal static XElement Header(string verb, string noun, string? messageId, Instant created) => new(
+        Ns + "Header",
+        new XElement(Ns + "Verb", verb),
+        new XElement(Ns + "Noun", noun),
         new XElement(
-            Ns + "Header",
-            new XElement(Ns + "Verb", "reply"),
-            new XElement(Ns + "Noun", request.Noun),
-            new XElement(Ns + "ReplayDetection", new XElement(Ns + "Nonce", $"{Guid.NewGuid():N}"), new XElement(Ns + "Created", Names.Spell(created))),
-            new XElement(Ns + "Revision", "001"),
-            new XElement(Ns + "Source", "PORTAL"),
-            request.MessageId is null ? null : new XElement(Ns + "MessageID", request.MessageId)),
-        request.ErcotReplies ? ErcotsReply(now) : PortalsReply(now),
-        Payload.Count == 0 ? null : new XElement(Ns + "Payload", Packed(request.ErcotReplies))));
+            Ns + "ReplayDetection",
+            new XElement(Ns + "Nonce", $"{Guid.NewGuid():N}"),
+            new XElement(Ns + "Created", Names.Spell(created))),
+        new XElement(Ns + "Revision", "001"),
+        new XElement(Ns + "Source", "PORTAL"),
+        messageId is null ? null : new XElement(Ns + "MessageID", messageId));
+
+    internal XElement Under(XElement header, bool asErcot, Instant now) => new(
+        Ns + "ResponseMessage",
+        header,
+        asErcot ? ErcotsReply(now) : PortalsReply(now),
+        Payload.Count == 0 ? null : new XElement(Ns + "Payload", Packed(asErcot)));
 
     private static XElement Reply(string code, IEnumerable<string> errors, Instant now, long? receipt = null) => new(
         Ns + "Reply",
@@ -60,9 +71,6 @@ public sealed record ResponseMessage(IReadOnlyList<XElement> Payload)
         errors.Select(error => new XElement(Ns + "Error", XmlOutput.Legal(error))),
         new XElement(Ns + "Timestamp", Names.Spell(now)),
         receipt is null ? null : new XElement(Ns + "ID", receipt));
-
-    private static byte[] Enveloped(XElement content) =>
-        XmlOutput.Bytes(new XElement(Soap + "Envelope", new XAttribute(XNamespace.Xmlns + "soap", Soap), new XElement(Soap + "Body", content)));
 
     private XElement PortalsReply(Instant now)
     {

@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using System.Xml.Linq;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+
+namespace Portal.Web.Tests.Notifications;
+
+/// <summary>A QSE's listener on a loopback port. It keeps all that it is sent, whatever it answers.</summary>
+public sealed class FakeListener : IAsyncDisposable
+{
+    private readonly WebApplication app;
+
+    private FakeListener()
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        app = builder.Build();
+        app.Run(async context =>
+        {
+            Received.Enqueue(await XElement.LoadAsync(context.Request.Body, LoadOptions.None, context.RequestAborted));
+            await Answer(context.Response);
+        });
+    }
+
+    public string Address { get; private set; }
+
+    public ConcurrentQueue<XElement> Received { get; } = new();
+
+    public Func<HttpResponse, Task> Answer { get; set; } = Acknowledge("OK");
+
+    public static async Task<FakeListener> Start()
+    {
+        var listener = new FakeListener();
+        await listener.app.StartAsync();
+        listener.Address = $"{listener.app.Urls.Single()}/notify";
+        return listener;
+    }
+
+    public static Func<HttpResponse, Task> Acknowledge(string code) => Answering(
+        200, $"<Acknowledge xmlns='http://www.ercot.com/schema/2007-06/nodal/notification'><ReplyCode>{code}</ReplyCode></Acknowledge>");
+
+    public static Func<HttpResponse, Task> Answering(int status, string body) => response =>
+    {
+        response.StatusCode = status;
+        return response.WriteAsync($"<s:Envelope xmlns:s='http://schemas.xmlsoap.org/soap/envelope/'><s:Body>{body}</s:Body></s:Envelope>");
+    };
+
+    public ValueTask DisposeAsync() => app.DisposeAsync();
+}
