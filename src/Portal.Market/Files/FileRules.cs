@@ -11,8 +11,8 @@ public static class FileRules
     public static readonly Rule Conflict = new("file.conflict", Rule.PortalsOwn, "Rows that give the same value of the same hour agree.");
     public static readonly Rule UnreadColumn = new("file.unread-column", Rule.PortalsOwn, "A column that is not read is reported, with the nearest known name.");
     public static readonly Rule Encoding = new("file.encoding", Rule.PortalsOwn, "Text that is not Unicode is read as Windows-1252.");
-    public static readonly Rule Merged = new("file.merged-cells", Rule.PortalsOwn, "Of cells merged across rows, only the first has the value.");
-    public static readonly Rule Assumed = new("file.assumed", Rule.PortalsOwn, "What had to be assumed or rounded to read one of ERCOT's layouts is reported.");
+    public static readonly Rule Merged = new("file.merged-cells", Rule.PortalsOwn, "Of a value merged down, only the first row has it.");
+    public static readonly Rule Assumed = new("file.assumed", Rule.PortalsOwn, "What was assumed, filled in or rounded is reported.");
     public static readonly Rule Layout = new(
         "file.layout", Rule.PortalsOwn, "Where a header fits two layouts, the one assumed is reported.");
     public static readonly Rule LeftOut = new("file.left-out", Rule.PortalsOwn, "What is passed over in a zip, a workbook, a template or a file of several products is reported.");
