@@ -76,7 +76,7 @@ public sealed class DeskSheetTests : RuleCases
         var contents = Lines(sheet);
 
         Assert.Equal(Describe(Lines(clean)), Describe(contents));
-        Assert.Empty(contents.Items.SelectMany(item => item.ReadFindings).Concat(contents.Findings).Where(finding => finding.IsError));
+        Assert.DoesNotContain(contents.Items.SelectMany(item => item.ReadFindings).Concat(contents.Findings), finding => finding.IsError);
         Assert.Contains(contents.Findings, finding => finding.Rule is "file.assumed" or "file.left-out");
     }
 

@@ -36,7 +36,7 @@ public sealed class XmlsecTests : SoapTest
     [InlineData(XmlDsigExcC14NWithCommentsTransformUrl, "wsse", false)]
     [InlineData(Inclusive, null, false)]
     [InlineData(Inclusive, null, true)]
-    public async Task What_xmlsec_signs_is_taken_and_one_change_to_a_signed_part_is_refused(string form, string prefixes, bool isSha1)
+    public async Task What_xmlsec_signs_is_taken_and_one_change_to_a_signed_part_is_refused(string form, string? prefixes, bool isSha1)
     {
         using var certificate = await Registered(choices: new(AllowsSha1: isSha1));
         var (status, message) = await Xmlsec("--sign", "--privkey-pem", Pem(certificate), Template(certificate, form, prefixes, isSha1));
