@@ -3,7 +3,7 @@ namespace Portal.Market.Postings;
 /// <summary>The share of each service that RUC expects to be deployed. Where none is posted, the rulebook's figure serves.</summary>
 public sealed class DeploymentFactors : Product
 {
-    private static readonly Rule Range = new("deployment-factor.range", "5.5.2(3)", "A deployment factor is from 0 to 1.");
+    private static readonly Rule Range = new("deployment-factor.range", "2.1", "A deployment factor is from 0 to 1.");
 
     private static readonly ColumnSet Set = new();
 

@@ -95,7 +95,7 @@ public sealed class XmlsecTests : SoapTest
     }
 
     /// <summary>As Java's clients lay it out, with prefixes declared on Security, a signed Timestamp and a carriage return.</summary>
-    private static string Template(X509Certificate2 certificate, string form, string prefixes, bool isSha1)
+    private static string Template(X509Certificate2 certificate, string form, string? prefixes, bool isSha1)
     {
         var list = prefixes is null ? "" : $"<ec:InclusiveNamespaces xmlns:ec='{Exclusive}' PrefixList='{prefixes}'/>";
         string Reference(string id) => $"""
