@@ -15,6 +15,7 @@ public enum Caveat
     AdderLapsed = 128,
     NoStartupFuel = 256,
     OilAssumed = 512,
+    NoCostCap = 1024,
 }
 
 public static class Caveats
@@ -43,6 +44,7 @@ public static class Caveats
             "The portal's reliability deployment adder is not added: the prices changed after market staff chose to add it.",
         Caveat.NoStartupFuel => "The fuel dispute does not reprice the start, since the fuel that it burned (RUCSUFUEL) is not given.",
         Caveat.OilAssumed => "Fuel is priced as oil, since MSAVGFOP is given and no MSOILFLAG says which Resources start on it.",
+        Caveat.NoCostCap => "An offer is guaranteed in full, since no verifiable or generic cost (SUCAP or MECAP) is given to cap it.",
         _ => throw new ArgumentOutOfRangeException(nameof(caveat)),
     };
 }

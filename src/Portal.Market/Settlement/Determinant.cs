@@ -78,6 +78,9 @@ public sealed class Determinant
     /// <summary>It belongs to a DAM commitment period, not an hour: it is read at the period's first hour, and a file may leave its hour blank.</summary>
     public bool IsOfPeriod { get; private set; }
 
+    /// <summary>A flag that formulas follow by where it has rows. A row of 0 is the same as none.</summary>
+    internal bool IsMarker { get; private set; }
+
     /// <summary>A charge that has one line for all of a QSE's Settlement Points and Resources.</summary>
     public bool IsOfWholeQse => Kind == DeterminantKind.Charge && (Per & (Per.Resource | Per.Point)) == Per.Qse;
 
@@ -128,6 +131,13 @@ public sealed class Determinant
     internal Determinant AddedIn(int edition)
     {
         FirstEdition = edition;
+        return this;
+    }
+
+    /// <summary>Part of a declaration.</summary>
+    internal Determinant Marker()
+    {
+        IsMarker = true;
         return this;
     }
 

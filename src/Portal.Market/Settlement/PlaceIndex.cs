@@ -3,7 +3,10 @@ namespace Portal.Market.Settlement;
 /// <summary>Where each determinant has values. Sums read it, so they cost what they add and never scan the market.</summary>
 internal sealed class PlaceIndex(OperatingDay day, Edition edition, IReadOnlyCollection<Given> given, IEnumerable<QseCode> qses)
 {
-    private readonly ILookup<Determinant, Given> byDeterminant = given.ToLookup(each => each.Determinant);
+    private readonly ILookup<Determinant, Given> byDeterminant = given
+        .Where(each => each is not { Determinant.IsMarker: true, Value: 0 } || edition.Number == Edition.First)
+        .ToLookup(each => each.Determinant);
+
     private readonly QseCode[] allQses = [.. qses.Concat(given.Select(each => each.Place.Qse)).Where(qse => !qse.IsNone).Distinct()];
     private readonly int[] allRuns =
         [.. given.Where(each => each.Place.Run > 0 && !each.Determinant.Per.HasFlag(Per.Sced)).Select(each => each.Place.Run).Distinct()];

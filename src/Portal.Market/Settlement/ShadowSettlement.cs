@@ -8,6 +8,7 @@ public sealed record ShadowNet(QseCode Qse, SettledMarket Market, decimal Calcul
 /// <summary>A day settled from someone's own determinants, which may be about only some of the charge types.</summary>
 public sealed class ShadowSettlement
 {
+    private readonly IReadOnlyCollection<Given> file;
     private readonly IReadOnlyCollection<Given> determinants;
     private readonly Calculation calculation;
 
@@ -16,6 +17,7 @@ public sealed class ShadowSettlement
     /// <param name="viewOf">The QSE whose view it is: others' rows are left out, and a market total that is not given is unknown.</param>
     public ShadowSettlement(DayRules rules, IReadOnlyCollection<Given> determinants, QseCode? viewOf = null)
     {
+        file = determinants;
         this.determinants = viewOf is null ? determinants : [.. determinants.Where(each => each.Place.Qse.IsNone || each.Place.Qse == viewOf)];
         calculation = new Calculation(rules, this.determinants, viewOf is { } own ? [own] : []) { HasWholeMarket = viewOf is null, Used = [] };
 
@@ -23,7 +25,7 @@ public sealed class ShadowSettlement
             .Where(amount => amount.Charge.IsPosted || !calculation.IsGiven(amount.Charge, amount.Place))
             .GroupBy(amount => amount.Charge)
             .ToLookup(IsStated);
-        Amounts = [.. byCharge[true].SelectMany(lines => lines)];
+        Amounts = [.. byCharge[true].SelectMany(lines => lines.Key == RevenueNeutrality.Amount ? InHoursOfLoad(lines) : lines)];
         PassedOver = [.. byCharge[false].Select(lines => lines.Key)];
     }
 
@@ -67,6 +69,9 @@ public sealed class ShadowSettlement
     /// <summary>A sentence for each determinant with values that no formula read, with the reason.</summary>
     public IEnumerable<string> Unused() => new UnusedValues(calculation, determinants).Describe();
 
+    /// <summary>A sentence for each way in which the file may not mean what it was taken to mean.</summary>
+    public IEnumerable<string> Doubts() => new DoubtfulInputs(calculation, file, Amounts).Describe();
+
     /// <summary>Each value of a determinant: wherever it arises, and wherever an amount's formula read it.</summary>
     public IReadOnlyList<Explanation> Explain(Determinant determinant)
     {
@@ -74,6 +79,13 @@ public sealed class ShadowSettlement
             return [];
         var places = calculation.Places.Of(determinant).Union(calculation.ComputedAt(determinant));
         return [.. places.Order(Place.Order).ToList().Select(place => calculation.Explain(determinant, place))];
+    }
+
+    /// <summary>A file may give shares for only the hours of another charge. The other hours are not about neutrality.</summary>
+    private IEnumerable<Amount> InHoursOfLoad(IEnumerable<Amount> lines)
+    {
+        var hours = calculation.Places.Of(RealTimeInputs.Share).Select(place => place.Hour).ToHashSet();
+        return lines.Where(line => line.Value is not null || hours.Contains(line.Place.Hour));
     }
 
     private bool IsStated(IGrouping<Determinant, Amount> lines) =>

@@ -16,9 +16,14 @@ internal sealed class UnusedValues(Calculation calculation, IReadOnlyCollection<
         orderby values.Key.Code
         select $"{Say.Count(unused.Count, "value")} of {values.Key} ({values.Key.Title}): {Why(values.Key)}.";
 
-    private bool IsUnused(Given given) => given.Determinant.Kind == DeterminantKind.Charge
-        ? !calculation.IsInForce(given.Determinant)
-        : calculation.Used?.Contains((given.Determinant, given.Place)) == false;
+    private bool IsUnused(Given given) => given.Determinant switch
+    {
+        { Kind: DeterminantKind.Charge } charge => !calculation.IsInForce(charge),
+
+        // No formula reads a marker's value: it counts wherever its Resource was committed.
+        { IsMarker: true } => !calculation.Places.Under(RucGuarantee.Committed, Per.Resource, given.Place).Any(),
+        var input => calculation.Used?.Contains((input, given.Place)) == false,
+    };
 
     private string Why(Determinant unused)
     {

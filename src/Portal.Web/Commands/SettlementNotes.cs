@@ -20,6 +20,9 @@ internal static class SettlementNotes
                 + $"That decides {Codes(charges)}. Give those values, or --qse to leave such amounts not calculated.";
         }
 
+        foreach (var doubt in settlement.Doubts())
+            yield return $"Warning: {doubt}";
+
         if (viewOf is not null && settlement.Amounts.SelectMany(amount => amount.Gaps).Any(gap => gap.IsOfMarketTotal))
             yield return $"A market total or share is never worked from {viewOf}'s rows alone: give it in the file.";
 

@@ -1,4 +1,5 @@
 using Portal.Market.Settlement.RealTime;
+using Portal.Market.Settlement.Ruc;
 using static Portal.Market.Settlement.Determinant;
 using static Portal.Market.Settlement.Deviation.DeviationVolumes;
 using static Portal.Market.Settlement.Deviation.Tolerances;
@@ -36,12 +37,16 @@ internal static class DeviationCharge
         var look = at.Untraced();
         if (look.Has(Consumed) || look.Has(OverConsumption) || look.Has(UnderConsumption))
             return Either(at, new(UnderConsumption, Prz2), new(OverConsumption, Prz1, Kp1));
-        if (look[IsEsr].Value > 0 || look.Has(OverPerformance) || look.Has(UnderPerformance))
+        if (look[IsEsr].Value > 0 || Charges(look) || look.Has(OverPerformance) || look.Has(UnderPerformance))
             return Either(at, new(OverPerformance, Pr3), new(UnderPerformance, Pr4, Kp2));
-        if (look[IsIrr].Value > 0 || look.Has(IrrOverGeneration))
+        if (look[IsIrr].Value > 0 || look[RucShortfalls.IsIntermittent].Value > 0 || look.Has(IrrOverGeneration))
             return OfIrr(at);
         return Either(at, new(OverGeneration, Pr1), new(UnderGeneration, Pr2, Kp));
     }
+
+    /// <summary>Only an ESR is metered, or dispatched, to charge.</summary>
+    private static bool Charges(Scope at) =>
+        at[SetPoint].Value < 0 || new[] { ResourceEnergy.Wsl, ResourceEnergy.NonWsl }.Any(load => at.PlacesOf(load, Per.Resource).Any());
 
     /// <summary>At most one of the two has a volume. Within the tolerance no price is needed.</summary>
     private static Term Either(Scope at, Up up, Down down) =>

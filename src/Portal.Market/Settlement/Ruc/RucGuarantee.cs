@@ -17,7 +17,7 @@ internal static class RucGuarantee
     private const string Section = "5.7.1.1";
 
     public static readonly Determinant Committed = Quantity(
-        "RUCCOMMIT", "1 in a RUC-Committed Hour", "", "5.7.1", ResourceHour | Per.Point | Per.Run).Ours();
+        "RUCCOMMIT", "1 in a RUC-Committed Hour", "", "5.7.1", ResourceHour | Per.Point | Per.Run).Marker().Ours();
     public static readonly Determinant StartupEligible = Quantity("RUCSUFLAG", "1 for an eligible start", "", "5.6.2", ResourceHour);
 
     public static readonly Determinant StartupOffer = Rate("SUO", "Startup Offer", "$", Section, ResourceHour);
@@ -103,7 +103,7 @@ internal static class RucGuarantee
     private static Term Lesser(Scope at, Determinant offer, Determinant cap, Formula capped)
     {
         if (at.Has(offer) && !at.Has(cap))
-            return at[offer];
+            return at[offer].Noting(Caveat.NoCostCap);
         return at.Has(offer) && !RucFuelDispute.Reprices(at) ? Min(at[offer], capped(at)) : capped(at);
     }
 }

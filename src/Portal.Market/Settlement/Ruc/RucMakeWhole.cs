@@ -9,7 +9,7 @@ namespace Portal.Market.Settlement.Ruc;
 internal static class RucMakeWhole
 {
     public static readonly Determinant ClawbackHour = Quantity(
-        "RUCQCFLAG", "1 in an hour of QSE Clawback Intervals", "", "5.7.1.4", ResourceHour | Per.Point).Ours();
+        "RUCQCFLAG", "1 in an hour of QSE Clawback Intervals", "", "5.7.1.4", ResourceHour | Per.Point).Marker().Ours();
     public static readonly Determinant CurveCap = Rate("RTEOCOST", "Energy Offer Curve cost cap", "$/MWh", "4.4.9.3.3", ResourceHour);
 
     /// <summary>A Resource's part of payments that the portal does not calculate, which count as revenue where they are given.</summary>
