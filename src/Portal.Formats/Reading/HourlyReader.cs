@@ -104,13 +104,21 @@ internal sealed class HourlyReader
             if (text.Length == 0 || (field.When is not null && field.When != choice))
                 continue;
 
-            var cell = CellSpelling.Read(field.Column, text, numbers);
+            var cell = CellSpelling.Read(field.Column, field.Column.Kind == ColumnKind.Time ? InFilesDateOrder(text) : text, numbers);
             if (field.Column.Measure is not null && cell.Number is null && numbers.IsAmbiguous(text))
                 doubts.Add(table.Place(HeadedTable.Ambiguous(text), row, field.Heading) with { Column = field.Column.Name });
             cells[to] = field.Convert?.Invoke(cell) ?? cell;
         }
 
         return new HourRow(hour, cells);
+    }
+
+    /// <summary>The date of a time follows the file's other dates, which may be day first.</summary>
+    private string InFilesDateOrder(string time)
+    {
+        var parts = time.Split(' ', 2);
+        var isPlainDate = parts[0].Any(each => each is '/' or '.' or '-') && !parts[0].Contains(':');
+        return isPlainDate && dates.Read(parts[0]).Day is { } day ? string.Join(' ', parts.Skip(1).Prepend($"{day}")) : time;
     }
 
     private static ItemKey Key(BoundPart bound, TableRow row, HourRow values) => new(

@@ -53,13 +53,17 @@ internal sealed class ItemBuilder(ItemId id, RowSource first, FileBudget budget,
         rule.Error($"Hour ending {hour} is given again, after {MostRows:N0} rows of this key and day.", "Keep one row for the hour.")
             .At(hour);
 
-    /// <summary>A blank row withdraws its whole hour, unless it is the row of one interval or one service.</summary>
+    /// <summary>A blank row withdraws its whole hour, unless it speaks for only a part that the hour can stand without.</summary>
     private HourRow AsSent(Gathered hour)
     {
         var isChosen = hour.Sources[0].Choice is not null && !hour.Spoken.HasCurve;
-        var isPiece = isChosen || !id.Product.IntervalColumns.All(hour.Spoken.Contains);
+        var isPiece = isChosen || !id.Product.IntervalColumns.All(hour.Spoken.Contains) || IsOptionalPart(hour.Spoken);
         return hour.Row.IsBlank && !isPiece ? hour.Row : hour.Row.SpeakingFor(hour.Spoken);
     }
+
+    private bool IsOptionalPart(SpokenColumns spoken) =>
+        !spoken.HasCurve && !id.Product.Columns.All(spoken.Contains)
+        && !id.Product.Columns.Any(column => column.IsRequired && spoken.Contains(column));
 
     private void Keep(Gathered hour, bool isFirst)
     {

@@ -81,22 +81,28 @@ internal static partial class Across
         if (field is not null)
             return crosstab with { Field = field };
 
-        var titles = sheet.Titles.SelectMany(row => row.Cells).Where(KnownNames.IsValue);
-        var value = titles.FirstOrDefault(title => KnownNames.IsComplete(With(title))) ?? Implied(With(""));
+        List<string> titles = [.. sheet.Titles.SelectMany(row => row.Cells)];
+        var value = titles.Find(title => KnownNames.IsValue(title) && KnownNames.IsComplete(With(title))) ?? Implied(With(""), titles);
         return value is null ? null : crosstab with { Columns = [.. crosstab.Columns.Select(column => column with { Value = value })] };
 
         Header With(string name) => new(sheet.Header.Row with { Cells = [.. sheet.Header.Row.Cells, crosstab.Subject.Name, name] });
     }
 
-    private static string? Implied(Header header)
+    private static string? Implied(Header header, List<string> titles)
     {
         List<string> keys = [.. KnownNames.ProductKeys.Append(Heading.Qse).Where(header.Has).Select(key => key.Name)];
         return header.Has(KnownNames.Buyer) ? "MW"
             : !keys.Remove(Heading.SettlementPoint.Name) ? null
-            : keys.Count == 0 ? SettlementPointPrices.Price.Name
+            : keys.Count == 0 ? (titles.Exists(Quantity.IsMatch) && !titles.Exists(Money.IsMatch) ? null : SettlementPointPrices.Price.Name)
             : keys is [var other] && other == TransmissionLimits.Constraint.Name ? ShiftFactors.Factor.Name
             : null;
     }
+
+    [GeneratedRegex(@"\b(load(?! zone)|demand|generation|MWh?)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Quantity { get; }
+
+    [GeneratedRegex(@"price|\$|\b(SPP|LMP)", RegexOptions.IgnoreCase)]
+    private static partial Regex Money { get; }
 
     /// <summary>How ERCOT names hubs, Load Zones, DC Ties and most Resource Nodes.</summary>
     [GeneratedRegex(@"^(HB|LZ|DC)_|_(RN|ALL)[0-9]*\z", RegexOptions.IgnoreCase)]

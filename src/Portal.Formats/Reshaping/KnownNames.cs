@@ -53,10 +53,11 @@ internal static partial class KnownNames
     public static int CountIn(Header header) =>
         HoursIn(header).Count + header.Row.Cells.DistinctBy(Heading.Fold).Count(name => Has(name) || OwnedValue(name) is not null);
 
-    /// <summary>Whether some layout has all that it needs, and reads the date.</summary>
+    /// <summary>Whether some layout has all that it needs, and reads the date and the Resource.</summary>
     public static bool IsComplete(Header header) => KnownLayouts.All.Any(layout =>
         layout.Admits(header) && !layout.MissingFrom(header).Any()
-        && (!header.Has(Heading.Date) || layout.Headings.Contains(Heading.Date)));
+        && (!header.Has(Heading.Date) || layout.Headings.Contains(Heading.Date))
+        && (!header.Has(Heading.Resource) || layout.Headings.Any(heading => heading.Name == Heading.Resource.Name)));
 
     /// <summary>The columns that are hours, each as an hour ending is written. A table with a column of hours has none.</summary>
     public static List<(int Column, string Hour)> HoursIn(Header header) => header.Has(Heading.HourEnding)

@@ -69,7 +69,8 @@ internal static partial class StackedHeader
     {
         var (both, reversed) = ($"{group} {under}", $"{under} {group}");
         var number = under.Any(char.IsDigit) ? Match.Empty : Numbered.Match(group);
-        string[] readings = [both, number.Success ? $"{under}{number.Groups[1].Value}" : "", reversed];
+        var withoutUnit = under.IndexOfAny(['(', '[']) is > 0 and var at && Unit.IsMatch(under[at..]) ? under[..at].Trim() : under;
+        string[] readings = [both, number.Success ? $"{withoutUnit}{number.Groups[1].Value}" : "", reversed];
         return group.Length == 0 || Heading.Fold(under).Length == 0 ? null
             : Array.Find(readings, KnownNames.Has) ?? (KnownNames.OwnedValue(both) is null ? null : both);
     }

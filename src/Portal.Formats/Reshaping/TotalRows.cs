@@ -3,6 +3,7 @@ using Portal.Formats.Layouts;
 using Portal.Formats.Tables;
 using Portal.Market.Files;
 using Portal.Market.FirmFuel.Procurement;
+using Portal.Market.Offers;
 
 namespace Portal.Formats.Reshaping;
 
@@ -17,6 +18,7 @@ internal static partial class TotalRows
     {
         var header = sheet.Header;
         var (date, time) = (header.Find(Heading.Date), header.Find(Heading.HourEnding) ?? header.Find(BidField.FirstWinter));
+        var id = header.Find(Heading.Of(EnergyBid.BidId)) ?? header.Find(Heading.Of(EnergyOnlyOffer.OfferId));
         var hasHoursAcross = KnownNames.HoursIn(header).Count > 0;
         var unnamed = header.Row.Cells.Index().Where(name => name.Item.Length == 0).Select(name => name.Index);
 
@@ -27,15 +29,21 @@ internal static partial class TotalRows
         bool IsTotal(TableRow row) => IsLabel(row[date]) || IsLabel(row[time])
             || ((time is null ? hasHoursAcross : row[time].Length == 0) && Array.Exists(labels, column => IsLabel(row[column])));
 
+        // An ID is free text, so "Total" counts as a label only under another bid of the same hour.
+        bool SumsBids(TableRow row, TableRow above) =>
+            row[id].Contains("total", StringComparison.OrdinalIgnoreCase) && IsLabel(row[id])
+            && row[id] != above[id] && row[date] == above[date] && row[time] == above[time];
+
         IEnumerable<TableRow> Kept()
         {
             var lines = new List<int>();
+            TableRow? above = null;
             foreach (var row in sheet.Rows)
             {
-                if (IsTotal(row))
+                if (IsTotal(row) || (above is not null && SumsBids(row, above)))
                     lines.Add(row.Line);
                 else
-                    yield return row;
+                    yield return above = row;
             }
 
             if (lines.Count > 0)

@@ -9,7 +9,7 @@ public static class TimeCell
     private static readonly string[] Dates = ["yyyy-M-d", "yyyy/M/d", "M/d/yyyy", "M/d/yy"];
     private static readonly string[] Times = ["H:mm", "H:mm:ss.FFFFFFF", "h:mm tt", "h:mm:ss tt"];
     private static readonly string[] Local = [.. Dates.SelectMany(date => Times.Select(time => $"{date} {time}").Append(date))];
-    private static readonly string[] WithOffset = ["yyyy-M-d H:mmzzz", "yyyy-M-d H:mm:ss.FFFFFFFzzz"];
+    private static readonly string[] WithOffset = [.. Dates.SelectMany(date => Times.Select(time => $"{date} {time}zzz"))];
 
     /// <summary>Null for text that is no time from 2000 to 2199. A date alone is the midnight with which it starts.</summary>
     public static Instant? Read(string? text)

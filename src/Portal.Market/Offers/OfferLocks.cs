@@ -17,7 +17,8 @@ internal sealed class OfferLocks(ItemId id, Book book, DayRules rules, Instant n
         "energy.late-reason", "4.4.9.3(4), 4.4.9.3.1(1)(h)", "A generator's curve that changes after the Adjustment Period gives a reason.")
     { Since = Revision.RtcB };
 
-    private static readonly Column[] Costs = [.. EnergyOffer.Costs, EnergyOffer.StartupGasPercent, EnergyOffer.StartupOilPercent];
+    private static readonly Column[] StartupMix = [EnergyOffer.StartupGasPercent, EnergyOffer.StartupOilPercent];
+    private static readonly Column[] Costs = [.. EnergyOffer.Costs, .. StartupMix];
     private static readonly Column[] Mix = [EnergyOffer.GasPercent, EnergyOffer.OilPercent];
 
     private Item Awards => field ??= book[id with { Product = ResourceAwards.Product }];
@@ -32,8 +33,13 @@ internal sealed class OfferLocks(ItemId id, Book book, DayRules rules, Instant n
         if (active is null || sent.IsBlank)
             return sent;
 
-        var row = Lacks(Costs) && HoldsCosts(sent.Hour) ? Keep(sent, Costs) : sent;
+        var unchanged = Lacks(Costs) ? Costs : SpellsOutMix() ? StartupMix : null;
+        var row = unchanged is not null && HoldsCosts(sent.Hour) ? Keep(sent, unchanged) : sent;
         return Lacks(Mix) && IsLate(sent.Hour) ? Keep(row, Mix) : row;
+
+        // ERCOT's XML requires the startup's mix, which the active offer may have left to follow the curve's.
+        bool SpellsOutMix() => !EnergyOffer.HasStartupMix(active)
+            && StartupMix.Zip(Mix).All(pair => sent[pair.First] == active[pair.Second] && sent[pair.Second] == active[pair.Second]);
 
         bool Lacks(Column[] part) => part.All(column => sent[column].IsEmpty) && part.Any(column => !active[column].IsEmpty);
         HourRow Keep(HourRow into, Column[] part) => into.With([.. part.Select(column => (column, active[column]))]);

@@ -17,6 +17,7 @@ public sealed class DeskSheetTests : RuleCases
     private const string Offers = $"{DrrsHeader}|{First}|{Second}";
     private const string Prices = "Date,Hour,Settlement Point,Settlement Point Price";
     private const string Limits = "Date,Hour,Resource,Status,HSL,LSL";
+    private const string Bids = "Date,Hour,Settlement Point,Bid ID,MW1,Price1|12/16/2026,1,HB_WEST,b1,10,30|12/16/2026,1,HB_WEST,b2,20,30";
     private const string Curves = "Date,Hour,Resource,MW1,Price1,MW2,Price2|12/16/2026,1,GT,60,30,100,40";
 
     [Theory]
@@ -63,6 +64,9 @@ public sealed class DeskSheetTests : RuleCases
         "Oper Day,Interval Ending,HB_WEST,LZ_WEST|12/16/2026,0030,30,31",
         "Date,Hour,Interval,Settlement Point,Settlement Point Price|12/16/2026,1,2,HB_WEST,30|12/16/2026,1,2,LZ_WEST,31")]
     [InlineData(",,,Point 1,,Point 2,|Date,Hour,Resource,MW,Price,MW,Price|12/16/2026,1,GT,60,30,100,40", Curves)]
+    [InlineData("Date,Hour,Resource,Point 1,,Point 2,|,,,MW,Price ($/MWh),MW,Price ($/MWh)|12/16/2026,1,GT,60,30,100,40", Curves)]
+    [InlineData($"{Bids}|12/16/2026,1,HB_WEST,Total,30,30", Bids)]
+    [InlineData("Load Zone prices ($/MWh)|Date,Hour,LZ_WEST|12/16/2026,1,30", $"{Prices}|12/16/2026,1,LZ_WEST,30")]
     [InlineData("Date,Hour,Resource,MW,,Price,|,,,1,2,1,2|12/16/2026,1,GT,60,100,30,40", Curves)]
     [InlineData($"Delivery,Hour,,Resource,,Offer,Capacity|Date,Ending,QSE,Name,MW,Price,Price|{First}|{Second}", Offers)]
     [InlineData($"{DrrsHeader}|,,,,MW,$/MWh,($/MW)|{First}|{Second}", Offers)]
@@ -86,6 +90,7 @@ public sealed class DeskSheetTests : RuleCases
     [InlineData($"{DrrsHeader}|{First}|12/16/2026,2,,PECAN_GT2,45,165,12.5", 2)]
     [InlineData("Date,Hour,Resource,RUC Run,RUC Instruction|12/16/2026,1,GT,1,DRRS|12/16/2026,2,GT,,DRRS", 2)]
     [InlineData($"{DrrsHeader}|12/16/2026,1,QPECAN,TOTAL,45,165,12.5", 1)]
+    [InlineData($"{Bids}|12/16/2026,2,HB_WEST,Total,30,30|12/16/2026,2,HB_WEST,max,30,30", 4)]
     public void A_file_that_needs_nothing_is_left_alone(string sheet, int hours)
     {
         var contents = Lines(sheet);
@@ -140,6 +145,35 @@ public sealed class DeskSheetTests : RuleCases
     }
 
     [Theory]
+    [InlineData("DRRS")]
+    [InlineData("Reg Up")]
+    [InlineData("ECRS")]
+    public void A_Resources_sheet_of_one_service_is_its_plan(string service) =>
+        Assert.Equal(Cop.Product, Assert.Single(Read("Date,QSE,Resource,Field,HE1,HE2", $"12/16/2026,QPECAN,GT,{service},15,0").Items).Id.Product);
+
+    [Theory]
+    [InlineData("Date,Hour,QSE,Total Self-Arranged AS RegUp|12/16/2026,2,QPECAN,", false)]
+    [InlineData("Date,QSE,Resource,Field,HE1,HE2|12/16/2026,QPECAN,GT,Expiration Time,2026-12-15 12:00,", false)]
+    [InlineData("Date,Hour,Resource,MW1,Price1|12/16/2026,2,GT,,", true)]
+    [InlineData($"{Limits}|12/16/2026,2,GT,,,", true)]
+    public void A_blank_withdraws_its_hour_only_if_the_file_carries_what_the_hour_needs(string sheet, bool withdraws) =>
+        Assert.Equal(withdraws, Assert.Single(Lines(sheet).Items).Rows[^1] is { IsBlank: true, SpokenFor: null });
+
+    [Theory]
+    [InlineData("13/01/2027", "12/01/2027 09:00", "2027-01-12 09:00")]
+    [InlineData("17.12.2026", "16.12.2026 14:30", "2026-12-16 14:30")]
+    [InlineData("01/13/2027", "01/12/2027 09:00", "2027-01-12 09:00")]
+    [InlineData("12/16/2026", "12/15/2026 2:30 PM -05:00", "2026-12-15 13:30")]
+    [InlineData("12/16/2026", "2026-12-15T20:30:00Z", "2026-12-15 14:30")]
+    public void A_time_is_read_in_the_order_of_its_files_dates(string date, string time, string meant)
+    {
+        var offer = Read("Date,Hour,Resource,MW1,Price1,Expiration Time", $"{date},1,GT,60,30,{time}").Items[0];
+
+        var column = offer.Id.Product.Columns.Single(each => each.Name == "Expiration Time");
+        Assert.Equal(TimeCell.Read(meant), TimeCell.Read(offer.Rows[0].Text(column)));
+    }
+
+    [Theory]
     [InlineData("11/01/2026,HB_WEST,1,2,3", "2 2R 3")]
     [InlineData("12/16/2026,HB_WEST,1,,", "2 3")]
     [InlineData("03/08/2026,HB_WEST,1,,", "2")]
@@ -163,6 +197,8 @@ public sealed class DeskSheetTests : RuleCases
     [Theory]
     [InlineData("Date,Resource,HE1,HE2|12/16/2026,GT,170,170", "Add a column named Field")]
     [InlineData("Date,Hour,QSE,LZ_WEST,LZ_NORTH|12/16/2026,1,QPECAN,170,170", "header")]
+    [InlineData("Metered Load|Date,Hour,LZ_WEST,LZ_NORTH|12/16/2026,1,170,170", "header")]
+    [InlineData("Zone totals (MW)|Date,Hour,LZ_WEST,LZ_NORTH|12/16/2026,1,170,170", "header")]
     [InlineData("Date,Hour,FAR_WEST,NORTH_C|12/16/2026,1,170,170", "header")]
     public void Values_that_nothing_names_are_not_taken_for_prices(string sheet, string reason) =>
         Assert.Contains(reason, Assert.Throws<UnreadableFileException>(() => Lines(sheet)).Message);

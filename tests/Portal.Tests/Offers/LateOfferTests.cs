@@ -68,6 +68,18 @@ public sealed class LateOfferTests : TestMarket
         Assert.Null(await ErrorOf(Offer(35, Costs)));
     }
 
+    [Theory]
+    [InlineData(100, null)]
+    [InlineData(0, "energy.committed-hour")]
+    public async Task A_startup_mix_that_repeats_the_curves_changes_no_cost(int gas, string? error)
+    {
+        (Column, Cell)[] mixed = [.. Costs, (EnergyOffer.GasPercent, 100), (EnergyOffer.OilPercent, 0)];
+        await Accept(PecanSubmitter, Offer(30, mixed));
+        await Award(50, "Y");
+
+        Assert.Equal(error, await ErrorOf(Offer(35, [.. mixed, (EnergyOffer.StartupGasPercent, gas), (EnergyOffer.StartupOilPercent, 0)])));
+    }
+
     [Fact]
     public async Task A_new_fuel_price_does_not_block_the_curve_of_a_committed_hour()
     {
