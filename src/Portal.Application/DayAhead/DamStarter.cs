@@ -62,10 +62,10 @@ internal sealed class DamStarter(Store store, MarketReader markets)
     private static void Tell(Change change, string action, ItemId id, string what, string detail)
     {
         change.Audit(action, id.Qse, $"{id} {what}. {detail}");
-        change.Tell(
-            id.Qse, new Notice($"{id} {what}", $"Your awards follow the run that is published. {detail}", $"awards?day={id.Day}&by=offer")
+        var notice = new Notice($"{id} {what}", $"Your awards follow the run that is published. {detail}", $"awards?day={id.Day}&by=offer")
         {
             NeedsAction = true,
-        });
+        };
+        change.Tell(id.Qse, notice);
     }
 }

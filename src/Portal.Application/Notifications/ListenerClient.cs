@@ -58,10 +58,10 @@ internal sealed class ListenerClient(PortalOptions options, WallClock wall, Mess
 
     private static DeliveryFailure? Judge(int status, Acknowledgement? answer) => (status, answer) switch
     {
-        (>= 300 and < 400, _) => new("The listener answered with a redirect, which is not followed. Give its final address."),
+        ( >= 300 and < 400, _) => new("The listener answered with a redirect, which is not followed. Give its final address."),
         (_, { Refusal: { } refusal }) => new($"The listener answered {refusal}.", IsRefusal: true),
         (413, _) => new("The listener answered that a notification is too large (HTTP 413).", IsRefusal: true),
-        (>= 300, _) => new($"The listener answered HTTP {status}."),
+        ( >= 300, _) => new($"The listener answered HTTP {status}."),
         (_, null) => new("The listener's answer is not the Acknowledge of Notification.wsdl. Check the address."),
         _ => null,
     };

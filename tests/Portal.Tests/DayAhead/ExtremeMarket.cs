@@ -31,8 +31,8 @@ internal sealed class ExtremeMarket
         List<SentItem> sent = [.. Postings(), .. fleet.SelectMany(Offers), .. isOld ? [] : orders];
         Accepted = [.. Validator.Check(sent, market).Where(verdict => verdict.Status == ItemStatus.Accepted)
             .Select(verdict => verdict.Proposed)];
-        State = market with { Book = new Snapshot([.. Accepted,
-            .. orders.Where(_ => isOld).Select(order => new Item(order.Id, order.Rows))]) };
+        var uncheckedOrders = orders.Where(_ => isOld).Select(order => new Item(order.Id, order.Rows));
+        State = market with { Book = new Snapshot([.. Accepted, .. uncheckedOrders]) };
     }
 
     public IReadOnlyList<Item> Accepted { get; }

@@ -54,7 +54,7 @@ public sealed class ResultPagesTests : PageTest
             [
                 "DAESR | Energy sold from a Resource | PECAN_GT1 at PECAN_RN | 100.1 | MW",
                 "DAESR | Energy sold from a Resource | PECAN_GT2 at PECAN_RN | 50 | MW",
-                "DAESO | Energy sold by energy-only offers | PECAN_RN | 0 | MW",
+                "DAESO | Energy sold by energy-only offers (our name) | PECAN_RN | 0 | MW",
             ],
             page.FindAll(".nested tbody tr").Select(Cells));
     }
