@@ -146,7 +146,7 @@ public sealed class InformationMessageTests : SoapTest
     [Fact]
     public void The_manual_names_every_noun_that_is_answered()
     {
-        var manual = File.ReadAllText(SharedFiles.Repository("docs", "web-service.md"));
+        var manual = File.ReadAllText(SharedFiles.Repository("docs", "ercot.md"));
 
         Assert.All(SoapOperation.All, operation => Assert.Contains($"`{operation.Noun}`", manual));
     }
